@@ -1,0 +1,9 @@
+namespace FemEngine.Meshing.Meshes;
+
+/// <summary>Cells of one shape that belong to one named region.</summary>
+internal sealed record CellBlock(string Name, CellShape Shape, int[] Connectivity)
+{
+    public int CellCount => Connectivity.Length / Shape.NodeCount;
+
+    public ReadOnlySpan<int> Nodes(int cell) => Connectivity.AsSpan(cell * Shape.NodeCount, Shape.NodeCount);
+}

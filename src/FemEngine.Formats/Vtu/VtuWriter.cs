@@ -1,0 +1,146 @@
+using System.Buffers.Text;
+using System.Runtime.InteropServices;
+using System.Security;
+using System.Text;
+using FemEngine.Analysis.Results;
+using FemEngine.Meshing.Meshes;
+using static System.FormattableString;
+
+namespace FemEngine.Formats.Vtu;
+
+/// <summary>
+/// Writes a VTK XML unstructured grid. Arrays are inline base64, which unlike raw appended data leaves the file
+/// valid XML. The cell field <c>block</c> numbers the blocks' names, and the field data give each name its number.
+/// </summary>
+internal sealed class VtuWriter
+{
+    // A multiple of three, so that only an array's last chunk is padded.
+    private const int ChunkBytes = 3 << 14;
+
+    private readonly Stream stream;
+    private readonly byte[] encoded = new byte[Base64.GetMaxEncodedToUtf8Length(ChunkBytes)];
+
+    private VtuWriter(Stream stream) => this.stream = stream;
+
+    public static void Write(Stream stream, FieldSet fields) => new VtuWriter(stream).WriteGrid(fields);
+
+    /// <summary>VTK's number for a shape whose nodes it orders as we do.</summary>
+    private static byte CellType(CellShape shape) => (shape.Dimension, shape.NodeCount) switch
+    {
+        (2, 6) => 22,
+        _ => throw new NotSupportedException($"A {shape} cell cannot be written to a .vtu file."),
+    };
+
+    private static double[] PointsIn3D(Mesh mesh)
+    {
+        var points = new double[3 * mesh.NodeCount];
+        for (int axis = 0; axis < mesh.Dimension; axis++)
+        {
+            for (int from = axis, to = axis; to < points.Length; from += mesh.Dimension, to += 3)
+            {
+                points[to] = mesh.Coordinates[from];
+            }
+        }
+
+        return points;
+    }
+
+    private static T[] PerCell<T>(Mesh mesh, Func<CellBlock, T> value)
+    {
+        var values = new T[mesh.CellCount];
+        int first = 0;
+        foreach (CellBlock block in mesh.Blocks)
+        {
+            values.AsSpan(first, block.CellCount).Fill(value(block));
+            first += block.CellCount;
+        }
+
+        return values;
+    }
+
+    private void WriteGrid(FieldSet fields)
+    {
+        Mesh mesh = fields.Mesh;
+        string[] names = [.. mesh.Blocks.Select(block => block.Name).Distinct()];
+        string byteOrder = BitConverter.IsLittleEndian ? "LittleEndian" : "BigEndian";
+        Line("""<?xml version="1.0" encoding="UTF-8"?>""");
+        Line($"""<VTKFile type="UnstructuredGrid" version="1.0" byte_order="{byteOrder}" header_type="UInt64">""");
+        Line("<UnstructuredGrid>\n<FieldData>");
+        for (int number = 0; number < names.Length; number++)
+        {
+            DataArray("Int32", names[number], [number], """ NumberOfTuples="1" """);
+        }
+
+        Line("</FieldData>");
+        Line(Invariant($"""<Piece NumberOfPoints="{mesh.NodeCount}" NumberOfCells="{mesh.CellCount}">"""));
+        Line("<Points>");
+        WriteField(new NodalField("points", 3, PointsIn3D(mesh)), mesh);
+        Line("</Points>\n<Cells>");
+        WriteCells(mesh);
+        Line("</Cells>\n<PointData>");
+        foreach (NodalField field in fields.Fields)
+        {
+            WriteField(field, mesh);
+        }
+
+        Line("</PointData>\n<CellData>");
+        DataArray("Int32", "block", PerCell(mesh, block => Array.IndexOf(names, block.Name)));
+        Line("</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>");
+    }
+
+    private void WriteCells(Mesh mesh)
+    {
+        int[] ends = PerCell(mesh, block => block.Shape.NodeCount);
+        for (int cell = 1; cell < ends.Length; cell++)
+        {
+            ends[cell] += ends[cell - 1];
+        }
+
+        var connectivity = new List<int>(ends.Length > 0 ? ends[^1] : 0);
+        foreach (CellBlock block in mesh.Blocks)
+        {
+            connectivity.AddRange(block.Connectivity);
+        }
+
+        DataArray("Int32", "connectivity", CollectionsMarshal.AsSpan(connectivity));
+        DataArray("Int32", "offsets", ends);
+        DataArray("UInt8", "types", PerCell(mesh, block => CellType(block.Shape)));
+    }
+
+    private void WriteField(NodalField field, Mesh mesh)
+    {
+        if (field.Values.Length != field.Components * mesh.NodeCount)
+        {
+            throw new ArgumentException($"The field {field.Name} does not have a value at every node.", nameof(field));
+        }
+
+        // Told that a scalar has one component, meshio reads it as a column instead of a vector.
+        string components = field.Components > 1 ? Invariant($""" NumberOfComponents="{field.Components}" """) : " ";
+        DataArray("Float64", field.Name, field.Values, components);
+    }
+
+    private void DataArray<T>(string type, string name, ReadOnlySpan<T> values, string attributes = " ")
+        where T : struct
+    {
+        Line($"""<DataArray type="{type}" Name="{SecurityElement.Escape(name)}"{attributes}format="binary">""");
+
+        // The length and the data form one base64 stream, so the first byte of data completes the length's triple.
+        ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(values);
+        int first = Math.Min(1, bytes.Length);
+        Encode([.. BitConverter.GetBytes((ulong)bytes.Length), .. bytes[..first]]);
+        for (int start = first; start < bytes.Length; start += ChunkBytes)
+        {
+            Encode(bytes.Slice(start, Math.Min(ChunkBytes, bytes.Length - start)));
+        }
+
+        Line("\n</DataArray>");
+    }
+
+    private void Encode(ReadOnlySpan<byte> bytes)
+    {
+        Base64.EncodeToUtf8(bytes, encoded, out _, out int written);
+        stream.Write(encoded, 0, written);
+    }
+
+    private void Line(string text) => stream.Write(Encoding.UTF8.GetBytes(text + "\n"));
+}

@@ -1,1 +1,15 @@
-return 0;
+using System.Runtime.InteropServices;
+using FemEngine.Cli;
+using FemEngine.Cli.Terminal;
+
+using var cancellation = new CancellationTokenSource();
+using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+return new FemCommand(Screen.StandardOutput(), Screen.StandardError(), cancellation.Token).Run(args);
+
+// The first signal lets the run tidy up; a second ends the process at once.
+void Stop(PosixSignalContext signal)
+{
+    signal.Cancel = !cancellation.IsCancellationRequested;
+    cancellation.Cancel();
+}

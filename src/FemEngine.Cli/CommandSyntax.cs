@@ -1,0 +1,131 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.Globalization;
+using FemEngine.Decks;
+using FemEngine.Formats;
+using FemEngine.Formats.Text;
+
+namespace FemEngine.Cli;
+
+/// <summary>The commands, their options and their help.</summary>
+internal sealed class CommandSyntax
+{
+    private const int MostThreads = 1024;
+
+    private readonly Command root;
+
+    private readonly Option<string> folder = new("--out")
+    {
+        HelpName = "DIR",
+        Description = "The folder for the results. The default is DECK.results here.",
+    };
+
+    private readonly Option<string> threads = new("--threads")
+    {
+        HelpName = "N",
+        Description = "How many threads to use. The default is one a processor.",
+    };
+
+    public CommandSyntax()
+    {
+        Run = new("run", "Solve a deck and write its results.") { Deck, folder, Set, threads, Json };
+        Check = new("check", "Report every error in a deck without solving it.") { Deck, Set };
+        var create = new Command("new", "Print a commented deck that runs as it is.") { Kind };
+        root = new("fem", "Finite-element stress and contact analysis for machine design.")
+        {
+            Run, Check, create, new HelpOption(), new VersionOption(),
+        };
+    }
+
+    public Command Run { get; }
+
+    public Command Check { get; }
+
+    public Argument<string> Deck { get; } = new("DECK") { Description = "A YAML or JSON deck." };
+
+    public Argument<string> Kind { get; } = new("KIND")
+    {
+        Description = $"The kind of deck: {Spelling.List(DeckKind.All.Select(kind => kind.Name), "or")}.",
+    };
+
+    public Option<string[]> Set { get; } = new("--set")
+    {
+        HelpName = "key.path=value",
+        Description = "Replace or add a value in the deck. May be repeated.",
+    };
+
+    public Option<bool> Json { get; } = new("--json") { Description = "Print summary.json in place of the report." };
+
+    private static string[] NotSupported => ["-i", "mesh", "export", "validate", "sweep", "serve"];
+
+    /// <exception cref="InputException">The command line is wrong.</exception>
+    public ParseResult Parse(string[] arguments)
+    {
+        // Without a replacer, a deck whose name starts with @ is not taken for a file of arguments.
+        ParseResult line = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        Command command = line.CommandResult.Command;
+        if (arguments is [var first, ..] && NotSupported.Contains(first))
+        {
+            throw Misuse($"'fem {first}' is not supported in this version; {Choice()}");
+        }
+
+        if (line.Errors.Count == 0)
+        {
+            return line;
+        }
+
+        throw Misuse(command == root
+            ? CommandProblem(arguments)
+            : $"{ArgumentProblem(line, arguments)}; see 'fem {command.Name} --help'");
+    }
+
+    public int ThreadCount(ParseResult line) => line.GetValue(threads) switch
+    {
+        null => Environment.ProcessorCount,
+        var text when int.TryParse(text, CultureInfo.InvariantCulture, out int n) && n is >= 1 and <= MostThreads => n,
+        var text => throw Misuse($"--threads cannot be {Spelling.Quote(text)}; give a number from 1 to {MostThreads}"),
+    };
+
+    public string? Folder(ParseResult line) =>
+        line.GetValue(folder) is var path && path?.Trim() == "" ? throw Misuse("--out is empty; name a folder") : path;
+
+    private static InputException Misuse(string message) => new(new InputPlace("fem"), message);
+
+    private static string ArgumentProblem(ParseResult line, string[] arguments)
+    {
+        Command command = line.CommandResult.Command;
+        string[] known = [.. command.Options.Select(option => option.Name)];
+        string[] given = [.. arguments.Where(word => word is ['-', '-', _, ..]).Select(word => word.Split('=')[0])];
+        if (given.FirstOrDefault(name => !known.Contains(name)) is { } unknown)
+        {
+            string? meant = Spelling.Nearest(unknown, known);
+            return $"unknown option {Spelling.Quote(unknown)}{(meant is null ? "" : $" (did you mean {meant}?)")}";
+        }
+
+        if (line.UnmatchedTokens is [var extra, ..])
+        {
+            return $"{Spelling.Quote(extra)} is one argument too many (a value that holds a space needs quotes)";
+        }
+
+        return line.GetResult(command.Arguments[0]) is { Tokens.Count: > 0 }
+            ? line.Errors[0].Message.TrimEnd('.')
+            : $"{command.Arguments[0].Name} is missing";
+    }
+
+    private string Choice() =>
+        $"use {Spelling.List(root.Subcommands.Select(command => command.Name), "or")}, or see 'fem --help'";
+
+    private string CommandProblem(string[] arguments)
+    {
+        if (arguments is not [var first, ..])
+        {
+            return $"no command was given; {Choice()}";
+        }
+
+        string? meant = File.Exists(first)
+            ? $"run {first}"
+            : Spelling.Nearest(first, root.Subcommands.Select(command => command.Name));
+        string advice = meant is null ? Choice() : $"did you mean 'fem {meant}'?";
+        return $"unknown command {Spelling.Quote(first)}; {advice}";
+    }
+}

@@ -1,0 +1,24 @@
+using FemEngine.Analysis;
+using FemEngine.Formats;
+
+namespace FemEngine.Cli;
+
+/// <summary>What the user is told when a command does not finish.</summary>
+internal sealed record Failure(int Code, IEnumerable<string> Lines)
+{
+    /// <param name="place">What the command was working on.</param>
+    public static Failure From(Exception error, InputPlace place) => error switch
+    {
+        AggregateException { InnerException: { } first } => From(first, place),
+        InputException input => new(ExitCode.BadInput, input.Errors.Select(each => each.ToString())),
+        NoSolutionException => new(ExitCode.NoSolution, [$"{place}: {error.Message}"]),
+        OperationCanceledException => new(ExitCode.Cancelled, ["fem: cancelled; no results were written"]),
+        OutOfMemoryException =>
+            new(ExitCode.OwnFault, [$"{place}: fem ran out of memory; try a coarser mesh or a larger machine"]),
+        _ => new(ExitCode.OwnFault,
+        [
+            $"{place}: internal error ({error.GetType().Name}: {error.Message}); "
+                + "the fault is in fem, so please report it with your deck",
+        ]),
+    };
+}

@@ -1,0 +1,54 @@
+using FemEngine.Analysis.Results;
+using FemEngine.Formats.Text;
+using FemEngine.Reports;
+using FemEngine.Runs;
+
+namespace FemEngine.Cli.Terminal;
+
+/// <summary>What <c>fem run</c> prints: the verdict and the warnings first, then the kind's own tables.</summary>
+internal static class RunReport
+{
+    private const int Width = 80;
+    private const string Indent = "  ";
+
+    private static ScreenLine Blank => new("");
+
+    public static List<ScreenLine> Lines(DeckRun run)
+    {
+        RunResult result = run.Result;
+        Emphasis tone = result.Verdict.Status switch
+        {
+            Verdict.Holds => Emphasis.Good,
+            Verdict.Overloaded => Emphasis.Bad,
+            _ => Emphasis.Doubtful,
+        };
+        List<ScreenLine> lines = [new($"Verdict: {result.Verdict.Status}", tone), .. Indented(result.Verdict.Message)];
+        foreach (IGrouping<string, Warning> warnings in result.Warnings.GroupBy(warning => warning.Code))
+        {
+            lines.AddRange([Blank, new($"Warning: {warnings.Key}", Emphasis.Doubtful)]);
+            lines.AddRange(warnings.SelectMany(warning => Indented(warning.Message)));
+        }
+
+        lines.AddRange(result.Sections.SelectMany(Section));
+
+        // The folder has a line of its own and is never wrapped, so that it can be copied.
+        string files = Spelling.List(result.Files.Select(file => file.Name).Prepend(ResultFolder.SummaryName), "and");
+        lines.AddRange([Blank, new("Results", Emphasis.Heading), .. Indented($"{files} are in")]);
+        return [.. lines, new(Indent + run.Folder)];
+    }
+
+    private static IEnumerable<ScreenLine> Section(ReportSection section)
+    {
+        List<string> table = section.Table is null ? [] : TextLayout.Tabulate(section.Table, Width - Indent.Length);
+        return
+        [
+            Blank,
+            new(section.Title, Emphasis.Heading),
+            .. table.Select(line => new ScreenLine(Indent + line)),
+            .. section.Notes.SelectMany(Indented),
+        ];
+    }
+
+    private static IEnumerable<ScreenLine> Indented(string text) =>
+        TextLayout.Wrap(text, Width - Indent.Length).Select(line => new ScreenLine(Indent + line));
+}

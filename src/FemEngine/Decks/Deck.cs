@@ -1,0 +1,97 @@
+using FemEngine.Decks.Syntax;
+using FemEngine.Formats;
+using FemEngine.Formats.Text;
+using FemEngine.Runs;
+
+namespace FemEngine.Decks;
+
+/// <summary>A deck that has been read and found free of errors.</summary>
+/// <param name="Place">Where the deck starts, for errors that belong to no one line.</param>
+internal sealed record Deck(InputPlace Place, DeckKind Kind, IProblem Problem)
+{
+    private const int Format = 1;
+    private const int MaxMegabytes = 4;
+    private const string HowToStart = "'fem new cycloid' prints a deck to start from";
+
+    /// <param name="settings">Changes to the deck, each <c>key.path=value</c>, applied in order.</param>
+    /// <exception cref="InputException">Holds every error, in the order of their lines.</exception>
+    public static Deck Load(string path, IEnumerable<string> settings) =>
+        path.EndsWith(".inp", StringComparison.OrdinalIgnoreCase)
+            ? throw new InputException(
+                new InputPlace(path, 1), ".inp decks are not supported in this version; use a YAML or JSON deck")
+            : Parse(TextFile.Read(path, MaxMegabytes), path, settings);
+
+    /// <inheritdoc cref="Load"/>
+    public static Deck Parse(string text, string fileName, IEnumerable<string> settings)
+    {
+        var errors = new List<InputError>();
+        var start = new InputPlace(fileName, 1);
+        Deck? deck = null;
+        switch (DeckParser.Parse(text, start, errors))
+        {
+            case MapNode root:
+                MapNode changed = settings.Aggregate(root, (map, setting) => DeckOverride.Apply(map, setting, errors));
+                deck = Read(changed, errors);
+                break;
+            case null:
+                errors.Add(new InputError(start, $"the deck is empty; {HowToStart}"));
+                break;
+            case not FaultyNode and var other:
+                errors.Add(new InputError(other.Place, $"a deck is made of 'key: value' lines; {HowToStart}"));
+                break;
+        }
+
+        return errors.Count == 0 ? deck! : throw new InputException([.. errors.Distinct().OrderBy(e => e.Place.Line)]);
+    }
+
+    private static Deck? Read(MapNode root, List<InputError> errors)
+    {
+        var whole = new DeckValue("", root.Place, root, errors);
+        if (IsNewer(whole, root) || ReadKind(whole, root) is not { } kind)
+        {
+            return null;
+        }
+
+        return new Deck(root.Place, kind, kind.Read(whole.Section(["kind", "format", .. kind.Keys])));
+    }
+
+    // A newer deck's other keys may mean anything, so none of them is checked.
+    private static bool IsNewer(DeckValue whole, MapNode root)
+    {
+        DeckValue? format = root.Find("format") is { } entry ? whole.Child(entry) : null;
+        if (format?.WholeNumber(1, 9999) is not (> Format and var newer))
+        {
+            return false;
+        }
+
+        format.Report(FormattableString.Invariant(
+            $"this deck is in format {newer}, and this version reads only format {Format}; install a newer fem"));
+        return true;
+    }
+
+    private static DeckKind? ReadKind(DeckValue whole, MapNode root)
+    {
+        if (root.Find("kind") is not { } entry)
+        {
+            string kinds = Spelling.List(DeckKind.All.Select(kind => $"'kind: {kind.Name}'"), "or");
+            whole.Errors.Add(root.Entries.FirstOrDefault(e => Spelling.Nearest(e.Key, ["kind"]) is not null) is { } slip
+                ? new InputError(slip.Place, $"unknown key {Spelling.Quote(slip.Key)}; did you mean 'kind'?")
+                : new InputError(root.Place, $"the key 'kind' is missing from the deck; add {kinds}"));
+            return null;
+        }
+
+        DeckValue value = whole.Child(entry);
+        if (value.Name() is not { } name)
+        {
+            return null;
+        }
+
+        DeckKind? found = DeckKind.Find(name);
+        if (found is null)
+        {
+            value.Report(DeckKind.Refusal(name));
+        }
+
+        return found;
+    }
+}

@@ -1,0 +1,91 @@
+using FemEngine.Decks.Syntax;
+using FemEngine.Formats;
+using FemEngine.Formats.Text;
+using FemEngine.Machines;
+
+namespace FemEngine.Decks;
+
+/// <summary>A map with a fixed set of keys. Making one reports its unknown keys.</summary>
+internal sealed class DeckSection
+{
+    private readonly DeckValue owner;
+    private readonly MapNode? map;
+    private readonly string[] keys;
+    private readonly HashSet<string> misspelt = [];
+
+    /// <param name="map">None if the section is itself in error, which silences all that is read from it.</param>
+    public DeckSection(DeckValue owner, MapNode? map, string[] keys)
+    {
+        this.owner = owner;
+        this.map = map;
+        this.keys = keys;
+        string[] absent = Array.FindAll(keys, key => map?.Find(key) is null);
+        foreach (MapEntry entry in map?.Entries.Where(entry => !keys.Contains(entry.Key)) ?? [])
+        {
+            ReportUnknown(entry, absent);
+        }
+    }
+
+    private string Title => owner.Path == "" ? "the deck" : owner.Path;
+
+    /// <param name="advice">What to do if the key is missing, where "add it" is not enough.</param>
+    public DeckValue Required(string key, string advice = "add it")
+    {
+        if (Find(key) is { } value)
+        {
+            return value;
+        }
+
+        owner.Errors.Add(new InputError(owner.KeyPlace, $"the key '{key}' is missing from {Title}; {advice}"));
+        return Silent(key);
+    }
+
+    /// <summary>None if the key is left out or set to <c>null</c>.</summary>
+    public DeckValue? Optional(string key) =>
+        Find(key) is { Node: not ScalarNode { IsNull: true } } value ? value : null;
+
+    /// <summary>Reports a broken design limit on the line of the key that it blames.</summary>
+    public void Report(DesignFault fault)
+    {
+        (InputPlace place, DeckNode? node) = (owner.KeyPlace, map);
+        foreach (string key in fault.Key.Split('.'))
+        {
+            MapEntry? entry = (node as MapNode)?.Find(key);
+            (place, node) = (entry?.Place ?? place, entry?.Value);
+        }
+
+        owner.Errors.Add(new InputError(place, $"{fault.Key}: {fault.Message}"));
+    }
+
+    private DeckValue? Find(string key)
+    {
+        if (!keys.Contains(key))
+        {
+            throw new ArgumentException($"'{key}' is not among the keys declared for {Title}.", nameof(key));
+        }
+
+        if (map?.Find(key) is { } entry)
+        {
+            return owner.Child(entry);
+        }
+
+        return map is null || misspelt.Contains(key) ? Silent(key) : null;
+    }
+
+    private DeckValue Silent(string key) =>
+        owner.Child(new MapEntry(key, owner.KeyPlace, new FaultyNode(owner.KeyPlace)));
+
+    private void ReportUnknown(MapEntry entry, string[] absent)
+    {
+        string typed = entry.Key.Split(':')[0];
+        string? meant = Spelling.Nearest(typed, absent) ?? Spelling.Nearest(typed, keys);
+        string advice = meant is null ? $"its keys are {Spelling.List(keys, "and")}"
+            : meant == typed ? "put a space after the colon"
+            : $"did you mean '{meant}'?";
+        owner.Errors.Add(new InputError(entry.Place, $"unknown key {Spelling.Quote(entry.Key)} in {Title}; {advice}"));
+        if (meant is not null)
+        {
+            misspelt.Add(meant);
+        }
+    }
+}

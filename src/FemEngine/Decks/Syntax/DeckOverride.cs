@@ -1,0 +1,88 @@
+using System.Globalization;
+using FemEngine.Formats;
+using FemEngine.Formats.Text;
+
+namespace FemEngine.Decks.Syntax;
+
+/// <summary>One <c>--set key.path=value</c>, which replaces or adds a value. A list's items count from 0.</summary>
+internal sealed class DeckOverride
+{
+    private readonly string setting;
+    private readonly string[] keys;
+    private readonly string valueText;
+    private readonly List<InputError> errors;
+
+    private DeckOverride(string setting, List<InputError> errors)
+    {
+        string[] sides = setting.Split('=', 2, StringSplitOptions.TrimEntries);
+        this.setting = setting;
+        this.errors = errors;
+        keys = sides[0].Split('.');
+        valueText = sides.ElementAtOrDefault(1) ?? "";
+    }
+
+    /// <summary>A copy of the deck with the setting made; the deck itself if the setting is malformed.</summary>
+    public static MapNode Apply(MapNode deck, string setting, List<InputError> errors)
+    {
+        var change = new DeckOverride(setting, errors);
+        return (MapNode)(change.keys.Contains("") || change.keys.Length > DeckParser.MaxDepth || change.valueText == ""
+            ? change.Refuse(deck, deck.Place, "write key.path=value, as in --set \"disk.width=15 mm\"")
+            : change.Set(deck, deck.Place, 0));
+    }
+
+    private string Path(int levels) => string.Join('.', keys[..levels]);
+
+    private InputPlace Marked(InputPlace place) => place with { Option = $"--set {Spelling.Quote(setting)}" };
+
+    private DeckNode Refuse(DeckNode unchanged, InputPlace place, string message)
+    {
+        errors.Add(new InputError(Marked(place), message));
+        return unchanged;
+    }
+
+    private DeckNode Set(DeckNode? node, InputPlace place, int level)
+    {
+        if (level == keys.Length)
+        {
+            return DeckParser.Parse(valueText, Marked(place), errors) ?? new ScalarNode(Marked(place), "");
+        }
+
+        return node switch
+        {
+            MapNode map => SetKey(map, place, level),
+            ListNode list => SetItem(list, place, level),
+            null or ScalarNode { Text: "" } or ScalarNode { IsNull: true } =>
+                SetKey(new MapNode(Marked(place), []), place, level),
+            FaultyNode => node,
+            _ => Refuse(node, place, $"{Path(level)} is a single value and has no keys; set it whole"),
+        };
+    }
+
+    private MapNode SetKey(MapNode map, InputPlace place, int level)
+    {
+        MapEntry? old = map.Find(keys[level]);
+        place = old?.Place ?? place;
+        bool isReplaced = old is null || level == keys.Length - 1;
+        var entry = new MapEntry(keys[level], isReplaced ? Marked(place) : place, Set(old?.Value, place, level + 1));
+        return map with
+        {
+            Entries = old is null
+                ? [.. map.Entries, entry]
+                : [.. map.Entries.Select(other => other.Key == old.Key ? entry : other)],
+        };
+    }
+
+    private DeckNode SetItem(ListNode list, InputPlace place, int level)
+    {
+        if (!int.TryParse(keys[level], NumberStyles.None, CultureInfo.InvariantCulture, out int index)
+            || index >= list.Items.Count)
+        {
+            return Refuse(list, place, FormattableString.Invariant(
+                $"{Path(level)} is a list of {list.Items.Count}; number its items from 0"));
+        }
+
+        DeckNode[] items = [.. list.Items];
+        items[index] = Set(items[index], items[index].Place, level + 1);
+        return list with { Items = items };
+    }
+}

@@ -1,0 +1,62 @@
+namespace FemEngine.Numerics.Sparse;
+
+/// <summary>A general matrix in compressed rows, with sorted columns. Nothing changes it once it is made.</summary>
+internal sealed class SparseMatrix(int columnCount, int[] rowStarts, int[] columns, double[] values)
+{
+    public int RowCount => rowStarts.Length - 1;
+
+    public int ColumnCount => columnCount;
+
+    public ReadOnlySpan<int> Columns(int row) => columns.AsSpan(rowStarts[row]..rowStarts[row + 1]);
+
+    public ReadOnlySpan<double> Values(int row) => values.AsSpan(rowStarts[row]..rowStarts[row + 1]);
+
+    /// <summary>y = B x.</summary>
+    public void Multiply(ReadOnlySpan<double> x, Span<double> y)
+    {
+        Operands.Check(x, ColumnCount, y, RowCount);
+        for (int row = 0; row < y.Length; row++)
+        {
+            double sum = 0;
+            for (int i = rowStarts[row]; i < rowStarts[row + 1]; i++)
+            {
+                sum += values[i] * x[columns[i]];
+            }
+
+            y[row] = sum;
+        }
+    }
+
+    /// <summary>y += B^T x.</summary>
+    public void AddTransposedProduct(ReadOnlySpan<double> x, Span<double> y)
+    {
+        Operands.Check(x, RowCount, y, ColumnCount);
+        for (int row = 0; row < x.Length; row++)
+        {
+            for (int i = rowStarts[row]; i < rowStarts[row + 1]; i++)
+            {
+                y[columns[i]] += values[i] * x[row];
+            }
+        }
+    }
+
+    /// <summary>The matrix of the given rows, in the given order.</summary>
+    public SparseMatrix SelectRows(ReadOnlySpan<int> rows)
+    {
+        var starts = new int[rows.Length + 1];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            starts[i + 1] = starts[i] + Columns(rows[i]).Length;
+        }
+
+        var selectedColumns = new int[starts[^1]];
+        var selectedValues = new double[starts[^1]];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            Columns(rows[i]).CopyTo(selectedColumns.AsSpan(starts[i]));
+            Values(rows[i]).CopyTo(selectedValues.AsSpan(starts[i]));
+        }
+
+        return new SparseMatrix(columnCount, starts, selectedColumns, selectedValues);
+    }
+}

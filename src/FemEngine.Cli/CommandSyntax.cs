@@ -86,8 +86,11 @@ internal sealed class CommandSyntax
         var text => throw Misuse($"--threads cannot be {Spelling.Quote(text)}; give a number from 1 to {MostThreads}"),
     };
 
-    public string? Folder(ParseResult line) =>
-        line.GetValue(folder) is var path && path?.Trim() == "" ? throw Misuse("--out is empty; name a folder") : path;
+    public string? Folder(ParseResult line) => line.GetValue(folder) switch
+    {
+        "" or ['-', '-', ..] => throw Misuse("--out has no value; name a folder after it"),
+        var path => path,
+    };
 
     private static InputException Misuse(string message) => new(new InputPlace("fem"), message);
 

@@ -31,7 +31,7 @@ internal sealed class DeckSection
     /// <param name="advice">What to do if the key is missing, where "add it" is not enough.</param>
     public DeckValue Required(string key, string advice = "add it")
     {
-        if (Find(key) is { } value)
+        if (Optional(key) is { } value)
         {
             return value;
         }
@@ -40,24 +40,8 @@ internal sealed class DeckSection
         return Silent(key);
     }
 
-    /// <summary>None if the key is left out or set to <c>null</c>.</summary>
-    public DeckValue? Optional(string key) =>
-        Find(key) is { Node: not ScalarNode { IsNull: true } } value ? value : null;
-
-    /// <summary>Reports a broken design limit on the line of the key that it blames.</summary>
-    public void Report(DesignFault fault)
-    {
-        (InputPlace place, DeckNode? node) = (owner.KeyPlace, map);
-        foreach (string key in fault.Key.Split('.'))
-        {
-            MapEntry? entry = (node as MapNode)?.Find(key);
-            (place, node) = (entry?.Place ?? place, entry?.Value);
-        }
-
-        owner.Errors.Add(new InputError(place, $"{fault.Key}: {fault.Message}"));
-    }
-
-    private DeckValue? Find(string key)
+    /// <summary>None if the key is left out. A <c>null</c> is not left out: it may be a lost number.</summary>
+    public DeckValue? Optional(string key)
     {
         if (!keys.Contains(key))
         {
@@ -70,6 +54,23 @@ internal sealed class DeckSection
         }
 
         return map is null || misspelt.Contains(key) ? Silent(key) : null;
+    }
+
+    /// <summary>None if the section is left out, or taken out with <c>null</c>.</summary>
+    public DeckSection? OptionalSection(string key, params string[] itsKeys) =>
+        Optional(key) is { Node: not ScalarNode { IsNull: true } } value ? value.Section(itsKeys) : null;
+
+    /// <summary>Reports a broken design limit on the line of the key that it blames.</summary>
+    public void Report(DesignFault fault)
+    {
+        (InputPlace place, DeckNode? node) = (owner.KeyPlace, map);
+        foreach (string key in fault.Key.Split('.'))
+        {
+            MapEntry? entry = (node as MapNode)?.Find(key);
+            (place, node) = (entry?.Place ?? place, entry?.Value);
+        }
+
+        owner.Errors.Add(new InputError(place, $"{fault.Key}: {fault.Message}"));
     }
 
     private DeckValue Silent(string key) =>

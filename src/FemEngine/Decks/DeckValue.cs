@@ -67,7 +67,7 @@ internal sealed record DeckValue(string Path, InputPlace KeyPlace, DeckNode Node
 
     private MapNode? Map()
     {
-        if (Node is MapNode or ScalarNode { Text: "" })
+        if (Node is MapNode or ScalarNode { Text: "" } or ScalarNode { IsNull: true })
         {
             return Node as MapNode ?? new MapNode(Node.Place, []);
         }

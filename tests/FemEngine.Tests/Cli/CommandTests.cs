@@ -17,6 +17,7 @@ public class CommandTests
     [InlineData("run deck.yaml --threads 0", "from 1 to")]
     [InlineData("run deck.yaml --threads many", "from 1 to")]
     [InlineData("run deck.yaml --out", "--out")]
+    [InlineData("run deck.yaml --out --json", "--out has no value")]
     [InlineData("run deck.yaml --set disk.width=12 mm", "needs quotes")]
     [InlineData("run @absent.yaml --json", "@absent.yaml:1: there is no such file")]
     [InlineData("run job.INP", "job.INP:1: .inp decks are not supported")]

@@ -20,7 +20,7 @@ public class DeckSyntaxTests
         		"bushing":{"outer_diameter":"13 mm","material":"polymer"}},
         	"eccentric":{"diameter":"36 mm","material":"rigid",
         		"bushing":{"outer_diameter":"40 mm","material":"polymer"}},
-        	"load":{"torque":"85 N*m","crank_angle":null},
+        	"load":{"torque":"85 N*m","crank_angle":"0 deg"},"mesh":null,
         	"materials":{"steel":{"youngs_modulus":"210 GPa","poissons_ratio":3e-1},
         		"polymer":{"youngs_modulus":"2700 MPa","poissons_ratio":0.4,"yield_strength":"70 MPa"}}
         }
@@ -79,6 +79,7 @@ public class DeckSyntaxTests
     [InlineData("cycloid", "seal", 1, "'seal' is not supported")]
     [InlineData("ring:", "format: 2\nrings:", 2, "install a newer fem")]
     [InlineData("72 mm", "", 6, "there is no value")]
+    [InlineData("0.3", "null", 16, "there is no value")]
     [InlineData("72 mm", "[72 mm]", 6, "single value")]
     [InlineData("72 mm", "\n    72", 7, "has no unit")]
     [InlineData("{outer_diameter: 13 mm, material: polymer}", "13 mm", 9, "must be a section")]
@@ -88,6 +89,9 @@ public class DeckSyntaxTests
     [InlineData("load:", "---\nload:", 14, "second document")]
     [InlineData("12 mm, material: steel}", "12 mm, material: steel", 3, "'{' on this line is not closed")]
     [InlineData("  material: rigid", "\tmaterial: rigid", 8, "tab")]
+    [InlineData("  pins: 8", "\tpins: 8", 5, "indented with a tab")]
+    [InlineData("kind", "```yaml\nkind", 1, "Markdown")]
+    [InlineData("load:", "// the load\nload:", 14, "starts with #")]
     [InlineData("  material: rigid", "    material: rigid", 8, "indentation")]
     [InlineData("  pin_diameter: 10 mm\n", "  pin_diameter 10 mm\n", 7, "colon")]
     [InlineData("72 mm", "\"72 mm", 6, "quotes")]

@@ -35,10 +35,9 @@ internal sealed class CycloidDeck(DeckMaterials materials)
             load.Optional("crank_angle")?.Quantity(Dimensions.Angle) ?? 0);
     }
 
-    private static MeshControl ReadMesh(DeckValue? value)
+    private static MeshControl ReadMesh(DeckSection? mesh)
     {
         var usual = new MeshControl();
-        DeckSection? mesh = value?.Section("tolerance", "max_passes");
         return new MeshControl(
             mesh?.Optional("tolerance")?.Fraction() ?? usual.Tolerance,
             mesh?.Optional("max_passes")?.WholeNumber(1, MostPasses) ?? usual.MaxPasses);
@@ -53,7 +52,7 @@ internal sealed class CycloidDeck(DeckMaterials materials)
             ReadShaft(deck.Required("eccentric").Section("diameter", "material", "bushing"), "diameter"),
             ReadLoad(deck.Required("load")))
         {
-            Mesh = ReadMesh(deck.Optional("mesh")),
+            Mesh = ReadMesh(deck.OptionalSection("mesh", "tolerance", "max_passes")),
         };
 
         // An unread value is NaN, which breaks no limit, so only the limits that do not need it are reported.
@@ -81,7 +80,7 @@ internal sealed class CycloidDeck(DeckMaterials materials)
     private Shaft ReadShaft(DeckSection shaft, string diameterKey) => new(
         Radius(shaft.Required(diameterKey)),
         materials.Find(shaft.Required("material")),
-        shaft.Optional("bushing")?.Section("outer_diameter", "material") is { } bushing
+        shaft.OptionalSection("bushing", "outer_diameter", "material") is { } bushing
             ? new Bushing(Radius(bushing.Required("outer_diameter")), materials.Find(bushing.Required("material")))
             : null);
 

@@ -14,31 +14,44 @@ internal static class SyntaxAdvice
     {
         string[] lines = text.TrimEnd().Split('\n');
         int line = (int)Math.Clamp(reached, 1, lines.Length);
-        string reason = error is null ? "" : $" ({error.Message.TrimEnd('.')})";
+        string invalid = "this is not valid YAML or JSON" + (error is null ? "" : $" ({error.Message.TrimEnd('.')})");
         NodeEvent? bracket = open.FirstOrDefault(
             start => start is MappingStart { Style: MappingStyle.Flow } or SequenceStart { Style: SequenceStyle.Flow });
-        if (bracket is not null)
+        for (int suspect = 0; suspect < lines.Length; suspect++)
         {
-            (char opening, char closing) = bracket is MappingStart ? ('{', '}') : ('[', ']');
-            bool isNeverClosed = text.Count(opening) > text.Count(closing);
-            return isNeverClosed
-                ? (bracket.Start.Line, $"the '{opening}' on this line is not closed; add its '{closing}'")
-                : (line, Invariant($"this is not valid YAML or JSON{reason}; check the commas, colons and quotes ")
-                    + Invariant($"after the '{opening}' on line {bracket.Start.Line}"));
-        }
-
-        for (int suspect = line; suspect <= Math.Min(line + 1, lines.Length); suspect++)
-        {
-            string content = lines[suspect - 1];
-            if (content.AsSpan(0, content.Length - content.TrimStart().Length).Contains('\t'))
+            if (Slip(lines[suspect], mayHaveTabs: bracket is not null) is { } slip)
             {
-                return (suspect, "this line is indented with a tab, which YAML forbids; indent with spaces");
+                return (suspect + 1, slip);
             }
         }
 
-        return lines[line - 1].Split('#')[0].Contains(TextFile.Undecodable)
-            ? (line, TextFile.UndecodableMessage)
-            : (line, $"this is not valid YAML or JSON{reason}; on this line and the one above, check the indentation, "
-                + "the quotes and brackets, and that a colon and a space follow each key");
+        if (bracket is null)
+        {
+            return (line, $"{invalid}; on this line and the one above, check the indentation, the quotes and brackets, "
+                + "and that a colon and a space follow each key");
+        }
+
+        (char opening, char closing) = bracket is MappingStart ? ('{', '}') : ('[', ']');
+        return text.Count(opening) > text.Count(closing)
+            ? (bracket.Start.Line, $"the '{opening}' on this line is not closed; add its '{closing}'")
+            : (line, Invariant(
+                $"{invalid}; check the commas, colons and quotes after the '{opening}' on line {bracket.Start.Line}"));
+    }
+
+    /// <summary>What is wrong with a line whatever its neighbours are, if anything.</summary>
+    private static string? Slip(string line, bool mayHaveTabs)
+    {
+        string content = line.Split('#')[0];
+        string words = content.TrimStart();
+        return words switch
+        {
+            "" => null,
+            ['`', '`', '`', ..] => "this line is a Markdown code fence; remove it and its partner",
+            ['/', '/' or '*', ..] => "a comment starts with #, not with // or /*; change it or remove it",
+            _ when words.Contains(TextFile.Undecodable) => TextFile.UndecodableMessage,
+            _ when !mayHaveTabs && content[..^words.Length].Contains('\t') =>
+                "this line is indented with a tab, which YAML forbids; indent with spaces",
+            _ => null,
+        };
     }
 }

@@ -1,0 +1,108 @@
+using FemEngine.Numerics.Kernels;
+using FemEngine.Numerics.Sparse;
+
+namespace FemEngine.Numerics.Direct;
+
+/// <summary>
+/// A factored matrix A. Threads may solve with it at once. Disposing is optional, and lets the next factor reuse the
+/// memory.
+/// </summary>
+internal sealed class CholeskyFactor(FactorPanels panels) : IDisposable
+{
+    private const int Batch = Strips.Height;
+
+    private bool disposed;
+
+    public int Size => panels.Layout.Size;
+
+    /// <summary>Overwrites each right-hand side b, laid end to end, with the x of A x = b.</summary>
+    public void Solve(Span<double> rightHandSides, int count = 1)
+    {
+        ObjectDisposedException.ThrowIf(disposed, this);
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(rightHandSides.Length, (long)Size * count);
+        double[] workspace = panels.NewWorkspace();
+        for (int first = 0; first < count; first += Batch)
+        {
+            SolveBatch(rightHandSides.Slice(first * Size, Math.Min(Batch, count - first) * Size), workspace);
+            Array.Clear(workspace);
+        }
+    }
+
+    /// <summary>
+    /// The dense matrix B A^-1 B^T, exactly symmetric. It is quickest when neighbouring rows of B touch neighbouring
+    /// unknowns.
+    /// </summary>
+    public double[] ProjectInverse(SparseMatrix rows, ParallelOptions parallel)
+    {
+        int length = checked(rows.RowCount * rows.RowCount);
+        double[] result = GC.AllocateUninitializedArray<double>(length);
+        HugePages.Request(result, length);
+        ProjectInverse(rows, parallel, result);
+        return result;
+    }
+
+    /// <summary>The same, into the start of an array that the caller reuses.</summary>
+    public void ProjectInverse(SparseMatrix rows, ParallelOptions parallel, double[] result)
+    {
+        ObjectDisposedException.ThrowIf(disposed, this);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(rows.ColumnCount, Size);
+        ArgumentOutOfRangeException.ThrowIfLessThan(result.Length, (long)rows.RowCount * rows.RowCount);
+        InverseProjection.Compute(panels, rows, parallel, result);
+    }
+
+    public void Dispose()
+    {
+        disposed = true;
+        panels.Dispose();
+    }
+
+    private void SolveBatch(Span<double> sides, double[] workspace)
+    {
+        int count = panels.Layout.Panels.Length;
+        for (int panel = 0; panel < count; panel++)
+        {
+            Span<double> own = panels.Own(panel, workspace);
+            Add(sides, panel, own);
+            panels.Forward(panel, workspace);
+            Store(own, panel, sides);
+            own.Clear();
+        }
+
+        for (int panel = count - 1; panel >= 0; panel--)
+        {
+            Span<double> own = panels.Own(panel, workspace);
+            own.Clear();
+            Add(sides, panel, own);
+            panels.Backward(panel, workspace);
+            Store(own, panel, sides);
+        }
+    }
+
+    private ReadOnlySpan<int> Unknowns(int panel) =>
+        panels.Layout.Unknowns.AsSpan(panels.Layout.Panels[panel].FirstColumn, panels.Layout.Panels[panel].Width);
+
+    private void Add(ReadOnlySpan<double> sides, int panel, Span<double> own)
+    {
+        ReadOnlySpan<int> unknowns = Unknowns(panel);
+        for (int lane = 0; !sides.IsEmpty; lane++, sides = sides[Size..])
+        {
+            for (int j = 0; j < unknowns.Length; j++)
+            {
+                own[j * Batch + lane] += sides[unknowns[j]];
+            }
+        }
+    }
+
+    private void Store(ReadOnlySpan<double> own, int panel, Span<double> sides)
+    {
+        ReadOnlySpan<int> unknowns = Unknowns(panel);
+        for (int lane = 0; !sides.IsEmpty; lane++, sides = sides[Size..])
+        {
+            for (int j = 0; j < unknowns.Length; j++)
+            {
+                sides[unknowns[j]] = own[j * Batch + lane];
+            }
+        }
+    }
+}

@@ -1,0 +1,29 @@
+using System.Runtime.InteropServices;
+
+namespace FemEngine.Numerics.Kernels;
+
+/// <summary>Asks Linux to back a large array with 2 MB pages, which are cheaper to touch first. Only a hint.</summary>
+internal static unsafe class HugePages
+{
+    private const nint PageBytes = 2 << 20;
+    private const int AdviseHugePage = 14;
+
+    private static readonly nint Madvise =
+        OperatingSystem.IsLinux()
+        && NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "madvise", out nint address)
+            ? address
+            : 0;
+
+    /// <param name="length">How much of the array will be used.</param>
+    public static void Request(double[] array, int length)
+    {
+        fixed (double* first = array)
+        {
+            nint start = ((nint)first + PageBytes - 1) & -PageBytes, end = (nint)(first + length) & -PageBytes;
+            if (Madvise != 0 && end > start)
+            {
+                _ = ((delegate* unmanaged<nint, nint, int, int>)Madvise)(start, end - start, AdviseHugePage);
+            }
+        }
+    }
+}

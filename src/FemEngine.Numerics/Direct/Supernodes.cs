@@ -1,4 +1,3 @@
-using FemEngine.Numerics.Ordering;
 using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Numerics.Direct;

@@ -1,0 +1,50 @@
+using FemEngine.Numerics.Dense;
+
+namespace FemEngine.Analysis.Contact;
+
+/// <summary>
+/// Finds where bodies that only contact holds come to rest, by the proximal point method. Each round tethers the free
+/// motions with weak springs to where the last round left them, until the springs carry nothing. So no spring is in the
+/// answer, a body crosses any starting gap, and a motion that nothing drives or resists stays where it began.
+/// </summary>
+internal static class FloatingBodies
+{
+    // The springs' stiffness, relative to the softest contact node's.
+    private const double FirstTether = 1e-4;
+    private const double WeakestTether = 1e-11;
+
+    // Leftover force, relative to all the forces. A round part that spins freely stalls between these two.
+    private const double Balanced = 1e-12;
+    private const double NearlyBalanced = 1e-7;
+
+    public static CondensedSolution Solve(CondensedContact problem, CancellationToken cancellation)
+    {
+        if (problem.NodeCount > 0 && !(problem.LargestCompliance > 0))
+        {
+            throw new NoSolutionException("both sides of every contact are held, so its pressure is not defined");
+        }
+
+        var search = new ActiveSetSearch(problem, cancellation);
+        var travel = new double[problem.MotionCount];
+        (double tether, double lastLeftover, double scale) = (FirstTether, double.PositiveInfinity, 0);
+        while (true)
+        {
+            (double[] forces, travel, _) = search.Solve(tether / problem.LargestCompliance, travel);
+            double[] imbalance = problem.Imbalance(forces);
+            double leftover = Vectors.SumOfSizes(imbalance);
+            scale = Math.Max(scale, problem.LoadSize + Vectors.SumOfSizes(forces));
+            bool stalled = !(leftover < 0.1 * lastLeftover);
+            if (leftover <= (stalled ? NearlyBalanced : Balanced) * scale)
+            {
+                return new CondensedSolution(forces, travel);
+            }
+
+            if (stalled && (tether /= 10) < WeakestTether)
+            {
+                return new CondensedSolution(forces, travel, imbalance);
+            }
+
+            lastLeftover = leftover;
+        }
+    }
+}

@@ -1,0 +1,55 @@
+using FemEngine.Analysis.Materials;
+using FemEngine.Meshing.Geometry;
+using FemEngine.Meshing.Meshes;
+
+namespace FemEngine.Analysis.Results;
+
+/// <summary>The worst stress and strain in some blocks, and how far the mesh lets that stress be believed.</summary>
+internal sealed class StressPeak
+{
+    /// <param name="counts">Whether a place is searched at all.</param>
+    public StressPeak(Mesh mesh, IReadOnlyList<BlockStress> blocks, Func<Point2, bool> counts)
+    {
+        foreach (BlockStress block in blocks)
+        {
+            for (int node = 0; node < block.Stresses.Length; node++)
+            {
+                Search(block, node, mesh.Point(block.Nodes.MeshNodes[node]), counts);
+            }
+        }
+
+        foreach (BlockStress block in blocks)
+        {
+            Contenders.AddRange(Array.FindAll(block.Errors,
+                cell => cell.PeakVonMises + 2 * cell.StressError >= VonMises && counts(cell.Centre)));
+        }
+    }
+
+    public double VonMises { get; private set; }
+
+    public Point2 Location { get; private set; }
+
+    /// <summary>The size of the greatest principal strain, which need not be where the stress peaks.</summary>
+    public double Strain { get; private set; }
+
+    /// <summary>The cells that hold the peak, or that would if their error were taken away.</summary>
+    public List<CellError> Contenders { get; } = [];
+
+    public double RelativeError =>
+        VonMises > 0 && Contenders.Count > 0 ? Contenders.Max(cell => cell.StressError) / VonMises : 0;
+
+    private void Search(BlockStress block, int node, Point2 position, Func<Point2, bool> counts)
+    {
+        if (block.VonMises[node] > VonMises && counts(position))
+        {
+            (VonMises, Location) = (block.VonMises[node], position);
+        }
+
+        // No principal value exceeds the tensor's norm, which is far cheaper to find.
+        SymmetricTensor strain = block.Section?.Material.Strain(block.Stresses[node]) ?? default;
+        if (strain.Contract(strain) > Strain * Strain && counts(position))
+        {
+            Strain = Math.Max(Strain, strain.LargestPrincipalSize);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace FemEngine.Numerics.Dense;
+
+/// <summary>Arithmetic on whole vectors.</summary>
+internal static class Vectors
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(y.Length, x.Length);
+        (Vector<double> lanes, int i) = (Vector<double>.Zero, 0);
+        for (; i + Vector<double>.Count <= x.Length; i += Vector<double>.Count)
+        {
+            lanes += new Vector<double>(x[i..]) * new Vector<double>(y[i..]);
+        }
+
+        double sum = Vector.Sum(lanes);
+        for (; i < x.Length; i++)
+        {
+            sum += x[i] * y[i];
+        }
+
+        return sum;
+    }
+
+    /// <summary>y += factor * x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddScaled(double factor, ReadOnlySpan<double> x, Span<double> y)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(y.Length, x.Length);
+        int i = 0;
+        for (; i + Vector<double>.Count <= x.Length; i += Vector<double>.Count)
+        {
+            (new Vector<double>(y[i..]) + factor * new Vector<double>(x[i..])).CopyTo(y[i..]);
+        }
+
+        for (; i < x.Length; i++)
+        {
+            y[i] += factor * x[i];
+        }
+    }
+
+    /// <summary>The 1-norm.</summary>
+    public static double SumOfSizes(ReadOnlySpan<double> x)
+    {
+        double sum = 0;
+        foreach (double entry in x)
+        {
+            sum += Math.Abs(entry);
+        }
+
+        return sum;
+    }
+}

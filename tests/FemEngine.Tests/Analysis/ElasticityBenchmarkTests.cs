@@ -1,0 +1,172 @@
+using FemEngine.Analysis.Elements;
+using FemEngine.Analysis.Materials;
+using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Procedures;
+using FemEngine.Analysis.Results;
+using FemEngine.Meshing.Geometry;
+using FemEngine.Meshing.Meshes;
+using FemEngine.Meshing.Sizing;
+using static FemEngine.Tests.Analysis.Shapes;
+
+namespace FemEngine.Tests.Analysis;
+
+public class ElasticityBenchmarkTests
+{
+    private const double Inner = 10, Outer = 20, Pressure = 100;
+
+    [Fact]
+    public void NafemsLe1IsWithinOnePercent()
+    {
+        Mesh mesh = Triangulate(QuarterRing("ring", new(2000, 1000), new(3250, 2750)), 150, new SizeSource(new(2000, 0), 20, 0, 0.2));
+        StaticResult result = new StructuralModel(mesh, [Solid(state: PlaneState.Stress, thickness: 100)])
+        {
+            Supports = Symmetry(mesh),
+            Loads = [EdgeLoad.Pressure(mesh.FacetSets["ring.outer"], -10)],
+        }.Solve();
+
+        AssertWithin(0.01, 92.7, result.StressAt(2000, 0).Yy);
+
+        // Each mirror plane carries the pull on the outer edge's projection.
+        AssertWithin(1e-9, -10 * 2750 * 100, result.Reactions[0].Force.X);
+        AssertWithin(1e-9, -10 * 3250 * 100, result.Reactions[1].Force.Y);
+    }
+
+    [Fact]
+    public void KirschsHoleTriplesTheStress()
+    {
+        StaticResult result = Kirsch(3, new SizeSource(default, 0.5, Inner, 0.3));
+
+        AssertWithin(0.01, 3, result.StressAt(0, Inner).Xx);
+        AssertWithin(0.01, -1, result.StressAt(Inner, 0).Yy);
+    }
+
+    [Theory]
+    [InlineData(true, 0.3)]
+    [InlineData(true, 0.49)]
+    [InlineData(false, 0.3)]
+    public void LamesCylinderIsWithinOnePercent(bool planeStrain, double ratio)
+    {
+        PlaneSolid solid = Solid(ratio: ratio, state: planeStrain ? PlaneState.Strain : PlaneState.Stress);
+        StaticResult result = Lame(0.7, solid);
+
+        SymmetricTensor exact = LameStress(new(Inner, 0), solid), atBore = result.StressAt(Inner, 0);
+        AssertWithin(0.01, exact.Yy, atBore.Yy);
+        AssertWithin(0.01, exact.VonMises, atBore.VonMises);
+        Assert.Equal(exact.Zz, atBore.Zz, 0.01 * Pressure);
+        Assert.All(result.Model.Mesh.NodesOn("ring.inner"), node =>
+            AssertWithin(1e-3, Inner * solid.Material.Strain(exact).Yy, result.Displacement(node).Length));
+    }
+
+    [Fact]
+    public void LameConvergesAtTheRatesOfQuadraticElements()
+    {
+        PlaneSolid solid = Solid();
+        StaticResult coarse = Lame(1.6, solid), fine = Lame(0.4, solid);
+
+        Assert.InRange(Rate(coarse, fine, result => EnergyError(result, point => LameStress(point, solid))), 1.8, 2.3);
+        Assert.InRange(Rate(coarse, fine, DisplacementError), 2.7, 4.2);
+        Assert.InRange(Rate(coarse, fine, RecoveredError), 2, 4);
+
+        // In an axisymmetric field u = r * hoop strain.
+        double DisplacementError(StaticResult result) => RootMeanSquare(Enumerable.Range(0, result.Model.Mesh.NodeCount)
+            .Select(node => (node, point: result.Model.Mesh.Point(node)))
+            .Select(n => result.Displacement(n.node).DistanceTo(
+                solid.Material.Strain(LameStress(new(n.point.Length, 0), solid)).Yy * n.point)));
+
+        double RecoveredError(StaticResult result) =>
+            RootMeanSquare(result.NodalStresses().Select(node => (node.Stress - LameStress(node.Position, solid)).VonMises));
+    }
+
+    [Fact]
+    public void KirschConvergesAtSecondOrderAndTheEstimateTracksTheTrueError()
+    {
+        StaticResult coarse = Kirsch(2), fine = Kirsch(0.5);
+
+        Assert.InRange(Rate(coarse, fine, result => EnergyError(result, KirschStress)), 1.8, 2.3);
+        Assert.All([coarse, fine], result =>
+            Assert.InRange(result.Stresses().EnergyError / EnergyError(result, KirschStress), 0.8, 1.3));
+    }
+
+    [Fact]
+    public void RefiningByTheEstimateMeetsItsTolerance()
+    {
+        const double Tolerance = 1e-3;
+        StaticResult coarse = Kirsch(4);
+        Assert.True(EnergyError(coarse, KirschStress) > 3 * Tolerance);
+
+        StaticResult refined = Kirsch(4, [.. Refinement.ForEnergy(coarse.Stresses(), Tolerance)]);
+
+        Assert.InRange(EnergyError(refined, KirschStress), 0, Tolerance);
+    }
+
+    private static StaticResult Lame(double size, PlaneSolid solid)
+    {
+        Mesh mesh = Triangulate(QuarterRing("ring", new(Inner, Inner), new(Outer, Outer)), size);
+        return new StructuralModel(mesh, [solid])
+        {
+            Supports = Symmetry(mesh),
+            Loads = [EdgeLoad.Pressure(mesh.FacetSets["ring.inner"], Pressure)],
+        }.Solve();
+    }
+
+    // A piece of the infinite plate, under the exact traction on its cut edge.
+    private static StaticResult Kirsch(double size, params SizeSource[] sources)
+    {
+        Mesh mesh = Triangulate(QuarterRing("ring", new(Inner, Inner), new(Outer, Outer)), size, sources);
+        return new StructuralModel(mesh, [Solid(state: PlaneState.Stress)])
+        {
+            Supports = Symmetry(mesh),
+            Loads = [new EdgeLoad(mesh.FacetSets["ring.outer"], (point, n) => KirschStress(point) is var s
+                ? new(s.Xx * n.X + s.Xy * n.Y, s.Xy * n.X + s.Yy * n.Y)
+                : default)],
+        }.Solve();
+    }
+
+    private static SymmetricTensor LameStress(Point2 point, PlaneSolid solid)
+    {
+        double mean = Pressure * Inner * Inner / (Outer * Outer - Inner * Inner);
+        double half = mean * Outer * Outer / point.LengthSquared;
+        double axial = solid.State == PlaneState.Strain ? 2 * solid.Material.PoissonsRatio * mean : 0;
+        (double sin, double cos) = Math.SinCos(2 * point.Angle);
+        return new(mean - half * cos, mean + half * cos, axial, -half * sin);
+    }
+
+    // Unit tension in x, far from the hole.
+    private static SymmetricTensor KirschStress(Point2 point)
+    {
+        double q = Inner * Inner / point.LengthSquared;
+        (double sin2, double cos2) = Math.SinCos(2 * point.Angle);
+        (double sin4, double cos4) = Math.SinCos(4 * point.Angle);
+        return new(
+            1 - q * (1.5 * cos2 + cos4) + 1.5 * q * q * cos4,
+            -q * (0.5 * cos2 - cos4) - 1.5 * q * q * cos4,
+            0,
+            -q * (0.5 * sin2 + sin4) + 1.5 * q * q * sin4);
+    }
+
+    private static double EnergyError(StaticResult result, Func<Point2, SymmetricTensor> exactStress)
+    {
+        (CellBlock block, PlaneSolid solid) = result.Model.ElasticBlocks.Single();
+        var values = new CellValues(result.Model.Mesh, block, QuadratureRule.Triangle6);
+        (double error, double whole) = (0, 0);
+        for (int cell = 0; cell < block.CellCount; cell++)
+        {
+            values.MoveTo(cell);
+            for (int point = 0; point < values.PointCount; point++)
+            {
+                SymmetricTensor exact = exactStress(values.Position(point));
+                SymmetricTensor difference = solid.Stress(values, point, result.Displacements) - exact;
+                error += values.Weight(point) * difference.Contract(solid.Material.Strain(difference));
+                whole += values.Weight(point) * exact.Contract(solid.Material.Strain(exact));
+            }
+        }
+
+        return Math.Sqrt(error / whole);
+    }
+
+    // The cell size goes as one over the root of the cell count.
+    private static double Rate(StaticResult coarse, StaticResult fine, Func<StaticResult, double> error) =>
+        2 * Math.Log(error(coarse) / error(fine)) / Math.Log((double)fine.Model.Mesh.CellCount / coarse.Model.Mesh.CellCount);
+
+    private static double RootMeanSquare(IEnumerable<double> values) => Math.Sqrt(values.Average(value => value * value));
+}

@@ -51,13 +51,13 @@ internal sealed class DiskProfile(CycloidStage stage)
         return (At(nearest) - point).Dot(Normal(nearest).Unit);
     }
 
-    private Point2 Normal(double t) => Point2.Polar(circleRadius, t) - Point2.Polar(eccentricity * pins, pins * t);
-
-    // (1 + N K^2 - K (N + 1) cos p) / (R S^1.5), with S = 1 + K^2 - 2 K cos p and p the angle from the crank.
-    private double PathCurvature(double angleFromCrank)
+    /// <summary>(1 + N K^2 - K (N + 1) cos p) / (R S^1.5), with S = 1 + K^2 - 2 K cos p.</summary>
+    public double PathCurvature(double angleFromCrank)
     {
         double cos = Math.Cos(angleFromCrank);
         double s = 1 + k * k - 2 * k * cos;
         return (1 + pins * k * k - k * (pins + 1) * cos) / (circleRadius * s * Math.Sqrt(s));
     }
+
+    private Point2 Normal(double t) => Point2.Polar(circleRadius, t) - Point2.Polar(eccentricity * pins, pins * t);
 }

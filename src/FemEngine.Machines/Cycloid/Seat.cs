@@ -1,0 +1,41 @@
+using FemEngine.Meshing.Geometry;
+
+namespace FemEngine.Machines.Cycloid;
+
+internal enum SeatKind
+{
+    RingPin,
+    OutputPin,
+    Eccentric,
+}
+
+/// <summary>One pin, or the eccentric, where it stands and meets the disk at one crank angle.</summary>
+/// <param name="Toward">The direction from its centre to where it touches the disk; none for the eccentric.</param>
+/// <param name="Curvature">The sum of the two surfaces' curvatures there: zero where they conform.</param>
+/// <param name="RigidTheoryForce">The textbook force, which takes the disk and its supports as rigid.</param>
+internal sealed record Seat(
+    SeatKind Kind,
+    int Index,
+    Shaft Shaft,
+    Point2 Centre,
+    Point2 Toward,
+    double Curvature,
+    double RigidTheoryForce)
+{
+    public string Name => Kind switch
+    {
+        SeatKind.RingPin => $"ring pin {Index}",
+        SeatKind.OutputPin => $"output pin {Index}",
+        _ => "the eccentric",
+    };
+
+    public Point2 Touch => Centre + Shaft.ContactRadius * Toward;
+
+    /// <summary>
+    /// The two ends of a ring pin's held half. The idealised support makes the stress there infinite, where a real
+    /// groove's edge would simply bed in.
+    /// </summary>
+    public Point2[] SupportEnds => Kind == SeatKind.RingPin && !Shaft.Material.IsRigid
+        ? [Centre + Shaft.Radius * Centre.Unit.Perpendicular, Centre - Shaft.Radius * Centre.Unit.Perpendicular]
+        : [];
+}

@@ -1,0 +1,99 @@
+using FemEngine.Analysis.Procedures;
+using FemEngine.Analysis.Results;
+using FemEngine.Machines.Materials;
+using FemEngine.Meshing.Geometry;
+using FemEngine.Meshing.Quality;
+
+namespace FemEngine.Machines.Cycloid;
+
+internal sealed record PartPeak(string Kind, PartMaterial Material, StressPeak Peak);
+
+/// <summary>One pose solved on one mesh.</summary>
+internal sealed class StageSolution
+{
+    // Peaks are not sought within this share of a ring pin's radius from the singular ends of its support.
+    private const double SupportEndZone = 0.25;
+
+    private readonly StaticResult result;
+    private readonly Dictionary<string, ContactResult> contacts;
+
+    public StageSolution(StagePose pose, StageMesh mesh, int pass, ParallelOptions parallel)
+    {
+        (Pose, Pass) = (pose, pass);
+        result = StaticAnalysis.Solve(StageModel.Build(pose, mesh), parallel);
+        contacts = result.Contacts.ToDictionary(contact => contact.Name);
+        Stresses = new StressField(result, parallel);
+        Peaks =
+        [
+            .. Enumerable.Range(0, mesh.Parts.Count)
+                .Where(block => !mesh.Parts[block].Material.IsRigid)
+                .GroupBy(block => mesh.Parts[block].Kind)
+                .Select(blocks => PeakOf(mesh, [.. blocks])),
+        ];
+    }
+
+    public StagePose Pose { get; }
+
+    public int Pass { get; }
+
+    public StressField Stresses { get; }
+
+    public IReadOnlyList<PartPeak> Peaks { get; }
+
+    public ContactResult Contact(Seat seat) => contacts[seat.Name];
+
+    public double GreatestForce(SeatKind kind) => Seats(kind).Max(seat => Contact(seat).Force.Length);
+
+    public PositionResult Report() => new(
+        Pose.CrankAngle,
+        result.RigidParts[StageModel.Carrier].Turn,
+        [.. Seats(SeatKind.RingPin).Select(Load)],
+        [.. Seats(SeatKind.OutputPin).Select(Load)],
+        Load(Seats(SeatKind.Eccentric).Single()),
+        [.. Peaks.Select(Describe)],
+        Balance(),
+        new MeshReport(result.Model.Mesh.NodeCount, result.Model.Mesh.CellCount, result.UnknownCount, Pass,
+            MeshQuality.Of(result.Model.Mesh).ShortestEdge, Stresses.EnergyError),
+        Stresses.ToFieldSet());
+
+    private IEnumerable<Seat> Seats(SeatKind kind) => Pose.Seats.Where(seat => seat.Kind == kind);
+
+    private PartPeak PeakOf(StageMesh mesh, int[] blocks)
+    {
+        Point2[] ends = [.. blocks.SelectMany(block => mesh.Parts[block].Seat?.SupportEnds ?? [])];
+        double zone = SupportEndZone * Pose.Stage.Ring.Pin.Radius;
+        var peak = new StressPeak(
+            mesh.Mesh,
+            Array.ConvertAll(blocks, block => Stresses.Blocks[block]),
+            point => Array.TrueForAll(ends, end => end.DistanceTo(point) > zone));
+        return new PartPeak(mesh.Parts[blocks[0]].Kind, mesh.Parts[blocks[0]].Material, peak);
+    }
+
+    private ContactLoad Load(Seat seat)
+    {
+        ContactResult contact = Contact(seat);
+        double force = contact.Force.Length;
+        double? hertz = seat.Kind == SeatKind.Eccentric ? null : Pose.Hertz(seat).PeakPressure(force);
+        return new ContactLoad(force, contact.PeakPressure, contact.Width, seat.RigidTheoryForce, hertz);
+    }
+
+    private PartStress Describe(PartPeak part)
+    {
+        StressPeak peak = part.Peak;
+        Seat nearest = Pose.Seats.MinBy(seat => peak.Location.DistanceTo(seat.Centre) - seat.Shaft.ContactRadius)!;
+        string where = (part.Kind == StageMesh.DiskKind, nearest.Kind) switch
+        {
+            (true, SeatKind.RingPin) => $"near {nearest.Name}",
+            (true, SeatKind.OutputPin) => $"near the hole of {nearest.Name}",
+            (true, _) => "near the bore",
+            _ => $"at {nearest.Name}",
+        };
+        return new PartStress(part.Kind, part.Material, peak.VonMises, peak.Location, where, peak.Strain, peak.RelativeError);
+    }
+
+    private StageBalance Balance() => new(
+        result.Imbalance.Force.Length / result.Contacts.Max(contact => contact.Force.Length),
+        Math.Abs(result.Imbalance.Moment / Pose.Stage.Load.Torque),
+        result.RigidParts[StageModel.Ring].Reaction.Moment,
+        result.RigidParts[StageModel.Crank].Reaction.Moment);
+}

@@ -1,0 +1,120 @@
+using FemEngine.Analysis.Results;
+using static System.FormattableString;
+
+namespace FemEngine.Machines.Cycloid;
+
+/// <summary>Says in plain words why a solved stage, or its numbers, should not be trusted.</summary>
+internal static class StageVerdict
+{
+    private const double LargeStrain = 0.05;
+    private const double LargeTurn = 0.1;
+    private const double Unbalanced = 1e-4;
+
+    // A pin below this share of its group's greatest force need not have its pressure resolved.
+    private const double Negligible = 0.02;
+
+    /// <summary>What the mesh has not yet resolved; nothing once it has converged.</summary>
+    public static List<string> Unresolved(StageSolution solution, double cellsPerHalfWidth)
+    {
+        double tolerance = solution.Pose.Stage.Mesh.Tolerance;
+        List<string> doubts =
+        [
+            .. solution.Peaks.Where(part => part.Peak.RelativeError > tolerance).Select(part =>
+                $"the peak stress in the {part.Kind} may be off by {Percent(part.Peak.RelativeError)}"),
+        ];
+        if (solution.Stresses.EnergyError > tolerance)
+        {
+            doubts.Add($"the stresses as a whole may be off by {Percent(solution.Stresses.EnergyError)}");
+        }
+
+        Seat[] coarse =
+        [
+            .. solution.Pose.Seats.Where(seat => solution.Contact(seat) is var contact
+                && contact.Force.Length > Negligible * solution.GreatestForce(seat.Kind)
+                && contact.Closed.Count < 1.5 * cellsPerHalfWidth),
+        ];
+        if (coarse.Length > 0)
+        {
+            string others = coarse.Length > 1 ? $" and {coarse.Length - 1} more" : "";
+            doubts.Add($"too few cells span the contact at {coarse[0].Name}{others} to give its peak pressure");
+        }
+
+        return doubts;
+    }
+
+    public static IEnumerable<Warning> Judge(StageSolution solution, PositionResult position, List<string> unresolved) =>
+    [
+        .. position.Parts.SelectMany(Strength),
+        .. position.Parts.Where(part => part.PeakStrain > LargeStrain).Select(Strain),
+        .. Sliding(solution),
+        .. Convergence(solution, unresolved),
+        .. Balance(position.Balance),
+    ];
+
+    private static IEnumerable<Warning> Strength(PartStress part)
+    {
+        if (part.Material.YieldStrength is not { } strength)
+        {
+            yield return new(Warning.StrengthUnknown,
+                $"The material {part.Material.Name} has no yield_strength, so nothing says whether the {part.Part} " +
+                $"can bear {Megapascals(part.PeakVonMises)}.");
+        }
+        else if (part.PeakVonMises > strength)
+        {
+            yield return new(Warning.YieldExceeded,
+                $"The {part.Part} will yield {part.Where}: the stress is {Megapascals(part.PeakVonMises)} and " +
+                $"{part.Material.Name} yields at {Megapascals(strength)} " +
+                Invariant($"(safety factor {strength / part.PeakVonMises:G2}). ") +
+                "Elastic stresses beyond yield are not real ones; lower the torque or choose a stronger material.");
+        }
+    }
+
+    private static Warning Strain(PartStress part) => new(Warning.LargeStrain,
+        $"Strain in the {part.Part} reaches {Percent(part.PeakStrain)}, and this analysis holds only up to about " +
+        $"{Percent(LargeStrain)}. Do not rely on these numbers; lower the torque or choose a stiffer material.");
+
+    // Sliding turns a contact's normal, which the solution leaves out.
+    private static IEnumerable<Warning> Sliding(StageSolution solution)
+    {
+        (Seat seat, double slip, double turn) = solution.Pose.Seats
+            .Select(seat => (seat, slip: solution.Contact(seat).Closed.Select(state => state.Slip).DefaultIfEmpty().Max()))
+            .Select(pair => (pair.seat, pair.slip, turn: pair.slip * solution.Pose.NormalTurnRate(pair.seat)))
+            .MaxBy(contact => contact.turn);
+        if (turn > LargeTurn)
+        {
+            yield return new(Warning.LargeSliding,
+                Invariant($"The disk slides {slip:G2} mm along {seat.Name}, enough to move that contact elsewhere. ") +
+                "This analysis keeps contacts where they start, so the pin forces are rough; " +
+                "lower the torque or choose stiffer materials.");
+        }
+    }
+
+    private static IEnumerable<Warning> Convergence(StageSolution solution, List<string> unresolved)
+    {
+        if (unresolved.Count > 0)
+        {
+            string advice = solution.Pass < solution.Pose.Stage.Mesh.MaxPasses
+                ? "A finer mesh would be too large to solve; raise mesh.tolerance."
+                : "Raise mesh.max_passes.";
+            yield return new(Warning.MeshNotConverged,
+                $"The mesh does not meet the tolerance of {Percent(solution.Pose.Stage.Mesh.Tolerance)} at pass " +
+                $"{solution.Pass}: {string.Join("; ", unresolved)}. {advice}");
+        }
+    }
+
+    private static IEnumerable<Warning> Balance(StageBalance balance)
+    {
+        if (!(balance.ForceError <= Unbalanced && balance.MomentError <= Unbalanced))
+        {
+            yield return new(Warning.OutOfBalance,
+                $"The reactions do not balance the load: {Percent(balance.ForceError)} of the largest force and " +
+                $"{Percent(balance.MomentError)} of the torque are left over. Do not rely on these numbers; " +
+                "check that the moduli and the torque are of sensible size.");
+        }
+    }
+
+    private static string Percent(double share) => share < 0.1 ? Invariant($"{100 * share:G2}%") : Invariant($"{100 * share:0}%");
+
+    private static string Megapascals(double stress) =>
+        stress < 100 ? Invariant($"{stress:G3} MPa") : Invariant($"{stress:0} MPa");
+}

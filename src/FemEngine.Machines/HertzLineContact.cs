@@ -1,0 +1,18 @@
+using FemEngine.Machines.Materials;
+
+namespace FemEngine.Machines;
+
+/// <summary>Hertz's solution for two parallel cylinders in plane strain.</summary>
+/// <param name="Curvature">The sum of the two curvatures, a hollow's being negative.</param>
+internal sealed record HertzLineContact(PartMaterial First, PartMaterial Second, double Curvature, double Length)
+{
+    // 1/E* = (1 - nu1^2)/E1 + (1 - nu2^2)/E2
+    private double Compliance => Flexibility(First) + Flexibility(Second);
+
+    public double PeakPressure(double force) => Math.Sqrt(force * Curvature / (Math.PI * Length * Compliance));
+
+    public double HalfWidth(double force) => Math.Sqrt(4 * force * Compliance / (Math.PI * Length * Curvature));
+
+    private static double Flexibility(PartMaterial material) =>
+        (1 - material.PoissonsRatio * material.PoissonsRatio) / material.YoungsModulus;
+}

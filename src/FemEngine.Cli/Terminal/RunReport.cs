@@ -26,7 +26,7 @@ internal static class RunReport
         foreach (IGrouping<string, Warning> warnings in result.Warnings.GroupBy(warning => warning.Code))
         {
             lines.AddRange([Blank, new($"Warning: {warnings.Key}", Emphasis.Doubtful)]);
-            lines.AddRange(warnings.SelectMany(warning => Indented(warning.Message)));
+            lines.AddRange(warnings.SelectMany(warning => Bulleted(warning.Message)));
         }
 
         lines.AddRange(result.Sections.SelectMany(Section));
@@ -48,6 +48,9 @@ internal static class RunReport
             .. section.Notes.SelectMany(Indented),
         ];
     }
+
+    private static IEnumerable<ScreenLine> Bulleted(string text) => TextLayout.Wrap(text, Width - Indent.Length)
+        .Select((line, index) => new ScreenLine((index == 0 ? "- " : Indent) + line));
 
     private static IEnumerable<ScreenLine> Indented(string text) =>
         TextLayout.Wrap(text, Width - Indent.Length).Select(line => new ScreenLine(Indent + line));

@@ -27,7 +27,7 @@ internal sealed record Verdict(string Status, string Message, PartSafety? Weakes
         List<string> doubts = [.. warnings.Where(w => w.Code != Warning.YieldExceeded).Select(Doubt).Distinct()];
         if (weakest?.SafetyFactor < 1 || warnings.Any(warning => warning.Code == Warning.YieldExceeded))
         {
-            string caution = doubts.Count > 0 ? $" Take the figures as rough: {string.Join("; ", doubts)}." : "";
+            string caution = doubts.Count > 0 ? $" Treat the figures with care: {string.Join("; ", doubts)}." : "";
             return new(Overloaded, $"The design does not hold: it yields under this load.{least}{caution}", weakest);
         }
 

@@ -20,7 +20,7 @@ public class RunReportTests
         string[] lines = Regex.Replace(report, " +", " ").Split('\n', StringSplitOptions.TrimEntries);
 
         Assert.Equal("Verdict: uncertain", lines[0]);
-        Assert.InRange(Array.IndexOf(lines, "Too soft."), 1, Array.IndexOf(lines, "Checks"));
+        Assert.InRange(Array.IndexOf(lines, "- Too soft."), 1, Array.IndexOf(lines, "Checks"));
         Assert.Contains("Out of balance: forces under 0.001 %, moments 0.020 %.", lines);
         Assert.Contains("disk 325 1.0 2.00* -30.5 44.0 near ring pin 1", lines);
         Assert.Contains("output bushings 28.0 2.0 2.50 0.0 0.0 on pin 0", lines);

@@ -12,7 +12,7 @@ public class VerdictTests
     [InlineData(2, null, "holds", "The least safety factor is 2.00, in the bushings.")]
     [InlineData(0.9999, null, "overloaded", "is 0.999")]
     [InlineData(2, Warning.YieldExceeded, "overloaded", "does not hold")]
-    [InlineData(0.5, Warning.MeshNotConverged, "overloaded", "rough: the mesh has not converged")]
+    [InlineData(0.5, Warning.MeshNotConverged, "overloaded", "with care: the mesh has not converged")]
     [InlineData(1.02, null, "uncertain", "within its own error of yield")]
     [InlineData(2, Warning.MeshNotConverged, "uncertain", "not converged")]
     [InlineData(2, Warning.OutOfBalance, "uncertain", "do not balance")]

@@ -31,7 +31,7 @@ internal sealed record CycloidProblem(CycloidStage Stage) : IProblem
     }
 
     public RunResult Solve(ParallelOptions parallel, IProgress<string>? progress) =>
-        throw new NotSupportedException("The cycloid analysis is not connected.");
+        Present(CycloidAnalysis.Run(Stage, parallel, progress));
 
     private static ResultFile Fields(PositionResult position, int index) =>
         new(FieldsFile(index), stream => VtuWriter.Write(stream, position.Fields));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FemEngine.Numerics.Kernels;
 
 namespace FemEngine.Numerics.Dense;
@@ -59,6 +60,7 @@ internal static class DenseCholesky
 
     private static int Width(int panel, int size) => Math.Min(PanelWidth, size - panel * PanelWidth);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FactorPanel(
         PanelKernels kernels, ReadOnlySpan<double> matrix, int size, int panel, PooledBlocks panels, Span<double> work)
     {
@@ -96,8 +98,8 @@ internal static class DenseCholesky
                     panels[earlier], PanelWidth, from, rowTargets[..padded], first - origin, columnTargets, work);
             }
 
-            int strip = (top - first) / Strips.Height;
-            int failed = kernels.Eliminate(work, Stride, panels[panel], width, strip, strip + Strips.Count(rows), floors);
+            int strip = (top - first) / Strips.Height, endStrip = strip + Strips.Count(rows);
+            int failed = kernels.Eliminate(work, Stride, panels[panel], width, strip, endStrip, floors);
             if (failed >= 0)
             {
                 throw new NotPositiveDefiniteException(first + failed);
@@ -105,6 +107,7 @@ internal static class DenseCholesky
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Unpack(ReadOnlySpan<double> panel, int first, int width, Span<double> matrix, int size)
     {
         const int Height = Strips.Height;

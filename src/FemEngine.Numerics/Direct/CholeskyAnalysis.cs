@@ -11,7 +11,7 @@ internal sealed class CholeskyAnalysis
     /// Dissection takes a time in proportion to the graph's edges, and saves a part of the flops. This many flops an
     /// edge is about where it pays.
     /// </summary>
-    private const double FlopsPerEdgeToDissect = 20_000;
+    private const double FlopsPerEdgeToDissect = 30_000;
 
     private readonly FactorLayout layout;
     private readonly UpdateLists updates;
@@ -38,20 +38,30 @@ internal sealed class CholeskyAnalysis
     public static CholeskyAnalysis Of(
         SymmetricMatrix pattern, ParallelOptions parallel, OrderingMethod ordering = OrderingMethod.Automatic)
     {
-        Graph graph = Graph.Of(pattern.Pattern);
-        OrderingMethod method = ordering == OrderingMethod.Automatic ? OrderingMethod.MinimumDegree : ordering;
-        EliminationTree tree = Order(graph, method, parallel);
-        if (ordering == OrderingMethod.Automatic && tree.Flops > FlopsPerEdgeToDissect * (graph.Adjacent.Length + graph.Count))
+        Graph whole = Graph.Of(pattern.Pattern);
+        var corners = new CornerGraph(whole, pattern.Pattern.Hosts);
+        EliminationTree Order(OrderingMethod method) => new(whole, method switch
         {
-            EliminationTree dissected = Order(graph, OrderingMethod.NestedDissection, parallel);
+            OrderingMethod.MinimumDegree => corners.Expand(FillOrdering.MinimumDegree(corners.Graph, parallel)),
+            OrderingMethod.NestedDissection => corners.Expand(FillOrdering.NestedDissection(corners.Graph, parallel)),
+            OrderingMethod.Natural => [.. Enumerable.Range(0, whole.Count)],
+            _ => throw new ArgumentOutOfRangeException(nameof(ordering)),
+        });
+
+        OrderingMethod chosen = ordering == OrderingMethod.Automatic ? OrderingMethod.MinimumDegree : ordering;
+        EliminationTree tree = Order(chosen);
+        double edges = corners.Graph.Starts[^1] + corners.Graph.Count;
+        if (ordering == OrderingMethod.Automatic && tree.Flops > FlopsPerEdgeToDissect * edges)
+        {
+            EliminationTree dissected = Order(OrderingMethod.NestedDissection);
             if (dissected.Flops < tree.Flops)
             {
-                (tree, method) = (dissected, OrderingMethod.NestedDissection);
+                (tree, chosen) = (dissected, OrderingMethod.NestedDissection);
             }
         }
 
         parallel.CancellationToken.ThrowIfCancellationRequested();
-        return new CholeskyAnalysis(pattern.Pattern, tree, method);
+        return new CholeskyAnalysis(pattern.Pattern, tree, chosen);
     }
 
     /// <summary>Factors a matrix of the analysed pattern. The bits do not depend on the number of threads.</summary>
@@ -67,54 +77,13 @@ internal sealed class CholeskyAnalysis
         var panels = new FactorPanels(layout, PanelKernels.For(vectorWidth));
         try
         {
-            int? failed = Eliminate(matrix, panels, parallel) ?? RoundOffProbe.FirstLostPivot(matrix, panels);
-            return failed is int column
-                ? throw new NotPositiveDefiniteException(layout.Unknowns[column])
-                : new CholeskyFactor(panels);
+            Factorisation.Run(matrix, panels, updates, parallel);
+            return new CholeskyFactor(panels);
         }
         catch
         {
             panels.Dispose();
             throw;
         }
-    }
-
-    private static EliminationTree Order(Graph graph, OrderingMethod method, ParallelOptions parallel) =>
-        new(graph, method switch
-        {
-            OrderingMethod.MinimumDegree => FillOrdering.MinimumDegree(graph, parallel),
-            OrderingMethod.NestedDissection => FillOrdering.NestedDissection(graph, parallel),
-            OrderingMethod.Natural => [.. Enumerable.Range(0, graph.Count)],
-            _ => throw new ArgumentOutOfRangeException(nameof(method)),
-        });
-
-    /// <returns>The first column whose pivot failed, if any.</returns>
-    private int? Eliminate(SymmetricMatrix matrix, FactorPanels panels, ParallelOptions parallel)
-    {
-        int threads = Workers.ThreadCount(parallel);
-        List<FactorTask> tasks = FactorSchedule.Plan(layout, updates, threads);
-        threads = Math.Min(threads, tasks.Count);
-        var progress = new FactorProgress(layout);
-        using var workspaces = new PooledBlocks([.. Enumerable.Repeat(PanelFactoriser.WorkspaceLength, threads)]);
-        int claimed = 0;
-
-        // Tasks are claimed in order, so whatever a task waits for is already in some thread's hands.
-        Workers.For(threads, parallel, worker =>
-        {
-            try
-            {
-                var factoriser = new PanelFactoriser(matrix, panels, updates, progress, worker, workspaces);
-                for (int task; (task = Interlocked.Increment(ref claimed) - 1) < tasks.Count;)
-                {
-                    factoriser.Run(tasks[task], parallel.CancellationToken);
-                }
-            }
-            catch
-            {
-                progress.Abandon();
-                throw;
-            }
-        });
-        return progress.FailedColumn;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FemEngine.Numerics.Kernels;
 using FemEngine.Numerics.Sparse;
 
@@ -35,9 +36,7 @@ internal sealed class CholeskyFactor(FactorPanels panels) : IDisposable
     /// </summary>
     public double[] ProjectInverse(SparseMatrix rows, ParallelOptions parallel)
     {
-        int length = checked(rows.RowCount * rows.RowCount);
-        double[] result = GC.AllocateUninitializedArray<double>(length);
-        HugePages.Request(result, length);
+        double[] result = HugePages.Uninitialised(checked(rows.RowCount * rows.RowCount));
         ProjectInverse(rows, parallel, result);
         return result;
     }
@@ -57,6 +56,7 @@ internal sealed class CholeskyFactor(FactorPanels panels) : IDisposable
         panels.Dispose();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SolveBatch(Span<double> sides, double[] workspace)
     {
         int count = panels.Layout.Panels.Length;
@@ -79,9 +79,11 @@ internal sealed class CholeskyFactor(FactorPanels panels) : IDisposable
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<int> Unknowns(int panel) =>
         panels.Layout.Unknowns.AsSpan(panels.Layout.Panels[panel].FirstColumn, panels.Layout.Panels[panel].Width);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(ReadOnlySpan<double> sides, int panel, Span<double> own)
     {
         ReadOnlySpan<int> unknowns = Unknowns(panel);
@@ -94,6 +96,7 @@ internal sealed class CholeskyFactor(FactorPanels panels) : IDisposable
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Store(ReadOnlySpan<double> own, int panel, Span<double> sides)
     {
         ReadOnlySpan<int> unknowns = Unknowns(panel);

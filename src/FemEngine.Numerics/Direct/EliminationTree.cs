@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FemEngine.Numerics.Ordering;
 
 namespace FemEngine.Numerics.Direct;
@@ -47,6 +48,7 @@ internal sealed class EliminationTree
 
     public double Flops { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Width(int position) => Graph.Weights[Order[position]];
 
     // Each vertex adopts the roots of the trees that its earlier neighbours are in.
@@ -58,7 +60,8 @@ internal sealed class EliminationTree
             (parents[position], links[position]) = (Forest.None, position);
             foreach (int neighbour in graph.Neighbours(order[position]))
             {
-                if (positions[neighbour] < position && Root(links, positions[neighbour]) is int root && root != position)
+                int root = positions[neighbour] < position ? Root(links, positions[neighbour]) : position;
+                if (root != position)
                 {
                     parents[root] = links[root] = position;
                 }
@@ -68,6 +71,7 @@ internal sealed class EliminationTree
         return parents;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Root(int[] links, int member)
     {
         while (links[member] != member)

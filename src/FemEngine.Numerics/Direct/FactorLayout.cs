@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FemEngine.Numerics.Kernels;
 using FemEngine.Numerics.Sparse;
 
@@ -62,7 +63,8 @@ internal sealed class FactorLayout
 
     public int SlotCount { get; }
 
-    public ReadOnlySpan<int> Rows(int panel) => rows.AsSpan(Panels[panel].RowStart, Panels[panel].Height);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> Rows(int panel) => new(rows, Panels[panel].RowStart, Panels[panel].Height);
 
     /// <summary>The number of doubles that each panel stores.</summary>
     public int[] PanelLengths()
@@ -76,8 +78,9 @@ internal sealed class FactorLayout
         return lengths;
     }
 
-    /// <summary>Cuts supernodes into chains of panels. Children hang from a chain's foot, which keeps the postorder.</summary>
-    private static (Panel[] Panels, int[] ParentColumns) Slice(Supernodes supernodes, int[] firstColumns, int[] rowStarts)
+    /// <summary>Cuts supernodes into chains of panels. Children hang from the first, to keep the postorder.</summary>
+    private static (Panel[] Panels, int[] ParentColumns) Slice(
+        Supernodes supernodes, int[] firstColumns, int[] rowStarts)
     {
         int count = 0, most = supernodes.Count + firstColumns[^1] / Strips.MaxWidth;
         (var panels, var parentColumns) = (new Panel[most], new int[most]);
@@ -88,8 +91,8 @@ internal sealed class FactorLayout
             int step = Strips.Padded((width + slices - 1) / slices);
             for (int done = 0; done < width; done += step, count++)
             {
-                int height = supernodes.Heights[supernode] - done;
-                panels[count] = new Panel(first + done, Math.Min(step, width - done), rowStarts[supernode] + done, height);
+                int start = rowStarts[supernode] + done, height = supernodes.Heights[supernode] - done;
+                panels[count] = new Panel(first + done, Math.Min(step, width - done), start, height);
                 parentColumns[count] = panels[count].EndColumn;
             }
 

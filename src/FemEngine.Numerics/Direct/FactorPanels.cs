@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FemEngine.Numerics.Kernels;
 
 namespace FemEngine.Numerics.Direct;
@@ -17,13 +18,16 @@ internal sealed class FactorPanels(FactorLayout layout, PanelKernels kernels) : 
     public double[] NewWorkspace() => new double[layout.SlotCount * Strips.Height];
 
     /// <summary>The part of a workspace that holds a panel's own columns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<double> Own(int panel, double[] workspace) => workspace.AsSpan(
         layout.Slots[layout.Panels[panel].FirstColumn] * Strips.Height, layout.Panels[panel].Width * Strips.Height);
 
     /// <summary>Solves for a panel's own columns. The caller takes them and clears them for the next subtree.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Forward(int panel, double[] workspace) =>
         kernels.Forward(values[panel], layout.Panels[panel].Width, layout.Rows(panel), layout.Slots, workspace);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Backward(int panel, double[] workspace) =>
         kernels.Backward(values[panel], layout.Panels[panel].Width, layout.Rows(panel), layout.Slots, workspace);
 

@@ -1,4 +1,5 @@
 using FemEngine.Numerics.Kernels;
+using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Numerics.Direct;
 
@@ -23,59 +24,75 @@ internal static class FactorSchedule
         double total = 0;
         for (int panel = 0; panel < count; panel++)
         {
-            (layout.Parents[panel] == Forest.None ? ref total : ref subtreeWork[layout.Parents[panel]]) +=
-                subtreeWork[panel];
-        }
-
-        double limit = threads == 1 ? total : Math.Max(SmallestTask, total / (TasksPerThread * threads));
-        var tasks = new List<FactorTask>();
-        var levels = new List<List<int>>();
-        var levelOf = new int[count];
-        int first = 0;
-        double pending = 0;
-        for (int panel = 0; panel < count; panel++)
-        {
-            int parent = layout.Parents[panel];
-            bool isHeavy = subtreeWork[panel] > limit;
-            bool endsSubtree = !isHeavy && (parent == Forest.None || subtreeWork[parent] > limit);
-            pending += endsSubtree ? subtreeWork[panel] : 0;
-            if (isHeavy || (endsSubtree && pending >= SmallestTask) || panel == count - 1)
+            total += updates.Work[panel];
+            if (layout.Parents[panel] != Forest.None)
             {
-                tasks.Add(new FactorTask(first, isHeavy ? panel : panel + 1, 0, int.MaxValue));
-                (first, pending) = (panel + 1, 0);
-            }
-
-            if (isHeavy)
-            {
-                if (levelOf[panel] == levels.Count)
-                {
-                    levels.Add([]);
-                }
-
-                levels[levelOf[panel]].Add(panel);
-                if (parent != Forest.None)
-                {
-                    levelOf[parent] = Math.Max(levelOf[parent], levelOf[panel] + 1);
-                }
+                subtreeWork[layout.Parents[panel]] += subtreeWork[panel];
             }
         }
 
-        foreach (List<int> level in levels)
-        {
-            AddChunks(layout, level, tasks);
-        }
-
-        return tasks;
-    }
-
-    private static void AddChunks(FactorLayout layout, List<int> panels, List<FactorTask> tasks)
-    {
-        foreach (int panel in panels)
+        double limit = Math.Max(SmallestTask, threads == 1 ? double.MaxValue : total / TasksPerThread / threads);
+        bool[] isHeavy = Array.ConvertAll(subtreeWork, work => work > limit);
+        List<FactorTask> tasks = LightSubtrees(layout.Parents, subtreeWork, isHeavy);
+        foreach (int panel in HeavyByLevel(layout.Parents, isHeavy))
         {
             for (int chunk = 0; chunk < ChunkCount(layout.Panels[panel]); chunk++)
             {
                 tasks.Add(new FactorTask(panel, panel + 1, chunk, chunk + 1));
             }
         }
+
+        return tasks;
+    }
+
+    /// <summary>A task for each light subtree, or for a run of very light ones.</summary>
+    private static List<FactorTask> LightSubtrees(int[] parents, double[] subtreeWork, bool[] isHeavy)
+    {
+        var tasks = new List<FactorTask>();
+        int first = 0;
+        double pending = 0;
+        for (int panel = 0; panel < parents.Length; panel++)
+        {
+            if (isHeavy[panel])
+            {
+                first = panel + 1;
+            }
+            else if (parents[panel] == Forest.None || isHeavy[parents[panel]])
+            {
+                pending += subtreeWork[panel];
+                if (pending >= SmallestTask || panel + 1 == parents.Length || isHeavy[panel + 1])
+                {
+                    tasks.Add(new FactorTask(first, panel + 1, 0, int.MaxValue));
+                    (first, pending) = (panel + 1, 0);
+                }
+            }
+        }
+
+        return tasks;
+    }
+
+    /// <summary>Panels of one level do not wait for each other.</summary>
+    private static int[] HeavyByLevel(int[] parents, bool[] isHeavy)
+    {
+        int[] levels = new int[parents.Length], starts = new int[parents.Length + 1];
+        for (int panel = 0; panel < parents.Length; panel++)
+        {
+            starts[levels[panel] + 1] += isHeavy[panel] ? 1 : 0;
+            if (isHeavy[panel] && parents[panel] != Forest.None)
+            {
+                levels[parents[panel]] = Math.Max(levels[parents[panel]], levels[panel] + 1);
+            }
+        }
+
+        var heavy = new int[Buckets.Open(starts)];
+        for (int panel = 0; panel < parents.Length; panel++)
+        {
+            if (isHeavy[panel])
+            {
+                heavy[starts[levels[panel] + 1]++] = panel;
+            }
+        }
+
+        return heavy;
     }
 }

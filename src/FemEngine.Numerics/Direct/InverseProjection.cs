@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FemEngine.Numerics.Kernels;
 using FemEngine.Numerics.Sparse;
 
@@ -27,19 +28,18 @@ internal sealed class InverseProjection(FactorPanels factor, SparseMatrix rows, 
 
         using var blocks = new PooledBlocks(lengths);
         var projection = new InverseProjection(factor, rows, paths, blocks);
+        int bands = (paths.StripCount + BandStrips - 1) / BandStrips;
         Workers.For(paths.StripCount, parallel, factor.NewWorkspace, projection.SolveStrip);
         Workers.For(
-            (paths.StripCount + BandStrips - 1) / BandStrips,
+            bands,
             parallel,
             () => new double[BandStrips * paths.StripCount * Strips.Tile],
             (band, sums) => projection.SumBand(band * BandStrips, sums, result));
-        Workers.For(
-            (paths.StripCount + BandStrips - 1) / BandStrips,
-            parallel,
-            band => Mirror(band * BandStrips * Height, rows.RowCount, result));
+        Workers.For(bands, parallel, band => Mirror(band * BandStrips * Height, rows.RowCount, result));
     }
 
     /// <summary>Fills a band of columns above the diagonal from the rows below it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Mirror(int first, int size, double[] result)
     {
         int end = Math.Min(size, first + BandStrips * Height);
@@ -62,6 +62,7 @@ internal sealed class InverseProjection(FactorPanels factor, SparseMatrix rows, 
     private Span<double> Block(int panel, int strip) =>
         Blocks(panel, paths.Visitors(panel).BinarySearch(strip))[..(Height * layout.Panels[panel].Width)];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SolveStrip(int strip, double[] workspace)
     {
         foreach (int panel in paths.Panels(strip))
@@ -94,6 +95,7 @@ internal sealed class InverseProjection(FactorPanels factor, SparseMatrix rows, 
     }
 
     /// <summary>Sums a band of the result's columns, from the top of its diagonal block down.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SumBand(int firstStrip, double[] sums, double[] result)
     {
         int endStrip = Math.Min(paths.StripCount, firstStrip + BandStrips), stride = paths.StripCount * Strips.Tile;

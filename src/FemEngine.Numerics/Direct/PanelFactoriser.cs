@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FemEngine.Numerics.Kernels;
 using FemEngine.Numerics.Sparse;
 
@@ -7,15 +8,15 @@ namespace FemEngine.Numerics.Direct;
 /// One thread's part in a left-looking factorisation. A chunk of a panel's rows is gathered from the matrix, updated
 /// by earlier panels and eliminated in a workspace that stays in the cache, so the factor is written only once.
 /// </summary>
-internal sealed class PanelFactoriser(
-    SymmetricMatrix matrix, FactorPanels factor, UpdateLists updates, FactorProgress progress, int worker,
-    PooledBlocks workspaces)
+internal sealed class PanelFactoriser(Factorisation job, PooledBlocks workspace)
 {
     /// <summary>A spare strip below each column takes the unwanted rows of an update's first and last strips.</summary>
     public const int WorkspaceLength = (Strips.ChunkRows + Strips.Height) * Strips.MaxWidth;
 
-    private readonly FactorLayout layout = factor.Layout;
-    private readonly int[] workRowOf = GC.AllocateUninitializedArray<int>(factor.Layout.SlotCount);
+    private readonly FactorPanels factor = job.Factor;
+    private readonly FactorProgress progress = job.Progress;
+    private readonly FactorLayout layout = job.Factor.Layout;
+    private readonly int[] workRowOf = GC.AllocateUninitializedArray<int>(job.Factor.Layout.SlotCount);
     private readonly int[] rowTargets = new int[Strips.ChunkRows + 2 * Strips.Height];
     private readonly int[] columnTargets = new int[Strips.MaxWidth];
     private readonly double[] pivotFloors = new double[Strips.MaxWidth];
@@ -39,6 +40,7 @@ internal sealed class PanelFactoriser(
         return place < 0 ? ~place : place;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FactorChunk(int index, int chunk)
     {
         Panel panel = layout.Panels[index];
@@ -50,15 +52,16 @@ internal sealed class PanelFactoriser(
         }
 
         int stride = Strips.Padded(rows.Length) + Strips.Height;
-        Span<double> work = workspaces[worker][..(stride * panel.Width)];
+        Span<double> work = workspace[0][..(stride * panel.Width)];
         work.Clear();
-        for (int j = 0; j < panel.Width; j++)
+        Gather(panel, rows[0], rows[^1], work, stride);
+        Span<double> diagonal = job.Diagonals[0].Slice(panel.FirstColumn, panel.Width);
+        for (int j = 0; j < panel.Width && chunk == 0; j++)
         {
-            Gather(panel.FirstColumn + j, rows[0], rows[^1], work.Slice(j * stride, stride));
-            pivotFloors[j] = Pivots.Floor(work[j * stride + Math.Min(j, stride - 1)]);
+            pivotFloors[j] = Pivots.Floor(diagonal[j] = work[j * stride + j]);
         }
 
-        foreach (Update update in updates.Of(index))
+        foreach (Update update in job.Updates.Of(index))
         {
             if (!progress.AwaitPanel(update.Source, index))
             {
@@ -84,33 +87,49 @@ internal sealed class PanelFactoriser(
         progress.Finish(index, chunk);
     }
 
-    /// <summary>Copies the entries of the reordered matrix that lie in one column, between two rows.</summary>
-    private void Gather(int column, int firstRow, int lastRow, Span<double> target)
+    /// <summary>Copies the entries of the reordered matrix that lie in a panel, between two rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Gather(Panel panel, int firstRow, int lastRow, Span<double> work, int stride)
     {
         SymmetricPattern pattern = layout.Pattern;
-        ReadOnlySpan<double> entries = matrix.Entries;
-        int[] nodeStarts = pattern.NodeStarts, columnStarts = pattern.ColumnStarts, slots = layout.Slots;
-        int unknown = layout.Unknowns[column], node = pattern.NodeOf[unknown], component = unknown - nodeStarts[node];
-        for (int i = Math.Max(0, firstRow - column); i < nodeStarts[node + 1] - unknown && column + i <= lastRow; i++)
-        {
-            target[workRowOf[slots[column + i]]] = entries[columnStarts[unknown] + i];
-        }
+        ReadOnlySpan<double> entries = job.Matrix.Entries;
+        int[] nodeStarts = pattern.NodeStarts, slots = layout.Slots;
 
-        firstRow = Math.Max(firstRow, column);
-        for (int edge = pattern.NeighbourStarts[node]; edge < pattern.NeighbourStarts[node + 1]; edge++)
+        // A step takes the columns of one node, or those of them that the panel holds.
+        for (int column = panel.FirstColumn, width; column < panel.EndColumn; column += width)
         {
-            int other = pattern.Neighbours[edge], first = nodeStarts[other], row = layout.ColumnOf[first];
-            int end = Math.Min(nodeStarts[other + 1] - first, lastRow + 1 - row), offset = pattern.CouplingOffsets[edge];
-            for (int i = Math.Max(0, firstRow - row); i < end; i++)
+            int unknown = layout.Unknowns[column], node = pattern.NodeOf[unknown];
+            int component = unknown - nodeStarts[node], ownRows = nodeStarts[node + 1] - unknown;
+            width = Math.Min(ownRows, panel.EndColumn - column);
+            Span<double> target = work[((column - panel.FirstColumn) * stride)..];
+            for (int i = Math.Max(0, firstRow - column); i < ownRows && column + i <= lastRow; i++)
             {
-                // The matrix keeps each entry in the column of its earlier node.
-                target[workRowOf[slots[row + i]]] = other > node
-                    ? entries[columnStarts[unknown] + offset + i - component]
-                    : entries[columnStarts[first + i] + offset + component - i];
+                for (int j = 0, place = workRowOf[slots[column + i]]; j < width && j <= i; j++, place += stride)
+                {
+                    target[place] = entries[pattern.ColumnStarts[unknown + j] + i - j];
+                }
+            }
+
+            for (int edge = pattern.NeighbourStarts[node]; edge < pattern.NeighbourStarts[node + 1]; edge++)
+            {
+                int other = pattern.Neighbours[edge], first = nodeStarts[other], row = layout.ColumnOf[first];
+                int end = Math.Min(nodeStarts[other + 1] - first, lastRow + 1 - row);
+                for (int i = Math.Max(0, Math.Max(firstRow, column) - row); i < end; i++)
+                {
+                    for (int j = 0, place = workRowOf[slots[row + i]]; j < width; j++, place += stride)
+                    {
+                        // The matrix keeps each entry in the column of its earlier node.
+                        int entry = other > node
+                            ? pattern.Origin(unknown + j, node) + i
+                            : pattern.Origin(first + i, other) + component + j;
+                        target[place] = entries[entry + pattern.CouplingOffsets[edge]];
+                    }
+                }
             }
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Apply(Update update, int firstColumn, ReadOnlySpan<int> rows, Span<double> work, int stride)
     {
         ReadOnlySpan<int> sourceRows = layout.Rows(update.Source);
@@ -123,8 +142,11 @@ internal sealed class PanelFactoriser(
 
         int strip = first / Strips.Height, origin = strip * Strips.Height;
         Span<int> targets = rowTargets.AsSpan(0, Strips.Padded(end) - origin);
-        targets[..Strips.Height].Fill(stride - 1);
-        targets[^Strips.Height..].Fill(stride - 1);
+        for (int i = 0; i < Strips.Height; i++)
+        {
+            targets[i] = targets[^(i + 1)] = stride - 1;
+        }
+
         int[] slots = layout.Slots;
         for (int i = first; i < end; i++)
         {

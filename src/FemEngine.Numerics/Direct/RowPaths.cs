@@ -52,8 +52,10 @@ internal sealed class RowPaths
     public int StripCount => pathStarts.Length - 1;
 
     /// <summary>The panels that a strip reaches, in ascending order.</summary>
-    public ReadOnlySpan<int> Panels(int strip) => pathPanels.AsSpan(pathStarts[strip]..pathStarts[strip + 1]);
+    public ReadOnlySpan<int> Panels(int strip) =>
+        new(pathPanels, pathStarts[strip], pathStarts[strip + 1] - pathStarts[strip]);
 
     /// <summary>The strips that reach a panel, in ascending order.</summary>
-    public ReadOnlySpan<int> Visitors(int panel) => visitors.AsSpan(visitorStarts[panel]..visitorStarts[panel + 1]);
+    public ReadOnlySpan<int> Visitors(int panel) =>
+        new(visitors, visitorStarts[panel], visitorStarts[panel + 1] - visitorStarts[panel]);
 }

@@ -8,7 +8,6 @@ namespace FemEngine.Numerics.Direct;
 /// <param name="Heights">Each supernode's number of rows, its own columns included.</param>
 internal sealed record Supernodes(int[] Starts, int[] Vertices, int[] Parents, int[] Heights)
 {
-    private const int Z0 = 24, Z1 = 32;
     public int Count => Parents.Length;
 
     public static Supernodes Of(EliminationTree tree)
@@ -41,7 +40,8 @@ internal sealed record Supernodes(int[] Starts, int[] Vertices, int[] Parents, i
         return supernodes;
     }
 
-    public ReadOnlySpan<int> Members(int supernode) => Vertices.AsSpan(Starts[supernode]..Starts[supernode + 1]);
+    public ReadOnlySpan<int> Members(int supernode) =>
+        new(Vertices, Starts[supernode], Starts[supernode + 1] - Starts[supernode]);
 
     /// <summary>Joins children to parents: first where that stores no zero, then where it stores few.</summary>
     /// <returns>The top position of each position's supernode, and at each top the supernode's height.</returns>
@@ -83,34 +83,30 @@ internal sealed record Supernodes(int[] Starts, int[] Vertices, int[] Parents, i
     }
 
     /// <summary>The stored zeros that cost as much as a child's separate update of the rows below it.</summary>
-    private static long AffordableZeros(long below) => Z0 + Math.Min(below * below / Z1, 4 * below);
+    private static long AffordableZeros(long below) => 24 + Math.Min(below * below / 32, 4 * below);
 
     /// <summary>
     /// The positions, by their earliest neighbour. The order within a supernode is free, and this one brings together
     /// the rows that one descendant updates, so that more of them are updated as whole vectors.
     /// </summary>
-    private static int[] InOrderOfFirstUpdate(EliminationTree tree)
+    private static ReadOnlySpan<int> InOrderOfFirstUpdate(EliminationTree tree)
     {
         int count = tree.Order.Length, listed = 0;
-        var positions = new int[count + 1];
+        int[] list = new int[count + 1], positions = tree.Positions;
         var seen = new bool[count];
-        for (int position = 0; position < count; position++)
+        foreach (int vertex in tree.Order)
         {
-            int vertex = tree.Order[position];
-            List(vertex);
+            list[listed] = positions[vertex];
+            listed += seen[vertex] ? 0 : 1;
+            seen[vertex] = true;
             foreach (int neighbour in tree.Graph.Neighbours(vertex))
             {
-                List(neighbour);
+                list[listed] = positions[neighbour];
+                listed += seen[neighbour] ? 0 : 1;
+                seen[neighbour] = true;
             }
         }
 
-        return positions[..count];
-
-        void List(int vertex)
-        {
-            positions[listed] = tree.Positions[vertex];
-            listed += seen[vertex] ? 0 : 1;
-            seen[vertex] = true;
-        }
+        return new ReadOnlySpan<int>(list, 0, count);
     }
 }

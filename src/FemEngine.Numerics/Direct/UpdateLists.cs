@@ -23,7 +23,7 @@ internal sealed class UpdateLists
     /// <summary>Roughly the time to compute each panel, in flops.</summary>
     public double[] Work { get; }
 
-    public ReadOnlySpan<Update> Of(int panel) => updates.AsSpan(starts[panel]..starts[panel + 1]);
+    public ReadOnlySpan<Update> Of(int panel) => new(updates, starts[panel], starts[panel + 1] - starts[panel]);
 
     private void Visit(FactorLayout layout, bool record)
     {

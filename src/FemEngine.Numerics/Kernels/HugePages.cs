@@ -14,6 +14,13 @@ internal static unsafe class HugePages
             ? address
             : 0;
 
+    public static double[] Uninitialised(int length)
+    {
+        double[] array = GC.AllocateUninitializedArray<double>(length);
+        Request(array, length);
+        return array;
+    }
+
     /// <param name="length">How much of the array will be used.</param>
     public static void Request(double[] array, int length)
     {

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace FemEngine.Numerics.Kernels;
@@ -27,14 +28,17 @@ internal sealed class PooledBlocks : IDisposable
                 total += lengths[end++];
             }
 
-            double[] segment = ArrayPool<double>.Shared.Rent(checked((int)total));
+            // Large requests all take arrays of one length, so that any can reuse another's. Untouched pages are free.
+            long rented = total > SegmentLength / 16 ? Math.Max(total, SegmentLength) : total;
+            double[] segment = ArrayPool<double>.Shared.Rent(checked((int)rented));
             HugePages.Request(segment, (int)total);
 
             // The collector seldom moves a large array, and if it does only speed is lost.
             int start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(segment, 0) / sizeof(double) & (LineLength - 1));
             for (int block = first; block < end; start += lengths[block++])
             {
-                blocks[block] = (segments.Count, start, lengths[block]);
+                (blocks[block].Segment, blocks[block].Start, blocks[block].Length) =
+                    (segments.Count, start, lengths[block]);
             }
 
             segments.Add(segment);
@@ -43,10 +47,11 @@ internal sealed class PooledBlocks : IDisposable
 
     public Span<double> this[int block]
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
             (int segment, int start, int length) = blocks[block];
-            return segments[segment].AsSpan(start, length);
+            return new Span<double>(segments[segment], start, length);
         }
     }
 

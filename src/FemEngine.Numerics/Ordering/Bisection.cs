@@ -21,7 +21,7 @@ internal sealed class Bisection
     /// <summary>The weights of the two sides and of the separator.</summary>
     public int[] SideWeights { get; } = new int[3];
 
-    /// <summary>The separator's weight for each pair of vertices that it parts, which trades size for balance.</summary>
+    /// <summary>The separator's weight for each pair of vertices that it parts: size traded for balance.</summary>
     public double Cost => SideWeights[Separator] / ((SideWeights[0] + 0.5) * (SideWeights[1] + 0.5));
 
     /// <summary>Grows side 0 breadth first until it is about half of the graph. Its front is the separator.</summary>

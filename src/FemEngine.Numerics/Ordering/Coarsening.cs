@@ -52,7 +52,10 @@ internal static class Coarsening
                     int other = adjacent[edge];
                     if (mates[other] < 0 && weights[other] <= room)
                     {
-                        float rating = edgeWeights is null ? 1f / graph.Degree(other) : (float)edgeWeights[edge] / weights[other];
+                        // Preferring the small neighbour keeps the coarse vertices alike in size.
+                        float rating = edgeWeights is null
+                            ? 1f / graph.Degree(other)
+                            : (float)edgeWeights[edge] / weights[other];
                         if (rating > best)
                         {
                             (mate, best) = (other, rating);

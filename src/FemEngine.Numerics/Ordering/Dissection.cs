@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FemEngine.Numerics.Ordering;
 
 /// <summary>A connected set of vertices, which lie together in the order.</summary>
@@ -29,9 +31,10 @@ internal sealed class Dissection
     /// <summary>The vertices, in the order of their elimination.</summary>
     public int[] Order { get; }
 
-    public Span<int> Vertices(Piece piece) => Order.AsSpan(piece.Start, piece.Count);
+    public Span<int> Vertices(Piece piece) => new(Order, piece.Start, piece.Count);
 
     /// <summary>A vertex's number within a piece. It is at least the piece's count for a neighbour outside.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int IndexIn(Piece piece, int vertex) => positions[vertex] - piece.Start;
 
     /// <summary>Orders the marked vertices last, and returns the connected parts of the rest.</summary>
@@ -125,5 +128,6 @@ internal sealed class Dissection
         return new Piece(start, end - start);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Place(int vertex, int position) => (Order[position], positions[vertex]) = (vertex, position);
 }

@@ -13,7 +13,8 @@ internal sealed class GainHeap(int capacity)
     public void Push(int vertex, int gain) => SiftUp(Count++, (vertex, gain));
 
     /// <summary>Raises the gain of a vertex that is in the heap.</summary>
-    public void Raise(int vertex, int amount) => SiftUp(places[vertex], (vertex, entries[places[vertex]].Gain + amount));
+    public void Raise(int vertex, int amount) =>
+        SiftUp(places[vertex], (vertex, entries[places[vertex]].Gain + amount));
 
     public int Pop()
     {
@@ -45,5 +46,6 @@ internal sealed class GainHeap(int capacity)
         Put(place, entry);
     }
 
-    private void Put(int place, (int Vertex, int Gain) entry) => (entries[place], places[entry.Vertex]) = (entry, place);
+    private void Put(int place, (int Vertex, int Gain) entry) =>
+        (entries[place], places[entry.Vertex]) = (entry, place);
 }

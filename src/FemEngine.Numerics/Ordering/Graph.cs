@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Numerics.Ordering;
@@ -20,7 +21,9 @@ internal sealed record Graph(int[] Starts, int[] Adjacent, int[] Weights, int[]?
         return new Graph(pattern.NeighbourStarts, pattern.Neighbours, weights);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> Neighbours(int vertex) => new(Adjacent, Starts[vertex], Degree(vertex));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Degree(int vertex) => Starts[vertex + 1] - Starts[vertex];
 }

@@ -9,8 +9,7 @@ internal sealed class SeparatorRefiner(int capacity)
 {
     private const int MaxPasses = 20;
     private const int MostFruitlessMoves = 300;
-    private const int FruitRatio = 3;
-    private const double LargestSideShare = 70 / 100.0;
+    private const double LargestSideShare = 0.7;
 
     private readonly GainHeap heap = new(capacity);
 
@@ -36,7 +35,7 @@ internal sealed class SeparatorRefiner(int capacity)
         int[] sideWeights = bisection.SideWeights;
         double heaviestSide = LargestSideShare * (sideWeights[0] + sideWeights[1] + sideWeights[2]);
         double bestCost = bisection.Cost;
-        int patience = Math.Min(FruitRatio * heap.Count, MostFruitlessMoves), kept = logged = 0;
+        int patience = Math.Min(3 * heap.Count, MostFruitlessMoves), kept = logged = 0;
         for (int fruitless = 0; fruitless < patience && heap.Count > 0; fruitless++)
         {
             int vertex = heap.Pop();

@@ -5,9 +5,11 @@ internal static class Separators
 {
     private const int CoarsestCount = 100;
     private const int Seeds = 4;
+
+    /// <summary>A graph this large is coarsened to a fraction of its size, then bisected several times.</summary>
+    private const int LargeCount = 1000;
+    private const int TrialFraction = 8;
     private const int Trials = 4;
-    private const int TrialShare = 20;
-    private const int LargeCount = 3000;
 
     /// <returns>Whether each vertex is in the separator, which is never empty.</returns>
     public static bool[] Find(Graph graph)
@@ -36,7 +38,7 @@ internal static class Separators
         Bisection FromTrials(Graph middle) => Best(Trials, () => Multilevel(middle, CoarsestCount, FromSeeds));
 
         Bisection best = graph.Count >= LargeCount
-            ? Multilevel(graph, graph.Count / TrialShare, FromTrials)
+            ? Multilevel(graph, graph.Count / TrialFraction, FromTrials)
             : Multilevel(graph, CoarsestCount, FromSeeds);
         return Array.ConvertAll(best.Sides, side => side == Bisection.Separator);
     }

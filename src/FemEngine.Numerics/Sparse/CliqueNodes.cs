@@ -1,8 +1,13 @@
+using System.Runtime.CompilerServices;
+
 namespace FemEngine.Numerics.Sparse;
 
 /// <summary>Cliques restated on nodes: runs of consecutive unknowns that lie in exactly the same cliques.</summary>
 internal sealed class CliqueNodes
 {
+    /// <summary>A node in more cliques, such as a rigid part's, hosts none: that would make a dense block.</summary>
+    private const int MostCliquesOfHost = 64;
+
     private readonly int[] cliqueStarts;
     private readonly int[] cliqueNodes;
     private readonly int[] incidenceStarts;
@@ -45,30 +50,33 @@ internal sealed class CliqueNodes
 
     public int[] NodeOf { get; }
 
-    /// <summary>Each node's neighbours, in ascending order and without the node itself.</summary>
-    public (int[] Starts, int[] Neighbours) Adjacency()
+    /// <summary>Each node's neighbours, in ascending order and without the node itself; and its hosts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (int[] Starts, int[] Neighbours, NodeHosts Hosts) Adjacency()
     {
         int nodeCount = NodeStarts.Length - 1;
-        var starts = new int[nodeCount + 1];
-        var seenFrom = new int[nodeCount];
-        var found = new int[nodeCount + 1];
+        int[] starts = new int[nodeCount + 1], hostStarts = new int[nodeCount + 1];
+        int[] shared = new int[nodeCount], found = new int[nodeCount + 1];
+        var hosts = new List<int>(2 * nodeCount);
         for (int node = 0; node < nodeCount; node++)
         {
-            starts[node + 1] = Neighbours(node, seenFrom, found).Length;
+            ReadOnlySpan<int> others = Neighbours(node, shared, found);
+            AddHosts(node, others, shared, hosts);
+            (starts[node + 1], hostStarts[node + 1]) = (others.Length, hosts.Count);
         }
 
         // Adding each node to its neighbours' lists, rather than the reverse, leaves the lists sorted.
         int[] neighbours = GC.AllocateUninitializedArray<int>(Buckets.Open(starts));
-        Array.Clear(seenFrom);
         for (int node = 0; node < nodeCount; node++)
         {
-            foreach (int neighbour in Neighbours(node, seenFrom, found))
+            foreach (int neighbour in Neighbours(node, shared, found))
             {
                 neighbours[starts[neighbour + 1]++] = node;
+                shared[neighbour] = 0;
             }
         }
 
-        return (starts, neighbours);
+        return (starts, neighbours, new NodeHosts(hostStarts, [.. hosts]));
     }
 
     private static int[] FindNodes(ReadOnlySpan<int> starts, ReadOnlySpan<int> members, int[] nodeOf)
@@ -115,24 +123,52 @@ internal sealed class CliqueNodes
         return nodeStarts[..(count + 1)];
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<int> NodesOf(int clique) =>
-        cliqueNodes.AsSpan(cliqueStarts[clique], cliqueStarts[clique + 1] - cliqueStarts[clique]);
+        new(cliqueNodes, cliqueStarts[clique], cliqueStarts[clique + 1] - cliqueStarts[clique]);
 
-    private ReadOnlySpan<int> Neighbours(int node, int[] seenFrom, int[] found)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CliqueCount(int node) => incidenceStarts[node + 1] - incidenceStarts[node];
+
+    /// <param name="shared">Zeros on entry. Gets the number of cliques shared with each neighbour.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<int> Neighbours(int node, int[] shared, int[] found)
     {
         int count = 0;
-        int stamp = seenFrom[node] = node + 1;
+        shared[node] = 1;
         for (int i = incidenceStarts[node]; i < incidenceStarts[node + 1]; i++)
         {
             foreach (int other in NodesOf(incidentCliques[i]))
             {
                 // No branch here: it could not be predicted.
                 found[count] = other;
-                count += seenFrom[other] != stamp ? 1 : 0;
-                seenFrom[other] = stamp;
+                count += shared[other]++ == 0 ? 1 : 0;
             }
         }
 
-        return found.AsSpan(0, count);
+        shared[node] = 0;
+        return new ReadOnlySpan<int>(found, 0, count);
+    }
+
+    /// <summary>Lists a node's hosts, and clears the counts of shared cliques.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddHosts(int node, ReadOnlySpan<int> neighbours, int[] shared, List<int> hosts)
+    {
+        int cliques = CliqueCount(node), before = hosts.Count;
+        foreach (int other in neighbours)
+        {
+            if (shared[other] == cliques && CliqueCount(other) > cliques && CliqueCount(other) <= MostCliquesOfHost)
+            {
+                hosts.Add(other);
+            }
+
+            shared[other] = 0;
+        }
+
+        // A side has two ends. A lone host is more likely a small rigid part.
+        if (hosts.Count == before + 1)
+        {
+            hosts.RemoveAt(before);
+        }
     }
 }

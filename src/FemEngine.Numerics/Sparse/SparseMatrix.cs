@@ -7,9 +7,9 @@ internal sealed class SparseMatrix(int columnCount, int[] rowStarts, int[] colum
 
     public int ColumnCount => columnCount;
 
-    public ReadOnlySpan<int> Columns(int row) => columns.AsSpan(rowStarts[row]..rowStarts[row + 1]);
+    public ReadOnlySpan<int> Columns(int row) => new(columns, rowStarts[row], rowStarts[row + 1] - rowStarts[row]);
 
-    public ReadOnlySpan<double> Values(int row) => values.AsSpan(rowStarts[row]..rowStarts[row + 1]);
+    public ReadOnlySpan<double> Values(int row) => new(values, rowStarts[row], rowStarts[row + 1] - rowStarts[row]);
 
     /// <summary>y = B x.</summary>
     public void Multiply(ReadOnlySpan<double> x, Span<double> y)

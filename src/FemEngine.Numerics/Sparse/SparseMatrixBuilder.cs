@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace FemEngine.Numerics.Sparse;
@@ -10,6 +11,7 @@ internal sealed class SparseMatrixBuilder(int columnCount)
     private readonly List<double> values = [];
 
     /// <summary>Adds to the row being built. Repeats of a column are summed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int column, double value)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(column);

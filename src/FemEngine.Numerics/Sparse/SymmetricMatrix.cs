@@ -1,10 +1,12 @@
+using System.Runtime.CompilerServices;
+using FemEngine.Numerics.Kernels;
+
 namespace FemEngine.Numerics.Sparse;
 
 /// <summary>A sparse symmetric matrix: its lower triangle in compressed columns, with sorted rows.</summary>
 internal sealed class SymmetricMatrix
 {
     private const int LargestStackBlock = 256;
-    private const int LongestScan = 64;
 
     private readonly double[] values;
 
@@ -12,7 +14,8 @@ internal sealed class SymmetricMatrix
     public SymmetricMatrix(SymmetricPattern pattern)
     {
         Pattern = pattern;
-        values = new double[pattern.ColumnStarts[^1]];
+        values = HugePages.Uninitialised(pattern.ColumnStarts[^1]);
+        Clear();
     }
 
     public SymmetricPattern Pattern { get; }
@@ -28,8 +31,16 @@ internal sealed class SymmetricMatrix
     public static SymmetricMatrix FromCliques(int size, ReadOnlySpan<int> cliqueStarts, ReadOnlySpan<int> members) =>
         new(new SymmetricPattern(new CliqueNodes(size, cliqueStarts, members)));
 
-    /// <summary>A column's rows, from the diagonal down.</summary>
-    public ReadOnlySpan<int> Rows(int column) => Pattern.Rows(column);
+    /// <summary>Lists the rows of a column's <see cref="Values"/>, from the diagonal down.</summary>
+    public int[] Rows(int column)
+    {
+        int own = Pattern.NodeOf[column];
+        int[] starts = Pattern.NodeStarts;
+        IEnumerable<int> later = Pattern.Neighbours[Pattern.NeighbourStarts[own]..Pattern.NeighbourStarts[own + 1]]
+            .Where(node => node > own)
+            .SelectMany(node => Enumerable.Range(starts[node], starts[node + 1] - starts[node]));
+        return [.. Enumerable.Range(column, starts[own + 1] - column), .. later];
+    }
 
     public ReadOnlySpan<double> Values(int column) =>
         values.AsSpan(Pattern.ColumnStarts[column]..Pattern.ColumnStarts[column + 1]);
@@ -40,99 +51,87 @@ internal sealed class SymmetricMatrix
     public void Clear() => Array.Clear(values);
 
     /// <summary>Adds a full symmetric block. Threads may add blocks at once if these share no index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddBlock(ReadOnlySpan<int> indices, ReadOnlySpan<double> block)
     {
-        int count = indices.Length;
-        ArgumentOutOfRangeException.ThrowIfNotEqual(block.Length, count * count);
-        Span<int> scratch = count <= LargestStackBlock ? stackalloc int[3 * count] : new int[3 * count];
-        Span<int> sorted = scratch[..count], places = scratch.Slice(count, count), offsets = scratch[(2 * count)..];
-        Sort(indices, sorted, places);
+        int size = indices.Length;
+        ArgumentOutOfRangeException.ThrowIfNotEqual(block.Length, size * size);
 
-        int[] nodeOf = Pattern.NodeOf, columnStarts = Pattern.ColumnStarts;
-        int searched = -1;
-        for (int j = 0; j < count; j++)
+        // Indices come in runs that belong to one node, and one search serves each pair of runs.
+        Span<Run> runs = size <= LargestStackBlock ? stackalloc Run[size] : new Run[size];
+        int count = 0;
+        for (int start = 0, end = 0; start < size; start = end)
         {
-            // The columns of a node share their rows, so one search serves them all.
-            int column = sorted[j];
-            if (j == 0 || nodeOf[column] != nodeOf[searched])
+            int node = Pattern.NodeOf[indices[end++]];
+            while (end < size && Pattern.NodeOf[indices[end]] == node)
             {
-                Locate(sorted[j..], offsets[j..]);
-                searched = column;
+                end++;
             }
 
-            int origin = columnStarts[column] - (column - searched);
-            ReadOnlySpan<double> source = block.Slice(places[j] * count, count);
-            for (int i = j; i < count; i++)
+            runs[count++] = new Run(node, start, end);
+        }
+
+        for (int second = 0; second < count; second++)
+        {
+            for (int first = 0; first <= second; first++)
             {
-                values[origin + offsets[i]] += source[places[i]];
+                // Chosen by arithmetic, since a branch could not be predicted.
+                int swap = (second - first) * (runs[first].Node > runs[second].Node ? 1 : 0);
+                AddCoupling(runs[first + swap], runs[second - swap], indices, block);
+                if (runs[first].Node == runs[second].Node && first != second)
+                {
+                    AddCoupling(runs[second], runs[first], indices, block);
+                }
             }
         }
     }
 
     /// <summary>y = A x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Multiply(ReadOnlySpan<double> x, Span<double> y)
     {
         Operands.Check(x, Size, y, Size);
         y.Clear();
+        int[] nodeStarts = Pattern.NodeStarts, neighbours = Pattern.Neighbours;
         for (int column = 0; column < Size; column++)
         {
-            ReadOnlySpan<int> rows = Rows(column);
-            ReadOnlySpan<double> entries = Values(column);
-            double scale = x[column];
-            double sum = entries[0] * scale;
-            for (int i = 1; i < rows.Length; i++)
+            // Up the column: the later neighbours, then the rest of the column's own node.
+            int node = Pattern.NodeOf[column], edge = Pattern.NeighbourStarts[node + 1];
+            int diagonal = Pattern.ColumnStarts[column], entry = Pattern.ColumnStarts[column + 1] - 1;
+            int ownEntries = nodeStarts[node + 1] - column;
+            double scale = x[column], sum = values[diagonal] * scale;
+            while (entry > diagonal)
             {
-                sum += entries[i] * x[rows[i]];
-                y[rows[i]] += entries[i] * scale;
+                int other = entry >= diagonal + ownEntries ? neighbours[--edge] : node;
+                for (int row = nodeStarts[other + 1] - 1; row >= nodeStarts[other] && row > column; row--, entry--)
+                {
+                    sum += values[entry] * x[row];
+                    y[row] += values[entry] * scale;
+                }
             }
 
             y[column] += sum;
         }
     }
 
-    // Ranking by counting has no branch to mispredict, and costs no more than adding the block.
-    private static void Sort(ReadOnlySpan<int> indices, Span<int> sorted, Span<int> places)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddCoupling(Run columns, Run rows, ReadOnlySpan<int> indices, ReadOnlySpan<double> block)
     {
-        long rankSum = 0;
-        for (int i = 0; i < indices.Length; i++)
+        int offset = rows.Node == columns.Node ? 0 : Pattern.CouplingOffset(columns.Node, rows.Node);
+        offset -= Pattern.NodeStarts[rows.Node];
+        for (int j = columns.Start; j < columns.End; j++)
         {
-            int index = indices[i], rank = 0;
-            foreach (int other in indices)
+            int column = indices[j], origin = Pattern.Origin(column, columns.Node) + offset;
+            for (int i = rows.Start; i < rows.End; i++)
             {
-                rank += other < index ? 1 : 0;
+                if (indices[i] >= column)
+                {
+                    values[origin + indices[i]] += block[j * indices.Length + i];
+                }
             }
-
-            (sorted[rank], places[rank]) = (index, i);
-            rankSum += rank;
-        }
-
-        if (2 * rankSum != (long)indices.Length * (indices.Length - 1))
-        {
-            throw new ArgumentException("A block's indices must be distinct.", nameof(indices));
         }
     }
 
-    /// <summary>Finds ascending indices among the rows of the first one's column.</summary>
-    private void Locate(ReadOnlySpan<int> sorted, Span<int> offsets)
-    {
-        ReadOnlySpan<int> rows = Rows(sorted[0]);
-        int next = 0;
-        for (int i = 0; i < sorted.Length; i++)
-        {
-            ReadOnlySpan<int> rest = rows[next..];
-            int skipped = !rest.IsEmpty && rest[0] == sorted[i] ? 0
-                : rest.Length <= LongestScan ? rest.IndexOf(sorted[i])
-                : rest.BinarySearch(sorted[i]);
-            if (skipped < 0)
-            {
-                throw NotCoupled(sorted[0], sorted[i]);
-            }
-
-            offsets[i] = next + skipped;
-            next += skipped + 1;
-        }
-    }
-
-    private static ArgumentException NotCoupled(int first, int second) =>
-        new($"Unknowns {first} and {second} are not coupled: no clique of the pattern holds both.");
+    /// <summary>Consecutive indices of a block that belong to one node.</summary>
+    private readonly record struct Run(int Node, int Start, int End);
 }

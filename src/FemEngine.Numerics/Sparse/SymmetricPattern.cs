@@ -1,24 +1,22 @@
+using System.Runtime.CompilerServices;
+
 namespace FemEngine.Numerics.Sparse;
 
 /// <summary>
-/// Where the entries of a lower triangle lie. Consecutive unknowns with the same couplings form a node, whose columns
-/// share one list of rows: each column starts one row further down it.
+/// Where the entries of a lower triangle lie. Consecutive unknowns with the same couplings form a node, and only the
+/// nodes' couplings are listed. A column holds the rest of its own node, then each later neighbour of that node.
 /// </summary>
 internal sealed class SymmetricPattern
 {
-    private readonly int[] rowStarts;
-    private readonly int[] rows;
+    private const int LongestScan = 128;
 
     public SymmetricPattern(CliqueNodes cliques)
     {
         (NodeStarts, NodeOf) = (cliques.NodeStarts, cliques.NodeOf);
-        (NeighbourStarts, Neighbours) = cliques.Adjacency();
+        (NeighbourStarts, Neighbours, Hosts) = cliques.Adjacency();
         CouplingOffsets = GC.AllocateUninitializedArray<int>(Neighbours.Length);
         ColumnStarts = new int[Size + 1];
-        rowStarts = new int[NodeCount + 1];
         LayOutColumns();
-        rows = GC.AllocateUninitializedArray<int>(rowStarts[NodeCount]);
-        ListRows();
     }
 
     public int Size => NodeOf.Length;
@@ -41,10 +39,20 @@ internal sealed class SymmetricPattern
     /// <summary>For each of <see cref="Neighbours"/>, where the later node starts in the earlier node's rows.</summary>
     public int[] CouplingOffsets { get; }
 
-    public ReadOnlySpan<int> Rows(int column)
+    public NodeHosts Hosts { get; }
+
+    /// <summary>A column's entry lies at this origin, plus its coupling's offset, plus its row's component.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Origin(int column, int node) => ColumnStarts[column] - (column - NodeStarts[node]);
+
+    /// <summary>Where a later node starts in an earlier node's rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int CouplingOffset(int earlier, int later)
     {
-        int length = ColumnStarts[column + 1] - ColumnStarts[column];
-        return rows.AsSpan(rowStarts[NodeOf[column] + 1] - length, length);
+        int start = NeighbourStarts[earlier];
+        var neighbours = new ReadOnlySpan<int>(Neighbours, start, NeighbourStarts[earlier + 1] - start);
+        int place = neighbours.Length <= LongestScan ? neighbours.IndexOf(later) : neighbours.BinarySearch(later);
+        return place >= 0 ? CouplingOffsets[start + place] : throw NotCoupled(earlier, later);
     }
 
     public bool Matches(SymmetricPattern other) =>
@@ -52,6 +60,9 @@ internal sealed class SymmetricPattern
         || (NodeStarts.AsSpan().SequenceEqual(other.NodeStarts)
             && NeighbourStarts.AsSpan().SequenceEqual(other.NeighbourStarts)
             && Neighbours.AsSpan().SequenceEqual(other.Neighbours));
+
+    private ArgumentException NotCoupled(int earlier, int later) =>
+        new($"Unknowns {NodeStarts[earlier]} and {NodeStarts[later]} are not coupled: no clique holds both.");
 
     private void LayOutColumns()
     {
@@ -66,37 +77,10 @@ internal sealed class SymmetricPattern
                 length += NodeStarts[later + 1] - NodeStarts[later];
             }
 
-            rowStarts[node + 1] = checked(rowStarts[node] + length);
             for (int column = NodeStarts[node]; column < NodeStarts[node + 1]; column++)
             {
                 ColumnStarts[column + 1] = checked(ColumnStarts[column] + length--);
             }
         }
-    }
-
-    private void ListRows()
-    {
-        int count = 0;
-        for (int node = 0; node < NodeCount; node++)
-        {
-            count = ListUnknowns(node, count);
-            for (int edge = NeighbourStarts[node]; edge < NeighbourStarts[node + 1]; edge++)
-            {
-                if (Neighbours[edge] > node)
-                {
-                    count = ListUnknowns(Neighbours[edge], count);
-                }
-            }
-        }
-    }
-
-    private int ListUnknowns(int node, int count)
-    {
-        for (int unknown = NodeStarts[node]; unknown < NodeStarts[node + 1]; unknown++)
-        {
-            rows[count++] = unknown;
-        }
-
-        return count;
     }
 }

@@ -92,11 +92,12 @@ internal static class Matrices
         var entries = new CoordinateStorage<double>(matrix.Size, matrix.Size, 2 * matrix.Entries.Length);
         for (int column = 0; column < matrix.Size; column++)
         {
+            int[] rows = matrix.Rows(column);
             entries.At(column, column, matrix.Diagonal(column));
-            for (int i = 1; i < matrix.Rows(column).Length; i++)
+            for (int i = 1; i < rows.Length; i++)
             {
-                entries.At(matrix.Rows(column)[i], column, matrix.Values(column)[i]);
-                entries.At(column, matrix.Rows(column)[i], matrix.Values(column)[i]);
+                entries.At(rows[i], column, matrix.Values(column)[i]);
+                entries.At(column, rows[i], matrix.Values(column)[i]);
             }
         }
 

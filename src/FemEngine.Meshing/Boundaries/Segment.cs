@@ -16,7 +16,7 @@ internal sealed class Segment
         Length = start.DistanceTo(end);
         if (Length < 16 * strand.Resolution)
         {
-            throw TooFine(strand, from.Point);
+            throw MeshingException.TooFine(strand.Path.Label, from.Point);
         }
 
         Middle = strand.Path.Between(start, end, 0.5);
@@ -50,10 +50,6 @@ internal sealed class Segment
     public Corner? SharpCorner => From is Corner { IsSharp: true } first ? first
         : To is Corner { IsSharp: true } last ? last
         : null;
-
-    public static MeshingException TooFine(Strand strand, Point2 near) => new(
-        $"Near {near}, {strand.Path.Label} needs cells too small to tell their nodes apart. "
-        + "Check the sizes, and look for a tiny edge or edges that all but touch.");
 
     public Joint Opposite(Joint joint) => joint == From ? To : From;
 

@@ -78,7 +78,7 @@ internal sealed class Spacing
             {
                 if (length < strand.Resolution)
                 {
-                    throw Segment.TooFine(strand, middle.Station.Point);
+                    throw MeshingException.TooFine(strand.Path.Label, middle.Station.Point);
                 }
 
                 ExtendTo(step, middle);

@@ -2,6 +2,7 @@ using System.Numerics;
 using FemEngine.Meshing.Boundaries;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Predicates;
+using FemEngine.Meshing.Triangulation;
 using static FemEngine.Meshing.Delaunay.Triangles;
 
 namespace FemEngine.Meshing.Delaunay;
@@ -20,12 +21,18 @@ internal sealed class ConstrainedTriangulation
         Triangles = new Triangles(boundary.Bounds.Widened(2 * boundary.Extent));
         Cavity = new Cavity(Triangles);
         Walls = segments;
+        Resolution = boundary.Resolution;
         InsertJoints(cancellation);
         for (int wall = 0; wall < segments.Count; wall++)
         {
             Segment segment = segments[wall];
             int side = WallRecovery.Recover(Triangles, segment.From.Vertex, segment.To.Vertex);
-            Triangles.SetWall(side != None ? side : throw Segment.TooFine(segment.Strand, segment.From.Point), wall);
+            if (side == None)
+            {
+                throw MeshingException.TooFine(segment.Strand.Path.Label, segment.From.Point);
+            }
+
+            Triangles.SetWall(side, wall);
         }
 
         Triangles.LegaliseAll();
@@ -38,6 +45,8 @@ internal sealed class ConstrainedTriangulation
 
     /// <summary>The segment that each wall stands for.</summary>
     public List<Segment> Walls { get; }
+
+    public double Resolution { get; }
 
     /// <summary>The numbers below a count, each about halfway between two that came before.</summary>
     public static List<int> CoarseToFine(int count)
@@ -119,7 +128,7 @@ internal sealed class ConstrainedTriangulation
         {
             joint.Vertex = Cavity.Open(joint.Point, Locate(joint.Point, Triangles.Leaving(nearVertex)))
                 ? Cavity.Fill()
-                : throw Segment.TooFine(strand, joint.Point);
+                : throw MeshingException.TooFine(strand.Path.Label, joint.Point);
         }
     }
 

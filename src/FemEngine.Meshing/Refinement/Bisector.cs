@@ -1,5 +1,6 @@
 using FemEngine.Meshing.Delaunay;
 using FemEngine.Meshing.Geometry;
+using FemEngine.Meshing.Triangulation;
 
 namespace FemEngine.Meshing.Refinement;
 
@@ -9,11 +10,17 @@ internal readonly struct Bisector
     private readonly Point2 middle;
     private readonly Point2 normal;
 
-    public Bisector(Triangles triangles, int side)
+    public Bisector(ConstrainedTriangulation mesh, int side)
     {
+        Triangles triangles = mesh.Triangles;
         Point2 a = triangles.Start(side), b = triangles.End(side), c = triangles.Apex(side);
         SideLength = a.DistanceTo(b);
         middle = 0.5 * (a + b);
+        if (SideLength < mesh.Resolution)
+        {
+            throw MeshingException.TooFine("the mesh", middle);
+        }
+
         normal = (b - a).Perpendicular / SideLength;
 
         // The apex sees the side under half the angle that the circumcentre does.

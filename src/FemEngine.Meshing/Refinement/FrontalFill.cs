@@ -131,7 +131,7 @@ internal sealed class FrontalFill(ConstrainedTriangulation mesh, SizeField field
     private bool Advance(int side)
     {
         // The new sides take the mean of the sizes at their ends. Short of the circumcentre, no vertex is nearer.
-        var bisector = new Bisector(triangles, side);
+        var bisector = new Bisector(mesh, side);
         int a = triangles[side].Origin, b = triangles[Next(side)].Origin;
         double length = bisector.SideLength, baseSize = (sizes[a] + sizes[b]) / 2;
         double limit = Math.Min(limits[a], limits[b]) + LimitGrowth * length;

@@ -3,6 +3,7 @@ using FemEngine.Meshing.Delaunay;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Quality;
 using FemEngine.Meshing.Sizing;
+using FemEngine.Meshing.Triangulation;
 using static FemEngine.Meshing.Delaunay.Triangles;
 
 namespace FemEngine.Meshing.Refinement;
@@ -113,16 +114,13 @@ internal sealed class QualityRefinement(ConstrainedTriangulation mesh, SizeField
 
     private void AddPoint(int triangle)
     {
-        var bisector = new Bisector(triangles, ShortestSide(triangle));
+        var bisector = new Bisector(mesh, ShortestSide(triangle));
         Point2 point = bisector.At(Math.Min(bisector.CircumcentreHeight, OffCentreHeight * bisector.SideLength));
         bool visible = mesh.Cavity.Open(point, triangle);
         int crowded = mesh.Cavity.CrowdedWall(CrowdedCosine);
         if (crowded == None)
         {
-            if (visible)
-            {
-                OfferAround(mesh.Cavity.Fill());
-            }
+            OfferAround(visible ? mesh.Cavity.Fill() : throw MeshingException.TooFine("the mesh", point));
         }
         else if (mesh.WallAt(crowded) is { } wall && !WouldChaseCorner(wall, bisector.SideLength))
         {
@@ -140,8 +138,9 @@ internal sealed class QualityRefinement(ConstrainedTriangulation mesh, SizeField
     {
         // Of the legs of a cusp, the outer must make way before the inner can follow.
         List<Segment> split = wall.Split(), waiting = [.. split];
-        while (waiting.RemoveAll(mesh.InsertHalves) > 0)
+        for (int pass = 0; pass < split.Count; pass++)
         {
+            waiting.RemoveAll(mesh.InsertHalves);
         }
 
         obstructed = waiting.Count > 0;

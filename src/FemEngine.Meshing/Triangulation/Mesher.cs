@@ -13,7 +13,7 @@ internal static class Mesher
     public const int DefaultCellLimit = 4_000_000;
     public const int GreatestCellLimit = 100_000_000;
 
-    /// <summary>Well-shaped triangles cannot grow faster than this, so a steeper source is taken at this rate.</summary>
+    /// <summary>Well-shaped triangles cannot grow faster, so a steeper source is taken at this rate.</summary>
     public const double GreatestGrowth = 0.8;
 
     private const int LongBoundary = 20_000;
@@ -43,7 +43,7 @@ internal static class Mesher
         {
             // A rough triangulation shows whether the fine one is worth making.
             Space(limits, new SizeField(boundary.Extent), cellLimit, out _).ForEach(spacing => spacing.Divide());
-            budget.Forecast(TriangulateBoundary().Triangles, field);
+            budget.Forecast(TriangulateBoundary(), field);
         }
 
         spacings.ForEach(spacing => spacing.Divide());
@@ -80,7 +80,7 @@ internal static class Mesher
 
     private static bool Refine(ConstrainedTriangulation mesh, SizeField field, CellBudget budget)
     {
-        budget.Forecast(mesh.Triangles, field);
+        budget.Forecast(mesh, field);
         new FrontalFill(mesh, field, budget).Run();
         Smoothing.Run(mesh, Triangles.BoxVertices);
         int filled = mesh.Triangles.VertexCount;

@@ -89,7 +89,7 @@ internal sealed class Spacing
 
         knots.Add(end);
         counts.Add(Count + Integral(length, start.Size, end.Size));
-        if (Count > cellLimit)
+        if (Count > cellLimit + 2)
         {
             throw new MeshTooLargeException(cellLimit);
         }

@@ -21,7 +21,7 @@ internal sealed class ConstrainedTriangulation
         Triangles = new Triangles(boundary.Bounds.Widened(2 * boundary.Extent));
         Cavity = new Cavity(Triangles);
         Walls = segments;
-        Resolution = boundary.Resolution;
+        (Extent, Resolution) = (boundary.Extent, boundary.Resolution);
         InsertJoints(cancellation);
         for (int wall = 0; wall < segments.Count; wall++)
         {
@@ -45,6 +45,8 @@ internal sealed class ConstrainedTriangulation
 
     /// <summary>The segment that each wall stands for.</summary>
     public List<Segment> Walls { get; }
+
+    public double Extent { get; }
 
     public double Resolution { get; }
 

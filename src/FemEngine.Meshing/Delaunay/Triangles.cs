@@ -59,6 +59,15 @@ internal sealed class Triangles
     /// <summary>The corner of a side's triangle that is not on the side.</summary>
     public Point2 Apex(int side) => Start(Previous(side));
 
+    public double Length(int side) => Start(side).DistanceTo(End(side));
+
+    public int ShortestSide(int triangle)
+    {
+        int side = 3 * triangle;
+        double first = Length(side), second = Length(side + 1), third = Length(side + 2);
+        return first <= second && first <= third ? side : second <= third ? side + 1 : side + 2;
+    }
+
     public int Region(int triangle) => regions[triangle];
 
     /// <summary>One of the sides that start at a vertex.</summary>

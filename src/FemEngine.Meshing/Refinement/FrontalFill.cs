@@ -17,6 +17,7 @@ internal sealed class FrontalFill(ConstrainedTriangulation mesh, SizeField field
     private const double LeastSpacing = 0.6;
     private const double CrowdedCosine = -0.1;
     private const double LimitGrowth = 0.35;
+    private const double NeedleLength = 200;
     private const int Settled = 0;
 
     private readonly Triangles triangles = mesh.Triangles;
@@ -50,10 +51,13 @@ internal sealed class FrontalFill(ConstrainedTriangulation mesh, SizeField field
             AdvanceIfUnsettled(triangles[mesh.SideOf(mesh.Walls[wall])].Twin);
         }
 
+        BreakNeedles();
+
         // Taking the largest first cuts across the unfilled space, which keeps the cavities small.
         while (queue.TryTake(out int triangle, out int rank))
         {
-            if (ranks[triangle] == rank && FrontSide(triangle) is var side and not None && !Advance(side))
+            int side = ranks[triangle] == rank ? FrontSide(triangle) : None;
+            if (side != None && !Advance(side))
             {
                 ranks[triangle] = Settled;
                 for (int i = 0; i < 3; i++)
@@ -128,6 +132,21 @@ internal sealed class FrontalFill(ConstrainedTriangulation mesh, SizeField field
         }
     }
 
+    // Beside a long, finely divided wall, each step would remake a wide fan of needles. Points far out break them up.
+    private void BreakNeedles()
+    {
+        for (int triangle = 0; triangle < triangles.Count; triangle++)
+        {
+            for (bool inserted = true; inserted && ranks[triangle] != Settled;)
+            {
+                var bisector = new Bisector(mesh, triangles.ShortestSide(triangle));
+                double height = bisector.CircumcentreHeight;
+                inserted = height > NeedleLength * bisector.SideLength && height < mesh.Extent
+                    && TryInsert(bisector.At(height), triangle, double.MaxValue);
+            }
+        }
+    }
+
     private bool Advance(int side)
     {
         // The new sides take the mean of the sizes at their ends. Short of the circumcentre, no vertex is nearer.
@@ -138,13 +157,17 @@ internal sealed class FrontalFill(ConstrainedTriangulation mesh, SizeField field
         double apexSize = Math.Min(limit, field.At(bisector.At(0.866 * Math.Min(length, baseSize))));
         double leg = Math.Clamp((baseSize + apexSize) / 2, 0.75 * length, 1.5 * length);
         double height = Math.Min(Math.Sqrt(leg * leg - length * length / 4), bisector.CircumcentreHeight);
-        Point2 point = bisector.At(height);
-        if (!(height > 0.25 * length) || !cavity.Open(point, side / 3) || cavity.CrowdedWall(CrowdedCosine) != None)
+        return height > 0.25 * length && TryInsert(bisector.At(height), side / 3, leg);
+    }
+
+    private bool TryInsert(Point2 point, int seed, double leg)
+    {
+        if (!cavity.Open(point, seed) || cavity.CrowdedWall(CrowdedCosine) != None)
         {
             return false;
         }
 
-        (double nearest, limit) = Survey(point);
+        (double nearest, double limit) = Survey(point);
         double size = Math.Min(limit, field.At(point));
         if (nearest < LeastSpacing * Math.Min(size, leg))
         {

@@ -63,7 +63,7 @@ internal sealed class QualityRefinement(ConstrainedTriangulation mesh, SizeField
     {
         if (Judge(triangle) != Fault.None)
         {
-            queue.Add(triangle, BucketQueue.BucketOf(unit / Length(ShortestSide(triangle))));
+            queue.Add(triangle, BucketQueue.BucketOf(unit / triangles.Length(triangles.ShortestSide(triangle))));
         }
     }
 
@@ -107,14 +107,14 @@ internal sealed class QualityRefinement(ConstrainedTriangulation mesh, SizeField
 
     private bool FillsSharpCorner(int triangle)
     {
-        int shortest = ShortestSide(triangle);
+        int shortest = triangles.ShortestSide(triangle);
         return mesh.WallAt(Next(shortest))?.SharpCorner is { } corner
             && corner == mesh.WallAt(Previous(shortest))?.SharpCorner;
     }
 
     private void AddPoint(int triangle)
     {
-        var bisector = new Bisector(mesh, ShortestSide(triangle));
+        var bisector = new Bisector(mesh, triangles.ShortestSide(triangle));
         Point2 point = bisector.At(Math.Min(bisector.CircumcentreHeight, OffCentreHeight * bisector.SideLength));
         bool visible = mesh.Cavity.Open(point, triangle);
         int crowded = mesh.Cavity.CrowdedWall(CrowdedCosine);
@@ -161,13 +161,4 @@ internal sealed class QualityRefinement(ConstrainedTriangulation mesh, SizeField
 
         return most;
     }
-
-    private int ShortestSide(int triangle)
-    {
-        int side = 3 * triangle;
-        double first = Length(side), second = Length(side + 1), third = Length(side + 2);
-        return first <= second && first <= third ? side : second <= third ? side + 1 : side + 2;
-    }
-
-    private double Length(int side) => triangles.Start(side).DistanceTo(triangles.End(side));
 }

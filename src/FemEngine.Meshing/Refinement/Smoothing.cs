@@ -21,7 +21,7 @@ internal static class Smoothing
             onWall[wall.From.Vertex] = onWall[wall.To.Vertex] = true;
         }
 
-        Span<Point2> ring = stackalloc Point2[24];
+        var ring = new Point2[24];
         for (int sweep = 0; sweep < Sweeps; sweep++)
         {
             for (int vertex = firstVertex; vertex < triangles.VertexCount; vertex++)
@@ -36,7 +36,7 @@ internal static class Smoothing
         triangles.LegaliseAll();
     }
 
-    private static void Smooth(Triangles triangles, int vertex, Span<Point2> ring)
+    private static void Smooth(Triangles triangles, int vertex, Point2[] ring)
     {
         Point2 point = triangles.Point(vertex), pull = default;
         int count = 0, side = triangles.Leaving(vertex);
@@ -54,17 +54,17 @@ internal static class Smoothing
         while (side != triangles.Leaving(vertex));
 
         Point2 target = point + pull / count;
-        double quality = Worst(target, ring[..count]);
-        if (quality > AmpleSquaredSine || quality > Math.Max(0, Worst(point, ring[..count])))
+        double quality = Worst(target, ring, count);
+        if (quality > AmpleSquaredSine || quality > Math.Max(0, Worst(point, ring, count)))
         {
             triangles.Move(vertex, target);
         }
     }
 
-    private static double Worst(Point2 centre, ReadOnlySpan<Point2> ring)
+    private static double Worst(Point2 centre, Point2[] ring, int count)
     {
         double worst = 1;
-        for (int i = 0, before = ring.Length - 1; i < ring.Length; before = i++)
+        for (int i = 0, before = count - 1; i < count; before = i++)
         {
             worst = double.MinNative(worst, TriangleQuality.SquaredSine(centre, ring[before], ring[i]));
         }

@@ -16,6 +16,8 @@ internal static class Mesher
     /// <summary>Well-shaped triangles cannot grow faster, so a steeper source is taken at this rate.</summary>
     public const double GreatestGrowth = 0.8;
 
+    // A long boundary is costly to hold, and brings at least this many cells a segment unless the part is a thin strip.
+    private const int CellsPerSegment = 4;
     private const int LongBoundary = 20_000;
 
     /// <summary>
@@ -69,7 +71,7 @@ internal static class Mesher
         {
             spacings.Add(new Spacing(limit, field, cellLimit));
             segmentCount += spacings[^1].Count;
-            if (segmentCount > cellLimit + 2)
+            if (segmentCount > Math.Max(LongBoundary, cellLimit / CellsPerSegment))
             {
                 throw new MeshTooLargeException(cellLimit);
             }

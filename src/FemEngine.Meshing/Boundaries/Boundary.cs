@@ -47,6 +47,9 @@ internal sealed class Boundary
     /// <summary>Curves that come closer than this touch.</summary>
     public double Resolution { get; }
 
+    /// <summary>The ends of two edges meet if they are no further apart than this.</summary>
+    public double Tolerance => Math.Max(1e-9 * Extent, Resolution);
+
     /// <summary>The segments as they stand, strand by strand and in order along each.</summary>
     public List<Segment> Segments()
     {
@@ -160,8 +163,6 @@ internal sealed class Boundary
 
         return end;
     }
-
-    private double Tolerance => Math.Max(1e-9 * Extent, Resolution);
 
     private Point2 PointAt(int end) => probes[end / 2][end % 2 == 0 ? 0 : ^1].Point;
 

@@ -7,7 +7,7 @@ namespace FemEngine.Meshing.Boundaries;
 /// Splits segments until the rhombi that hold their curves are apart. The chords then lie as the curves do, and curves
 /// that cannot be parted really do touch.
 /// </summary>
-internal sealed class Separation(Boundary boundary, int cellLimit, CancellationToken cancellation)
+internal sealed class Separation(Boundary boundary, CellBudget budget)
 {
     /// <summary>The legs of a cusp never part, so they are split only until they are as straight as this.</summary>
     public const double CuspBow = 0.05;
@@ -120,7 +120,7 @@ internal sealed class Separation(Boundary boundary, int cellLimit, CancellationT
 
     private void Part(Segment a, Segment b)
     {
-        cancellation.ThrowIfCancellationRequested();
+        budget.Check(segments: segments.Count + splits);
         Joint? shared = a.From == b.From || a.From == b.To ? a.From : a.To == b.From || a.To == b.To ? a.To : null;
         if (shared is null
             ? Clearance(a, b) > boundary.Resolution || Clearance(b, a) > boundary.Resolution
@@ -157,11 +157,12 @@ internal sealed class Separation(Boundary boundary, int cellLimit, CancellationT
         }
 
         // A cusp is sound if its curves keep the order of their chords on the way in.
-        for (double radius = shorter / 2; radius > shorter / 10; radius /= 2)
+        double innermost = Math.Min(shorter / 10, 1e4 * boundary.Tolerance);
+        for (double radius = shorter / 2; radius > innermost; radius /= 2)
         {
             Point2 onA = a.AtDistance(joint, radius).Point - joint.Point;
             Point2 onB = b.AtDistance(joint, radius).Point - joint.Point;
-            if (Math.Sign(sine) * onA.Cross(onB) / radius < -boundary.Resolution)
+            if (Math.Sign(sine) * onA.Cross(onB) / radius < -boundary.Tolerance)
             {
                 return false;
             }
@@ -170,14 +171,7 @@ internal sealed class Separation(Boundary boundary, int cellLimit, CancellationT
         return Math.Abs(sine) * shorter > boundary.Resolution ? true : throw Touching(a, b);
     }
 
-    private void Split(Segment segment)
-    {
-        splits += segment.Split().Count;
-        if (segments.Count + splits > cellLimit)
-        {
-            throw new MeshTooLargeException(cellLimit);
-        }
-    }
+    private void Split(Segment segment) => splits += segment.Split().Count;
 
     /// <summary>Consecutive segments, and their place in the tree of boxes.</summary>
     private readonly record struct Stretch(int Index, int Start, int Count)

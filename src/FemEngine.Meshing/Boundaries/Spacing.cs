@@ -9,15 +9,15 @@ internal sealed class Spacing
     private readonly ShapeLimit limit;
     private readonly Strand strand;
     private readonly SizeField field;
-    private readonly int cellLimit;
+    private readonly CellBudget budget;
 
     // The size is close to linear between knots. Counts are the integral up to each knot.
     private readonly List<Knot> knots = [];
     private readonly List<double> counts = [0];
 
-    public Spacing(ShapeLimit limit, SizeField field, int cellLimit)
+    public Spacing(ShapeLimit limit, SizeField field, CellBudget budget)
     {
-        (this.limit, strand, this.field, this.cellLimit) = (limit, limit.Strand, field, cellLimit);
+        (this.limit, strand, this.field, this.budget) = (limit, limit.Strand, field, budget);
         knots.Add(KnotAt(0, strand.Trace[0], 0));
         for (int step = 0; step < strand.Trace.Count - 1; step++)
         {
@@ -89,10 +89,7 @@ internal sealed class Spacing
 
         knots.Add(end);
         counts.Add(Count + Integral(length, start.Size, end.Size));
-        if (Count > cellLimit + 2)
-        {
-            throw new MeshTooLargeException(cellLimit);
-        }
+        budget.Check(segments: Count);
     }
 
     // Asking the field for its least on a disc over the whole step is what finds a small source between knots.

@@ -2,6 +2,7 @@ using FemEngine.Meshing.Boundaries;
 using FemEngine.Meshing.Delaunay;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Sizing;
+using FemEngine.Meshing.Triangulation;
 using static FemEngine.Meshing.Delaunay.Triangles;
 
 namespace FemEngine.Meshing.Refinement;
@@ -195,7 +196,7 @@ internal sealed class FrontalFill(ConstrainedTriangulation mesh, SizeField field
     private void Insert(double size, double limit)
     {
         int vertex = cavity.Fill();
-        budget.Check(triangles);
+        budget.Check(triangles.CellCount);
         if (vertex == sizes.Length)
         {
             Array.Resize(ref sizes, 2 * vertex);

@@ -43,7 +43,7 @@ internal sealed class QualityRefinement(ConstrainedTriangulation mesh, SizeField
 
         while (!obstructed && queue.TryTake(out int triangle, out _))
         {
-            budget.Check(triangles);
+            budget.Check(triangles.CellCount, mesh.Walls.Count);
             Fault fault = Judge(triangle);
             if (fault == Fault.NeedsSplit)
             {
@@ -55,7 +55,7 @@ internal sealed class QualityRefinement(ConstrainedTriangulation mesh, SizeField
             }
         }
 
-        budget.Check(triangles);
+        budget.Check(triangles.CellCount, mesh.Walls.Count);
         return !obstructed;
     }
 

@@ -16,10 +16,6 @@ internal static class Mesher
     /// <summary>Well-shaped triangles cannot grow faster, so a steeper source is taken at this rate.</summary>
     public const double GreatestGrowth = 0.8;
 
-    // A long boundary is costly to hold, and brings at least this many cells a segment unless the part is a thin strip.
-    private const int CellsPerSegment = 4;
-    private const int LongBoundary = 20_000;
-
     /// <summary>
     /// Gives one block for each region, in order, and one facet set for each edge name. Regions that share an edge
     /// object share its nodes.
@@ -40,12 +36,12 @@ internal static class Mesher
         var budget = new CellBudget(cellLimit, cancellation);
         SizeField field = sizes.Limited(boundary.Extent, GreatestGrowth);
         List<ShapeLimit> limits = ShapeLimit.Of(boundary);
-        List<Spacing> spacings = Space(limits, field, cellLimit, out double segmentCount);
-        if (segmentCount > LongBoundary)
+        List<Spacing> spacings = Space(limits, field, budget, out double segmentCount);
+        if (segmentCount > CellBudget.LongBoundary)
         {
             // A rough triangulation shows whether the fine one is worth making.
-            Space(limits, new SizeField(boundary.Extent), cellLimit, out _).ForEach(spacing => spacing.Divide());
-            budget.Forecast(TriangulateBoundary(), field);
+            Space(limits, new SizeField(boundary.Extent), budget, out _).ForEach(spacing => spacing.Divide());
+            new Forecast(TriangulateBoundary(), field, budget).Run();
         }
 
         spacings.ForEach(spacing => spacing.Divide());
@@ -60,21 +56,19 @@ internal static class Mesher
         return new MeshBuilder(mesh, boundary.Bounds).Build(regions);
 
         ConstrainedTriangulation TriangulateBoundary() =>
-            new(boundary, new Separation(boundary, cellLimit, cancellation).Run(), cancellation);
+            new(boundary, new Separation(boundary, budget).Run(), cancellation);
     }
 
-    private static List<Spacing> Space(List<ShapeLimit> limits, SizeField field, int cellLimit, out double segmentCount)
+    private static List<Spacing> Space(
+        List<ShapeLimit> limits, SizeField field, CellBudget budget, out double segmentCount)
     {
         var spacings = new List<Spacing>();
         segmentCount = 0;
         foreach (ShapeLimit limit in limits)
         {
-            spacings.Add(new Spacing(limit, field, cellLimit));
+            spacings.Add(new Spacing(limit, field, budget));
             segmentCount += spacings[^1].Count;
-            if (segmentCount > Math.Max(LongBoundary, cellLimit / CellsPerSegment))
-            {
-                throw new MeshTooLargeException(cellLimit);
-            }
+            budget.Check(segments: segmentCount);
         }
 
         return spacings;
@@ -82,7 +76,7 @@ internal static class Mesher
 
     private static bool Refine(ConstrainedTriangulation mesh, SizeField field, CellBudget budget)
     {
-        budget.Forecast(mesh, field);
+        new Forecast(mesh, field, budget).Run();
         new FrontalFill(mesh, field, budget).Run();
         Smoothing.Run(mesh, Triangles.BoxVertices);
         int filled = mesh.Triangles.VertexCount;

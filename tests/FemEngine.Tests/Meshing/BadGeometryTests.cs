@@ -34,6 +34,17 @@ public class BadGeometryTests
         AssertRefused(@"Near \(10, [45].*'rim'.*touches.*'bore'", Plate(Square, Circle(8, 5, radius, "bore")));
 
     [Fact]
+    public void EdgesThatCrossJustInsideACuspAreRefused()
+    {
+        // The line y = x / 1000 cuts the unit circle again at x = 0.002.
+        var fillet = new Edge(new Arc(new Point2(0, 1), 1, -Math.PI / 2, Math.PI / 2));
+
+        AssertRefused(
+            @"Near \(0\.00(19|2).*crosses",
+            Plate(new Loop(Straight(0, 0, 1, 0.001), Straight(1, 0.001, 1, 1), fillet)));
+    }
+
+    [Fact]
     public void AnUndercutCycloidIsRefused() =>
         AssertRefused("'profile'.*crosses or touches itself", Disk(Cycloid(43, 66, 3, 1.5)));
 

@@ -13,6 +13,10 @@ internal sealed record HertzLineContact(PartMaterial First, PartMaterial Second,
 
     public double HalfWidth(double force) => Math.Sqrt(4 * force * Compliance / (Math.PI * Length * Curvature));
 
+    /// <summary>Roughly how far the bodies close on each other, measured from a depth below the contact.</summary>
+    public double Approach(double force, double depth) =>
+        2 * force * Compliance / (Math.PI * Length) * Math.Log(1 + 2 * depth / HalfWidth(force));
+
     private static double Flexibility(PartMaterial material) =>
         (1 - material.PoissonsRatio * material.PoissonsRatio) / material.YoungsModulus;
 }

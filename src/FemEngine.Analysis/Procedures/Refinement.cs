@@ -31,6 +31,7 @@ internal static class Refinement
         .Where(cell => peak.RelativeError > tolerance && cell.StressError > Aim * tolerance * peak.VonMises)
         .Select(cell => Shrink(cell, Math.Sqrt(Aim * tolerance * peak.VonMises / cell.StressError)));
 
+    // A coarse cell's estimate is too rough to justify more than a fivefold cut at once.
     private static SizeSource Shrink(CellError cell, double factor) =>
         new(cell.Centre, Math.Clamp(factor, 0.2, 0.75) * cell.Size, cell.Size / 2, Growth);
 }

@@ -30,8 +30,8 @@ internal sealed class StaticAnalysis
     private StaticResult Solve()
     {
         double[] loads = assembler.Loads();
-        ContactSolver solver = Prepare(out ContactConstraints contact);
-        ContactSolution solution = solver.Solve(OnUnknowns(loads));
+        using CholeskyFactor factor = Prepare(out ContactConstraints contact, out FreeMotions motions);
+        ContactSolution solution = new ContactSolver(factor, contact, motions, parallel).Solve(OnUnknowns(loads));
         double[] displacements = dofs.ToDofs(solution.Unknowns);
         if (!Array.TrueForAll(displacements, double.IsFinite))
         {
@@ -53,7 +53,7 @@ internal sealed class StaticAnalysis
             dofs.UnknownCount);
     }
 
-    private ContactSolver Prepare(out ContactConstraints contact)
+    private CholeskyFactor Prepare(out ContactConstraints contact, out FreeMotions freeMotions)
     {
         (SymmetricMatrix? stiffness, CholeskyAnalysis? analysis) = (null, null);
         (FreeMotions? motions, ContactConstraints? constraints) = (null, null);
@@ -64,8 +64,8 @@ internal sealed class StaticAnalysis
             constraints = new ContactConstraints(model, dofs);
         });
         Anchor(stiffness!, motions!.Anchors);
-        contact = constraints!;
-        return new ContactSolver(Factor(analysis!, stiffness!), contact, motions, parallel);
+        (contact, freeMotions) = (constraints!, motions);
+        return Factor(analysis!, stiffness!);
     }
 
     private void Together(params Action[] tasks) => Workers.For(tasks.Length, parallel, task => tasks[task]());

@@ -21,6 +21,8 @@ internal sealed record ContactResult(
 
     public double PeakPressure => States.Max(state => state.Pressure);
 
+    public double LargestSlip => Closed.Select(state => state.Slip).DefaultIfEmpty().Max();
+
     /// <summary>The length of surface that is in contact, to within an edge.</summary>
     public double Width => Closed.Sum(state => state.Length);
 }

@@ -8,7 +8,8 @@ namespace FemEngine.Analysis.Results;
 internal sealed class StressPeak
 {
     /// <param name="counts">Whether a place is searched at all.</param>
-    public StressPeak(Mesh mesh, IReadOnlyList<BlockStress> blocks, Func<Point2, bool> counts)
+    /// <param name="noise">The stress below which the blocks are unloaded, and show only round-off.</param>
+    public StressPeak(Mesh mesh, IReadOnlyList<BlockStress> blocks, Func<Point2, bool> counts, double noise = 0)
     {
         foreach (BlockStress block in blocks)
         {
@@ -16,6 +17,12 @@ internal sealed class StressPeak
             {
                 Search(block, node, mesh.Point(block.Nodes.MeshNodes[node]), counts);
             }
+        }
+
+        if (VonMises <= noise)
+        {
+            (VonMises, Strain) = (0, 0);
+            return;
         }
 
         foreach (BlockStress block in blocks)
@@ -35,8 +42,7 @@ internal sealed class StressPeak
     /// <summary>The cells that hold the peak, or that would if their error were taken away.</summary>
     public List<CellError> Contenders { get; } = [];
 
-    public double RelativeError =>
-        VonMises > 0 && Contenders.Count > 0 ? Contenders.Max(cell => cell.StressError) / VonMises : 0;
+    public double RelativeError => Contenders.Count > 0 ? Contenders.Max(cell => cell.StressError) / VonMises : 0;
 
     private void Search(BlockStress block, int node, Point2 position, Func<Point2, bool> counts)
     {

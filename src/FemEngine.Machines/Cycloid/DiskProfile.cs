@@ -51,8 +51,8 @@ internal sealed class DiskProfile(CycloidStage stage)
         return (At(nearest) - point).Dot(Normal(nearest).Unit);
     }
 
-    /// <summary>(1 + N K^2 - K (N + 1) cos p) / (R S^1.5), with S = 1 + K^2 - 2 K cos p.</summary>
-    public double PathCurvature(double angleFromCrank)
+    // (1 + N K^2 - K (N + 1) cos p) / (R S^1.5), with S = 1 + K^2 - 2 K cos p and p the angle from the crank.
+    private double PathCurvature(double angleFromCrank)
     {
         double cos = Math.Cos(angleFromCrank);
         double s = 1 + k * k - 2 * k * cos;

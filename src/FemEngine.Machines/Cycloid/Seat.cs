@@ -31,6 +31,9 @@ internal sealed record Seat(
 
     public Point2 Touch => Centre + Shaft.ContactRadius * Toward;
 
+    /// <summary>The greater in size of the pin's curvature and the disk's.</summary>
+    public double SharperCurvature => Math.Max(1 / Shaft.ContactRadius, Math.Abs(Curvature - 1 / Shaft.ContactRadius));
+
     /// <summary>
     /// The two ends of a ring pin's held half. The idealised support makes the stress there infinite, where a real
     /// groove's edge would simply bed in.

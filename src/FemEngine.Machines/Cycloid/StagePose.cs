@@ -45,17 +45,6 @@ internal sealed class StagePose
     public HertzLineContact Hertz(Seat seat) =>
         new(Stage.Disk.Material, seat.Shaft.ContactMaterial, seat.Curvature, Stage.Disk.Width);
 
-    /// <summary>
-    /// How fast a contact's normal turns as a pin is shifted along the disk: the curvature of the path of its centre.
-    /// The eccentric only spins in its bore, which changes nothing.
-    /// </summary>
-    public double NormalTurnRate(Seat seat) => seat.Kind switch
-    {
-        SeatKind.RingPin => Math.Abs(Profile.PathCurvature(seat.Centre.Angle - CrankAngle)),
-        SeatKind.OutputPin => 1 / Stage.Disk.Eccentricity,
-        _ => 0,
-    };
-
     // Every ring pin's normal passes through the pitch point, at N times the disk's offset.
     private Seat RingPin(int index)
     {

@@ -14,16 +14,19 @@ internal sealed class StageSizes(StagePose pose)
     private const double SteepGrowth = 0.7;
     private const double GentleGrowth = 0.35;
 
-    // A pin with little or no load is meshed for this share of its group's greatest force, if it is nearly closed.
-    private const double LightLoad = 0.02;
+    // A coarse mesh may get a pin's force wrong by this share of its group's greatest.
+    private const double ForceDoubt = 0.02;
+
+    // With this many closed nodes a contact's width is known better from the solution than from Hertz.
+    private const int Measurable = 5;
 
     private readonly CycloidStage stage = pose.Stage;
     private readonly List<SizeSource> errorSources = [];
 
     /// <summary>Cells across half of a contact. The peak pressure's error falls as the square of their number.</summary>
-    public double CellsPerHalfWidth => 4 * Math.Sqrt(0.03 / stage.Mesh.Tolerance);
+    public double CellsPerHalfWidth => 5 * Math.Sqrt(0.03 / stage.Mesh.Tolerance);
 
-    public double BoreEdgeSize => stage.Eccentric.ContactRadius / (5 * CellsPerHalfWidth);
+    public double BoreEdgeSize => stage.Eccentric.ContactRadius / (4 * CellsPerHalfWidth);
 
     private IEnumerable<Seat> Pins => pose.Seats.Where(seat => seat.Kind != SeatKind.Eccentric);
 
@@ -32,12 +35,7 @@ internal sealed class StageSizes(StagePose pose)
     public SizeField After(StageSolution last)
     {
         double tolerance = stage.Mesh.Tolerance;
-        if (last.Pass > 1)
-        {
-            // The first mesh is coarse at the contacts on purpose, so its errors say little about the rest.
-            errorSources.AddRange(Refinement.ForEnergy(last.Stresses, tolerance));
-        }
-
+        errorSources.AddRange(Refinement.ForEnergy(last.Stresses, tolerance));
         errorSources.AddRange(last.Peaks.SelectMany(part => Refinement.ForPeak(part.Peak, tolerance)));
         return Field(Pins.SelectMany(seat => Resolving(seat, last)).Concat(errorSources));
     }
@@ -59,29 +57,44 @@ internal sealed class StageSizes(StagePose pose)
     private IEnumerable<SizeSource> Resolving(Seat seat, StageSolution last)
     {
         ContactResult contact = last.Contact(seat);
-        if (contact.Closed.Count == 0 && !IsNearlyClosed(seat, contact))
+        ContactState closest = contact.States.MinBy(state => state.Gap)!;
+
+        // A coarse edge overstates the gap by about curvature * length^2 / 12.
+        if (closest.Gap > seat.Curvature * closest.Length * closest.Length / 2)
         {
             return [Scouting(seat)];
         }
 
-        double force = Math.Max(contact.Force.Length, LightLoad * last.GreatestForce(seat.Kind));
-        double halfWidth = contact.Closed.Count >= 5 ? contact.Width / 2 : HertzHalfWidth(seat, force);
-        halfWidth = contact.Closed.Count > 1 ? Math.Min(halfWidth, contact.Width / 2) : halfWidth;
-        Point2 centre = contact.Closed.Count >= 5 ? Middle(contact) : seat.Touch;
-        return
-        [
-            new SizeSource(centre, halfWidth / CellsPerHalfWidth, 1.2 * halfWidth, GentleGrowth),
-            .. seat.SupportEnds.Select(end => new SizeSource(end, seat.Shaft.Radius / 15, 0, SteepGrowth)),
-        ];
+        return [Covering(seat, last, closest), .. seat.SupportEnds.Select(end => AtSupportEnd(seat, end))];
     }
 
-    // A coarse edge overstates the gap by about curvature * length^2 / 12.
-    private static bool IsNearlyClosed(Seat seat, ContactResult contact) =>
-        contact.States.MinBy(state => state.Gap) is { } closest
-        && closest.Gap < seat.Curvature * closest.Length * closest.Length / 2;
+    private static SizeSource AtSupportEnd(Seat seat, Point2 end) => new(end, seat.Shaft.Radius / 15, 0, SteepGrowth);
 
-    private static Point2 Middle(ContactResult contact) =>
-        contact.Closed.Aggregate(default(Point2), (sum, state) => sum + state.Length * state.Position) / contact.Width;
+    // Fine enough for the least that the contact may turn out to be, and wide enough for the most.
+    private SizeSource Covering(Seat seat, StageSolution last, ContactState closest)
+    {
+        ContactResult contact = last.Contact(seat);
+        if (contact.Closed.Count >= Measurable)
+        {
+            return new(Centroid(contact), 0.45 * contact.Width / CellsPerHalfWidth, 0.6 * contact.Width, GentleGrowth);
+        }
+
+        (double force, double doubt) = (contact.Force.Length, ForceDoubt * last.GreatestForce(seat.Kind));
+        double widest = contact.Closed.Count > 1 ? contact.Width / 2 : double.PositiveInfinity;
+        double least = Math.Min(widest, HertzHalfWidth(seat, Math.Max(force - doubt, doubt)));
+        double most = Math.Min(widest, HertzHalfWidth(seat, force + doubt));
+
+        // Sliding moves a contact from where the unloaded parts touch, and the mesh places it only to half an edge.
+        double shift = closest.Slip * seat.SharperCurvature / seat.Curvature;
+        (Point2 centre, double miss) = shift < closest.Length / 2
+            ? (seat.Touch, shift)
+            : (contact.Closed.Count > 0 ? Centroid(contact) : closest.Position, closest.Length / 2);
+        return new(centre, Math.Max(least, miss / 2) / CellsPerHalfWidth, 1.1 * most + miss, GentleGrowth);
+    }
+
+    private static Point2 Centroid(ContactResult contact) =>
+        contact.Closed.Aggregate(default(Point2), (sum, state) => sum + state.Force.Length * state.Position)
+        / contact.Closed.Sum(state => state.Force.Length);
 
     // Hertz's width grows without bound as the surfaces come to conform, but a real contact cannot outgrow its pin.
     private double HertzHalfWidth(Seat seat, double force) =>

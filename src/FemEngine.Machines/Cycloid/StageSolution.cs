@@ -65,7 +65,8 @@ internal sealed class StageSolution
         var peak = new StressPeak(
             mesh.Mesh,
             Array.ConvertAll(blocks, block => Stresses.Blocks[block]),
-            point => Array.TrueForAll(ends, end => end.DistanceTo(point) > zone));
+            point => Array.TrueForAll(ends, end => end.DistanceTo(point) > zone),
+            noise: 1e-9 * result.Contacts.Max(contact => contact.PeakPressure));
         return new PartPeak(mesh.Parts[blocks[0]].Kind, mesh.Parts[blocks[0]].Material, peak);
     }
 

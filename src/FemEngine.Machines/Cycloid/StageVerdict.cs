@@ -7,7 +7,7 @@ namespace FemEngine.Machines.Cycloid;
 internal static class StageVerdict
 {
     private const double LargeStrain = 0.05;
-    private const double LargeTurn = 0.1;
+    private const double LargeSlidingError = 0.05;
     private const double Unbalanced = 1e-4;
 
     // A pin below this share of its group's greatest force need not have its pressure resolved.
@@ -31,7 +31,7 @@ internal static class StageVerdict
         [
             .. solution.Pose.Seats.Where(seat => solution.Contact(seat) is var contact
                 && contact.Force.Length > Negligible * solution.GreatestForce(seat.Kind)
-                && contact.Closed.Count < 1.5 * cellsPerHalfWidth),
+                && !IsResolved(contact, cellsPerHalfWidth)),
         ];
         if (coarse.Length > 0)
         {
@@ -50,6 +50,11 @@ internal static class StageVerdict
         .. Convergence(solution, unresolved),
         .. Balance(position.Balance),
     ];
+
+    // Beside a contact's edge the pressure overshoots, and with edges over a quarter of the half-width it can top the peak.
+    private static bool IsResolved(ContactResult contact, double cellsPerHalfWidth) =>
+        contact.Closed.Where(state => state.Pressure > contact.PeakPressure / 2).Max(state => state.Length)
+        <= 1.25 * contact.Width / 2 / cellsPerHalfWidth;
 
     private static IEnumerable<Warning> Strength(PartStress part)
     {
@@ -73,20 +78,27 @@ internal static class StageVerdict
         $"Strain in the {part.Part} reaches {Percent(part.PeakStrain)}, and this analysis holds only up to about " +
         $"{Percent(LargeStrain)}. Do not rely on these numbers; lower the torque or choose a stiffer material.");
 
-    // Sliding turns a contact's normal, which the solution leaves out.
     private static IEnumerable<Warning> Sliding(StageSolution solution)
     {
-        (Seat seat, double slip, double turn) = solution.Pose.Seats
-            .Select(seat => (seat, slip: solution.Contact(seat).Closed.Select(state => state.Slip).DefaultIfEmpty().Max()))
-            .Select(pair => (pair.seat, pair.slip, turn: pair.slip * solution.Pose.NormalTurnRate(pair.seat)))
-            .MaxBy(contact => contact.turn);
-        if (turn > LargeTurn)
+        Seat seat = solution.Pose.Seats.Where(seat => seat.Kind != SeatKind.Eccentric)
+            .MaxBy(seat => SlidingError(solution, seat))!;
+        if (SlidingError(solution, seat) > LargeSlidingError)
         {
             yield return new(Warning.LargeSliding,
-                Invariant($"The disk slides {slip:G2} mm along {seat.Name}, enough to move that contact elsewhere. ") +
-                "This analysis keeps contacts where they start, so the pin forces are rough; " +
-                "lower the torque or choose stiffer materials.");
+                Invariant($"The disk slides {solution.Contact(seat).LargestSlip:G2} mm along {seat.Name}, and this ") +
+                "analysis holds only for small sliding. Pin forces and pressures may be off by several percent " +
+                "or more; lower the torque or choose stiffer bushings.");
         }
+    }
+
+    // Sliding s along a surface of curvature k turns the normal by k s and opens the gap by k s^2/2. Both are left out.
+    private static double SlidingError(StageSolution solution, Seat seat)
+    {
+        double slip = solution.Contact(seat).LargestSlip;
+        double turn = slip * seat.SharperCurvature;
+        double depth = seat.Shaft.ContactRadius - (seat.Shaft.Bushing is null ? 0 : seat.Shaft.Radius);
+        double approach = solution.Pose.Hertz(seat).Approach(solution.GreatestForce(seat.Kind), depth);
+        return Math.Max(turn, turn * slip / 2 / approach);
     }
 
     private static IEnumerable<Warning> Convergence(StageSolution solution, List<string> unresolved)
@@ -113,7 +125,8 @@ internal static class StageVerdict
         }
     }
 
-    private static string Percent(double share) => share < 0.1 ? Invariant($"{100 * share:G2}%") : Invariant($"{100 * share:0}%");
+    private static string Percent(double share) =>
+        share < 0.1 ? Invariant($"{100 * share:G2} %") : Invariant($"{100 * share:0} %");
 
     private static string Megapascals(double stress) =>
         stress < 100 ? Invariant($"{stress:G3} MPa") : Invariant($"{stress:0} MPa");

@@ -88,15 +88,16 @@ public class ElasticityBenchmarkTests
     }
 
     [Fact]
-    public void RefiningByTheEstimateMeetsItsTolerance()
+    public void RefiningTwiceByTheEstimateMeetsTheToleranceWithoutWaste()
     {
         const double Tolerance = 1e-3;
         StaticResult coarse = Kirsch(4);
-        Assert.True(EnergyError(coarse, KirschStress) > 3 * Tolerance);
+        SizeSource[] sources = [.. Refinement.ForEnergy(coarse.Stresses(), Tolerance)];
 
-        StaticResult refined = Kirsch(4, [.. Refinement.ForEnergy(coarse.Stresses(), Tolerance)]);
+        StaticResult refined = Kirsch(4, [.. sources, .. Refinement.ForEnergy(Kirsch(4, sources).Stresses(), Tolerance)]);
 
-        Assert.InRange(EnergyError(refined, KirschStress), 0, Tolerance);
+        Assert.InRange(EnergyError(coarse, KirschStress), 10 * Tolerance, 1);
+        Assert.InRange(EnergyError(refined, KirschStress), Tolerance / 4, Tolerance);
     }
 
     private static StaticResult Lame(double size, PlaneSolid solid)

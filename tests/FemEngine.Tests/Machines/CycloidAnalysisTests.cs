@@ -127,6 +127,32 @@ public class CycloidAnalysisTests
     }
 
     [Fact]
+    public void ASoftEccentricThatLetsTheDiskSlideIsResolvedAndFlagged()
+    {
+        CycloidStage stage = Make((22, 58.38, 5), (1.92, 12), (8, 36, 5, 6.5), (12, 20), new("soft", 400, 0.4, 70));
+
+        CycloidResult result = stage.Loaded(96.005, 20).Run();
+
+        Assert.Contains(Warning.LargeSliding, result.Codes());
+        Assert.DoesNotContain(Warning.MeshNotConverged, result.Codes());
+
+        // CalculiX 2.20, which also takes the sliding as small, has 710.7 N on pin 10 at a wind-up of 0.004.
+        AssertWithin(0.02, 710.7, result.Positions[0].RingPins[10].Force);
+        AssertWithin(0.03, 0.004, result.Positions[0].Windup);
+    }
+
+    [Fact]
+    public void APartThatCarriesNothingHasNoStressToConverge()
+    {
+        var shielded = new Shaft(3, Steel, new Bushing(5, PartMaterial.Rigid));
+
+        CycloidResult result = (Example with { Ring = Example.Ring with { Pin = shielded } }).Run();
+
+        Assert.DoesNotContain(Warning.MeshNotConverged, result.Codes());
+        Assert.Null(result.Positions[0].Parts.Single(part => part.Part == "ring pins").SafetyFactor);
+    }
+
+    [Fact]
     public void AMeshThatMayNotBeRefinedSaysThatItHasNotConverged()
     {
         CycloidResult result = (Example with { Mesh = new MeshControl(MaxPasses: 1) }).Run();

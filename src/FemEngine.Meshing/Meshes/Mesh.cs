@@ -10,11 +10,18 @@ internal sealed record Mesh(
     IReadOnlyList<CellBlock> Blocks,
     IReadOnlyDictionary<string, Facet[]> FacetSets)
 {
+    public IReadOnlyDictionary<string, int[]> NodeSets { get; init; } = new Dictionary<string, int[]>();
+
+    public IReadOnlyDictionary<string, CellId[]> CellSets { get; init; } = new Dictionary<string, CellId[]>();
+
+    /// <summary>The numbers that a file gave the nodes, if they came from one.</summary>
+    public int[]? NodeNumbers { get; init; }
+
     public int NodeCount => Coordinates.Length / Dimension;
 
     public int CellCount => Blocks.Sum(block => block.CellCount);
 
-    /// <summary>Puts meshes side by side, sharing no node. Facet sets of the same name are joined.</summary>
+    /// <summary>Puts meshes side by side, sharing no node. Only facet sets are kept, joined by name.</summary>
     public static Mesh Combine(IReadOnlyList<Mesh> meshes)
     {
         var coordinates = new double[meshes.Sum(mesh => mesh.Coordinates.Length)];
@@ -27,7 +34,8 @@ internal sealed record Mesh(
             mesh.Coordinates.CopyTo(coordinates, firstNode * mesh.Dimension);
             foreach (CellBlock block in mesh.Blocks)
             {
-                blocks.Add(block with { Connectivity = Array.ConvertAll(block.Connectivity, node => node + firstNode) });
+                int[] connectivity = Array.ConvertAll(block.Connectivity, node => node + firstNode);
+                blocks.Add(new CellBlock(block.Name, block.Shape, connectivity));
             }
 
             foreach ((string name, Facet[] facets) in mesh.FacetSets)
@@ -46,6 +54,23 @@ internal sealed record Mesh(
 
     /// <summary>A node's x and y.</summary>
     public Point2 Point(int node) => new(Coordinates[node * Dimension], Coordinates[node * Dimension + 1]);
+
+    /// <summary>A node's x, y and z, which is 0 in a plane mesh.</summary>
+    public Point3 Location(int node) => Dimension == 2 ? Point(node) : Point3.Read(Coordinates, node);
+
+    /// <summary>The number by which files and messages know a node.</summary>
+    public int NodeNumber(int node) => NodeNumbers?[node] ?? node + 1;
+
+    /// <summary>The number by which files and messages know a cell.</summary>
+    public int CellNumber(CellId id) =>
+        Blocks[id.Block].CellNumbers?[id.Cell] ?? Blocks.Take(id.Block).Sum(block => block.CellCount) + id.Cell + 1;
+
+    /// <summary>This mesh with more nodes after its own, in no cell: the reference points of rigid parts.</summary>
+    public Mesh WithNodes(params Point3[] points) => this with
+    {
+        Coordinates = [.. Coordinates, .. points.SelectMany(point => new[] { point.X, point.Y, point.Z }[..Dimension])],
+        NodeNumbers = NodeNumbers?.Concat(Enumerable.Range(NodeNumbers.Max() + 1, points.Length)).ToArray(),
+    };
 
     public int[] Nodes(Facet facet)
     {

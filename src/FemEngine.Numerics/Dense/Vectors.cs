@@ -42,6 +42,30 @@ internal static class Vectors
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Scale(double factor, Span<double> x)
+    {
+        foreach (ref double entry in x)
+        {
+            entry *= factor;
+        }
+    }
+
+    /// <summary>The 2-norm.</summary>
+    public static double Length(ReadOnlySpan<double> x) => Math.Sqrt(Dot(x, x));
+
+    /// <summary>The infinity norm, which is NaN if any entry is.</summary>
+    public static double LargestSize(ReadOnlySpan<double> x)
+    {
+        double largest = 0;
+        foreach (double entry in x)
+        {
+            largest = Math.Max(largest, Math.Abs(entry));
+        }
+
+        return largest;
+    }
+
     /// <summary>The 1-norm.</summary>
     public static double SumOfSizes(ReadOnlySpan<double> x)
     {

@@ -17,18 +17,16 @@ internal sealed class CholeskyFactor(FactorPanels panels) : IDisposable
     public int Size => panels.Layout.Size;
 
     /// <summary>Overwrites each right-hand side b, laid end to end, with the x of A x = b.</summary>
-    public void Solve(Span<double> rightHandSides, int count = 1)
-    {
-        ObjectDisposedException.ThrowIf(disposed, this);
-        ArgumentOutOfRangeException.ThrowIfNegative(count);
-        ArgumentOutOfRangeException.ThrowIfNotEqual(rightHandSides.Length, (long)Size * count);
-        double[] workspace = panels.NewWorkspace();
-        for (int first = 0; first < count; first += Batch)
-        {
-            SolveBatch(rightHandSides.Slice(first * Size, Math.Min(Batch, count - first) * Size), workspace);
-            Array.Clear(workspace);
-        }
-    }
+    public void Solve(Span<double> rightHandSides, int count = 1) =>
+        Substitute(rightHandSides, count, forward: true, backward: true);
+
+    /// <summary>The first half of a solve: F y = b, for A = F F^T and F = P^T L P.</summary>
+    public void SolveForward(Span<double> rightHandSides, int count = 1) =>
+        Substitute(rightHandSides, count, forward: true, backward: false);
+
+    /// <summary>The second half: F^T x = y.</summary>
+    public void SolveBackward(Span<double> rightHandSides, int count = 1) =>
+        Substitute(rightHandSides, count, forward: false, backward: true);
 
     /// <summary>
     /// The dense matrix B A^-1 B^T, exactly symmetric. It is quickest when neighbouring rows of B touch neighbouring
@@ -56,11 +54,33 @@ internal sealed class CholeskyFactor(FactorPanels panels) : IDisposable
         panels.Dispose();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SolveBatch(Span<double> sides, double[] workspace)
+    private void Substitute(Span<double> rightHandSides, int count, bool forward, bool backward)
     {
-        int count = panels.Layout.Panels.Length;
-        for (int panel = 0; panel < count; panel++)
+        ObjectDisposedException.ThrowIf(disposed, this);
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(rightHandSides.Length, (long)Size * count);
+        double[] workspace = panels.NewWorkspace();
+        for (int first = 0; first < count; first += Batch)
+        {
+            Span<double> sides = rightHandSides.Slice(first * Size, Math.Min(Batch, count - first) * Size);
+            if (forward)
+            {
+                Forward(sides, workspace);
+            }
+
+            if (backward)
+            {
+                Backward(sides, workspace);
+            }
+
+            Array.Clear(workspace);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Forward(Span<double> sides, double[] workspace)
+    {
+        for (int panel = 0; panel < panels.Layout.Panels.Length; panel++)
         {
             Span<double> own = panels.Own(panel, workspace);
             Add(sides, panel, own);
@@ -68,8 +88,12 @@ internal sealed class CholeskyFactor(FactorPanels panels) : IDisposable
             Store(own, panel, sides);
             own.Clear();
         }
+    }
 
-        for (int panel = count - 1; panel >= 0; panel--)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Backward(Span<double> sides, double[] workspace)
+    {
+        for (int panel = panels.Layout.Panels.Length - 1; panel >= 0; panel--)
         {
             Span<double> own = panels.Own(panel, workspace);
             own.Clear();

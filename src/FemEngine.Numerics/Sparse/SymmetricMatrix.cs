@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using FemEngine.Numerics.Dense;
 using FemEngine.Numerics.Kernels;
 
 namespace FemEngine.Numerics.Sparse;
@@ -49,6 +50,17 @@ internal sealed class SymmetricMatrix
 
     /// <summary>Sets every value to zero and keeps the pattern.</summary>
     public void Clear() => Array.Clear(values);
+
+    /// <summary>Adds a multiple of a matrix of the same pattern.</summary>
+    public void AddScaled(double factor, SymmetricMatrix other)
+    {
+        if (!Pattern.Matches(other.Pattern))
+        {
+            throw new ArgumentException("The matrices have different patterns.", nameof(other));
+        }
+
+        Vectors.AddScaled(factor, other.values, values);
+    }
 
     /// <summary>Adds a full symmetric block. Threads may add blocks at once if these share no index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,0 +1,122 @@
+using FemEngine.Numerics.Direct;
+using FemEngine.Numerics.Sparse;
+
+namespace FemEngine.Numerics.Eigen;
+
+/// <summary>
+/// K x = lambda M x as a standard problem. With K + s M = F F^T and y = F^T x, the operator F^-1 M F^-T is symmetric
+/// and has the eigenvalues 1 / (lambda + s). It needs no inner product in M, so M may be singular.
+/// </summary>
+internal sealed class ShiftedPencil : IDisposable
+{
+    /// <summary>
+    /// The shift s, as a share of <see cref="Scale"/>: well above the round-off in a rigid mode's eigenvalue, and below
+    /// any eigenvalue that has more than four good digits.
+    /// </summary>
+    private const double ShiftShare = 1e-12;
+
+    private const double ShiftGrowth = 100;
+    private const int MostShifts = 4;
+
+    private readonly SymmetricMatrix mass;
+    private readonly ParallelOptions parallel;
+    private readonly CholeskyFactor factor;
+    private readonly double[] sides;
+
+    /// <exception cref="NotPositiveDefiniteException">Some motion has neither stiffness nor mass.</exception>
+    public ShiftedPencil(SymmetricMatrix stiffness, SymmetricMatrix mass, ParallelOptions parallel)
+    {
+        (this.mass, this.parallel) = (mass, parallel);
+        sides = new double[BlockLanczos.Width * mass.Size];
+        (double mean, double median) = DiagonalRatios(stiffness, mass);
+        Scale = Math.Min(mean, median);
+        Shift = ShiftShare * Scale;
+        CholeskyAnalysis analysis = CholeskyAnalysis.Of(stiffness, parallel);
+        var shifted = new SymmetricMatrix(stiffness.Pattern);
+        for (int attempt = 1; factor is null; attempt++)
+        {
+            shifted.Clear();
+            shifted.AddScaled(1, stiffness);
+            shifted.AddScaled(Shift, mass);
+            try
+            {
+                factor = analysis.Factor(shifted, parallel);
+            }
+            catch (NotPositiveDefiniteException) when (attempt < MostShifts)
+            {
+                Shift = Math.Max(ShiftGrowth * Shift, ShiftShare * mean);
+            }
+        }
+    }
+
+    /// <summary>The eigenvalue of a typical unknown that moves alone.</summary>
+    public double Scale { get; }
+
+    public double Shift { get; }
+
+    public double[][] Apply(double[][] block)
+    {
+        double[][] images = Array.ConvertAll(block, vector => new double[vector.Length]);
+        SolveBackward(block);
+        Workers.For(block.Length, parallel, j => mass.Multiply(Side(j), images[j]));
+        Load(images);
+        factor.SolveForward(sides.AsSpan(0, block.Length * mass.Size), block.Length);
+        Store(images);
+        return images;
+    }
+
+    /// <summary>Overwrites each y with its x.</summary>
+    public void ToShapes(IEnumerable<double[]> vectors)
+    {
+        foreach (double[][] block in vectors.Chunk(BlockLanczos.Width))
+        {
+            SolveBackward(block);
+            Store(block);
+        }
+    }
+
+    public void Dispose() => factor.Dispose();
+
+    /// <summary>A few very stiff springs spoil the mean of K_ii / M_ii, and a large weightless part its median.</summary>
+    private static (double Mean, double Median) DiagonalRatios(SymmetricMatrix stiffness, SymmetricMatrix mass)
+    {
+        (double[] ratios, int count) = (new double[mass.Size], 0);
+        (double stiffnessSum, double massSum) = (0, 0);
+        for (int i = 0; i < mass.Size; i++)
+        {
+            (stiffnessSum, massSum) = (stiffnessSum + stiffness.Diagonal(i), massSum + mass.Diagonal(i));
+            if (stiffness.Diagonal(i) > 0 && mass.Diagonal(i) > 0)
+            {
+                ratios[count++] = stiffness.Diagonal(i) / mass.Diagonal(i);
+            }
+        }
+
+        // Where nothing that has mass has stiffness, every eigenvalue is zero and any shift serves.
+        Array.Sort(ratios, 0, count);
+        return count > 0 ? (stiffnessSum / massSum, ratios[(count - 1) / 2]) : (1, 1);
+    }
+
+    private Span<double> Side(int index) => sides.AsSpan(index * mass.Size, mass.Size);
+
+    private void SolveBackward(double[][] block)
+    {
+        Load(block);
+        factor.SolveBackward(sides.AsSpan(0, block.Length * mass.Size), block.Length);
+    }
+
+    private void Load(double[][] block)
+    {
+        for (int j = 0; j < block.Length; j++)
+        {
+            block[j].CopyTo(Side(j));
+        }
+    }
+
+    private void Store(double[][] block)
+    {
+        for (int j = 0; j < block.Length; j++)
+        {
+            Side(j).CopyTo(block[j]);
+        }
+    }
+}

@@ -15,13 +15,20 @@ internal static class TextFile
     /// <exception cref="InputException">The file cannot be read, is too large or is not text.</exception>
     public static string Read(string path, int maxMegabytes)
     {
+        string text = Decode(ReadBytes(path, maxMegabytes));
+        return text.Contains('\0')
+            ? throw new InputException(new(path, 1), "this is not a text file; save it as plain text in UTF-8")
+            : text;
+    }
+
+    /// <summary>The file as it is, for a format that may be binary.</summary>
+    /// <exception cref="InputException">The file cannot be read or is too large.</exception>
+    public static ArraySegment<byte> ReadBytes(string path, int maxMegabytes)
+    {
         var place = new InputPlace(path, 1);
         try
         {
-            string text = Decode(ReadBytes(place, maxMegabytes));
-            return text.Contains('\0')
-                ? throw new InputException(place, "this is not a text file; save it as plain text in UTF-8")
-                : text;
+            return ReadUpTo(place, maxMegabytes);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
@@ -58,7 +65,7 @@ internal static class TextFile
     };
 
     // A pipe has no length to check first, so the limit is applied while reading.
-    private static ReadOnlySpan<byte> ReadBytes(InputPlace place, int maxMegabytes)
+    private static ArraySegment<byte> ReadUpTo(InputPlace place, int maxMegabytes)
     {
         using var file = new FileStream(place.File, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         var bytes = new MemoryStream();
@@ -73,6 +80,6 @@ internal static class TextFile
             }
         }
 
-        return bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
+        return new ArraySegment<byte>(bytes.GetBuffer(), 0, (int)bytes.Length);
     }
 }

@@ -1,0 +1,38 @@
+using FemEngine.Meshing.Meshes;
+
+namespace FemEngine.Formats.Msh;
+
+/// <summary>Elements of one type in one physical group, as they are written.</summary>
+/// <param name="Elements">With their nodes in our order.</param>
+internal sealed record MshEntity(string Name, MshElementType Type, (int Number, int[] Nodes)[] Elements)
+{
+    /// <summary>The blocks, then the facet sets, then the node sets. Only cells keep the numbers that they have.</summary>
+    public static List<MshEntity> Of(Mesh mesh)
+    {
+        var entities = new List<MshEntity>();
+        foreach ((int index, CellBlock block) in mesh.Blocks.Index())
+        {
+            entities.Add(new MshEntity(block.Name, MshElementType.Of(block.Shape), [.. block.Connectivity
+                .Chunk(block.Shape.NodeCount)
+                .Select((nodes, cell) => (mesh.CellNumber(new CellId(index, cell)), nodes))]));
+        }
+
+        int number = entities.SelectMany(entity => entity.Elements).Max(element => element.Number);
+        void Add(string name, CellShape? shape, IEnumerable<int[]> elements) =>
+            entities.Add(new MshEntity(name, MshElementType.Of(shape), [.. elements.Select(nodes => (++number, nodes))]));
+        foreach ((string name, Facet[] facets) in mesh.FacetSets)
+        {
+            foreach (IGrouping<CellShape, Facet> alike in facets.GroupBy(f => mesh.Blocks[f.Block].Shape.SideShape(f.Side)))
+            {
+                Add(name, alike.Key, alike.Select(mesh.Nodes));
+            }
+        }
+
+        foreach ((string name, int[] nodes) in mesh.NodeSets)
+        {
+            Add(name, null, nodes.Chunk(1));
+        }
+
+        return entities.FindAll(entity => entity.Elements.Length > 0);
+    }
+}

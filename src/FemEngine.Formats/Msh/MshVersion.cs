@@ -1,0 +1,7 @@
+namespace FemEngine.Formats.Msh;
+
+internal enum MshVersion
+{
+    V22,
+    V41,
+}

@@ -1,3 +1,4 @@
+using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
@@ -5,50 +6,48 @@ using FemEngine.Meshing.Meshes;
 namespace FemEngine.Analysis.Constraints;
 
 /// <summary>
-/// Whatever cells and rigid parts join into one piece. Its rigid motions are a step in x, a step in y, and the turn
-/// about its centre that moves a point at its reach by one.
+/// Cells that shared nodes join into one piece. Its rigid motions are unit steps, and turns about its centre that move a
+/// point at its reach by one.
 /// </summary>
 internal sealed class Body
 {
-    public const int MotionCount = 3;
-
-    private readonly DofMap dofs;
-    private readonly Point2 centre;
+    private readonly Mesh mesh;
+    private readonly Point3 centre;
     private readonly double reach;
+    private readonly int[] motions;
 
-    private Body(StructuralModel model, DofMap dofs, List<int> nodes, List<int> rigidParts)
+    private Body(FiniteElementModel model, List<int> nodes, List<CellId> firstCells, bool sharesName)
     {
-        this.dofs = dofs;
+        (mesh, Nodes, Blocks) = (model.Mesh, nodes, firstCells.ConvertAll(cell => cell.Block));
         foreach (int node in nodes)
         {
-            Dofs.AddRange(2 * node, 2 * node + 1);
-            centre += model.Mesh.Point(node) / nodes.Count;
+            centre += mesh.Location(node) / nodes.Count;
         }
 
         foreach (int node in nodes)
         {
-            reach = Math.Max(reach, model.Mesh.Point(node).DistanceTo(centre));
+            reach = Math.Max(reach, mesh.Location(node).DistanceTo(centre));
         }
 
-        foreach (int part in rigidParts)
-        {
-            Dofs.AddRange(Enumerable.Range(dofs.FirstDofOf(part), DofMap.RigidPartDofs));
-        }
-
-        Name = rigidParts.Count > 0
-            ? model.RigidParts[rigidParts[0]].Name
-            : model.Mesh.Blocks.FirstOrDefault(block => block.Connectivity.Contains(nodes[0]))?.Name
-                ?? throw new ModelException($"the node at {centre} belongs to no cell");
+        bool isRing = Blocks.Exists(block => model.Sections[block]?.Element.Idealisation == Idealisation.Axisymmetric);
+        motions = isRing ? [Dof.Y] : mesh.Dimension == 2 ? [Dof.X, Dof.Y, Dof.TurnZ] : [0, 1, 2, 3, 4, 5];
+        string name = mesh.Blocks[Blocks[0]].Name;
+        Name = sharesName ? $"the piece of {name} that holds element {mesh.CellNumber(firstCells[0])}" : name;
     }
 
     public string Name { get; }
 
-    public List<int> Dofs { get; } = [];
+    public List<int> Nodes { get; }
 
-    public static List<Body> Find(StructuralModel model, DofMap dofs)
+    public List<int> Blocks { get; }
+
+    public int MotionCount => motions.Length;
+
+    public static List<Body> Find(FiniteElementModel model)
     {
+        IReadOnlyList<CellBlock> blocks = model.Mesh.Blocks;
         var pieces = new DisjointSets(model.Mesh.NodeCount);
-        foreach (CellBlock block in model.Mesh.Blocks)
+        foreach (CellBlock block in blocks)
         {
             for (int cell = 0; cell < block.CellCount; cell++)
             {
@@ -56,49 +55,57 @@ internal sealed class Body
             }
         }
 
-        foreach (RigidPart part in model.RigidParts)
+        var firstCells = new Dictionary<int, List<CellId>>();
+        for (int block = 0; block < blocks.Count; block++)
         {
-            pieces.Join(part.Nodes);
+            for (int cell = 0; cell < blocks[block].CellCount; cell++)
+            {
+                int root = pieces.Root(blocks[block].Nodes(cell)[0]);
+                List<CellId> known = firstCells.GetValueOrDefault(root) ?? (firstCells[root] = []);
+                known.AddRange(known.Count > 0 && known[^1].Block == block ? [] : [new CellId(block, cell)]);
+            }
         }
 
-        return pieces.Groups().ConvertAll(nodes => new Body(model, dofs, nodes,
-        [
-            .. Enumerable.Range(0, model.RigidParts.Count)
-                .Where(part => pieces.Root(model.RigidParts[part].Nodes[0]) == pieces.Root(nodes[0])),
-        ]));
+        Dictionary<string, int> uses = firstCells.Values.SelectMany(cells => cells.Select(cell => blocks[cell.Block].Name).Distinct())
+            .CountBy(name => name).ToDictionary();
+        return pieces.Groups().FindAll(nodes => firstCells.ContainsKey(nodes[0])).ConvertAll(nodes =>
+            new Body(model, nodes, firstCells[nodes[0]], uses[blocks[firstCells[nodes[0]][0].Block].Name] > 1));
     }
 
-    /// <summary>How far a dof moves, as a length, in each of the body's rigid motions.</summary>
-    public void MotionsAt(int dof, Span<double> motions)
-    {
-        (Point2 point, int direction) = dofs.Locate(dof);
-        Point2 swing = (point - centre).Perpendicular / reach;
-        (motions[0], motions[1], motions[2]) = direction switch
-        {
-            0 => (1, 0, swing.X),
-            1 => (0, 1, swing.Y),
-            _ => (0, 0, dofs.Lever(dof) / reach),
-        };
-    }
+    /// <summary>How far a node moves along an axis in one of the rigid motions.</summary>
+    public double Displacement(int motion, int node, int axis) => motions[motion] < Dof.TurnX
+        ? (motions[motion] == axis ? 1 : 0)
+        : Point3.Axis(motions[motion] - Dof.TurnX).Cross(mesh.Location(node) - centre)[axis] / reach;
 
     /// <summary>Puts a mix of the rigid motions into words.</summary>
-    public string Describe(ReadOnlySpan<double> motion)
+    public string Describe(ReadOnlySpan<double> mix)
     {
-        var step = new Point2(motion[0], motion[1]);
-        if (Math.Abs(motion[2]) > 1e-3 * step.Length)
+        Span<double> all = stackalloc double[6];
+        for (int motion = 0; motion < motions.Length; motion++)
         {
-            return $"turn about {Tidy(centre + reach / motion[2] * step.Perpendicular, reach)}";
+            all[motions[motion]] = mix[motion];
         }
 
-        return Tidy(step.Unit, 1) switch
+        (Point3 step, Point3 turn) = (Point3.Read(all, 0), Point3.Read(all, 1));
+        if (turn.Length <= 1e-3 * step.Length)
         {
-            { Y: 0 } => "move in x",
-            { X: 0 } => "move in y",
-            var direction => $"move along {direction}",
-        };
+            return AxisName(step) is { } axis ? $"move in {axis}" : $"move along {Text(step.Unit, 1)}";
+        }
+
+        string pivot = Text(centre + reach / turn.LengthSquared * turn.Cross(step), reach);
+        return mesh.Dimension == 2
+            ? $"turn about {pivot}"
+            : $"turn about {(AxisName(turn) is { } name ? $"the {name} direction" : Text(turn.Unit, 1))} through {pivot}";
     }
 
-    private static Point2 Tidy(Point2 point, double scale) => new(
-        Math.Abs(point.X) < 1e-6 * scale ? 0 : point.X,
-        Math.Abs(point.Y) < 1e-6 * scale ? 0 : point.Y);
+    private static string? AxisName(Point3 direction) => Enumerable.Range(0, 3)
+        .Where(axis => Math.Abs(direction.Unit[axis]) > 1 - 1e-9).Select(axis => "xyz"[axis..(axis + 1)]).FirstOrDefault();
+
+    private string Text(Point3 point, double scale)
+    {
+        var tidy = new Point3(Tidy(point.X), Tidy(point.Y), Tidy(point.Z));
+        return mesh.Dimension == 2 ? tidy.InPlane.ToString() : tidy.ToString();
+
+        double Tidy(double value) => Math.Abs(value) < 1e-6 * scale ? 0 : value;
+    }
 }

@@ -1,85 +1,86 @@
 using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Analysis.Constraints;
 
+/// <summary>One value that a support gives to one node.</summary>
+/// <param name="Support">Its place in the step's list.</param>
+/// <param name="Terms">The global dofs whose sum is held.</param>
+internal readonly record struct Given(int Support, int Node, Term[] Terms);
+
 /// <summary>
-/// Expresses every degree of freedom through the unknowns that are solved for: dofs = expansion * unknowns +
-/// prescribed. The dofs are x and y of each node, then x, y and the turn of each rigid part. Every unknown is a length.
+/// Expresses every dof of one field through the unknowns that are solved for and the values that supports give:
+/// dofs = expansion * unknowns + lifting * givens. Every unknown of the displacement field is a length.
 /// </summary>
 internal sealed class DofMap
 {
-    public const int RigidPartDofs = 3;
-
-    /// <summary>The direction of a rigid part's third dof, after 0 for x and 1 for y.</summary>
-    public const int Turn = 2;
-
-    private const int Nobody = -1;
-
-    private readonly StructuralModel model;
-    private readonly int[] rigidPartOfNode;
-    private readonly int[] supportOfDof;
+    private readonly FiniteElementModel model;
+    private readonly List<Given> givens = [];
+    private readonly List<ConstraintRow> conditionsOnGivens = [];
+    private readonly List<int> dofOfUnknown = [];
     private readonly int[] unknownOfDof;
-    private readonly List<int> dofOfUnknown;
-    private readonly double[] prescribed;
-    private readonly double[] rigidPartReach;
+    private readonly SparseMatrix lifting;
 
-    public DofMap(StructuralModel model)
+    public DofMap(FiniteElementModel model, Field field, IReadOnlyList<Support> supports)
     {
-        this.model = model;
-        NodalDofCount = 2 * model.Mesh.NodeCount;
-        prescribed = new double[NodalDofCount + RigidPartDofs * model.RigidParts.Count];
-        rigidPartOfNode = Filled(model.Mesh.NodeCount);
-        supportOfDof = Filled(NodalDofCount);
-        unknownOfDof = Filled(DofCount);
-        dofOfUnknown = new List<int>(DofCount);
-        rigidPartReach = [.. model.RigidParts.Select(Reach)];
-        TieRigidParts();
-        ApplySupports();
-        NumberUnknowns();
-        Expansion = Expand();
+        (this.model, Layout) = (model, new DofLayout(model, field));
+        var elimination = new Elimination(Layout);
+        List<ConstraintRow> constraints = [.. new ConstraintRows(model, Layout).All().Select(Activated)];
+        foreach ((int node, Point3 direction) in field == Field.Displacement ? model.Springs.SelectMany(s => s.Ends) : [])
+        {
+            Array.ForEach(DofLayout.Along(3 * node, direction), term => Layout.Activate(term.Column));
+        }
+
+        foreach (ConstraintRow row in supports.SelectMany(Rows).Concat(constraints))
+        {
+            if (row.Terms.Length > 0 && !(row.Yields && elimination.IsDependent(row.Terms[0].Column))
+                && elimination.Impose(row.Terms) is { Length: > 0 } condition && !row.Yields)
+            {
+                conditionsOnGivens.Add(row with { Terms = condition });
+            }
+        }
+
+        unknownOfDof = NumberUnknowns(elimination);
+        (Expansion, lifting) = Expand(elimination);
     }
 
-    public int NodalDofCount { get; }
+    public DofLayout Layout { get; }
 
-    public int DofCount => prescribed.Length;
+    public int DofCount => Layout.Count;
 
     public int UnknownCount => dofOfUnknown.Count;
 
     public SparseMatrix Expansion { get; }
 
-    public ReadOnlySpan<double> Prescribed => prescribed;
-
-    public int FirstDofOf(int rigidPart) => NodalDofCount + RigidPartDofs * rigidPart;
+    public IReadOnlyList<Given> Givens => givens;
 
     /// <summary>The dof that an unknown stands for.</summary>
     public int DofOf(int unknown) => dofOfUnknown[unknown];
 
-    /// <summary>The unknown that stands for a dof, or -1.</summary>
+    /// <summary>The unknown that stands for a dof, or -1 if the dof is inactive or follows others.</summary>
     public int UnknownOf(int dof) => unknownOfDof[dof];
 
-    public (Point2 Point, int Direction) Locate(int dof)
+    /// <summary>The dofs when every unknown is zero.</summary>
+    /// <param name="supports">Those that the map was made for, or others on the same dofs.</param>
+    /// <param name="last">The dofs that the last step left; none for zero.</param>
+    public double[] Prescribed(IReadOnlyList<Support> supports, double time, double[]? last = null)
     {
-        (int part, int direction) = Math.DivRem(dof - NodalDofCount, RigidPartDofs);
-        return dof < NodalDofCount ? (model.Mesh.Point(dof / 2), dof % 2) : (model.RigidParts[part].Reference, direction);
+        double[] values = [.. givens.Select(given => supports[given.Support].KeepsLastValue
+            ? given.Terms.Sum(term => term.Coefficient * last?[term.Column] ?? 0)
+            : supports[given.Support].Value.At(time))];
+        conditionsOnGivens.ForEach(condition => Check(condition, supports, values));
+        var dofs = new double[DofCount];
+        lifting.Multiply(values, dofs);
+        return dofs;
     }
 
-    /// <summary>The first support that holds a nodal dof, or -1.</summary>
-    public int SupportOf(int dof) => supportOfDof[dof];
-
-    public bool IsHeld(int dof) => dof < NodalDofCount ? supportOfDof[dof] != Nobody : unknownOfDof[dof] == Nobody;
-
-    /// <summary>The length that makes a dof a length: a rigid part's reach for its turn, and 1 for the rest.</summary>
-    public double Lever(int dof) => dof >= NodalDofCount && (dof - NodalDofCount) % RigidPartDofs == Turn
-        ? rigidPartReach[(dof - NodalDofCount) / RigidPartDofs]
-        : 1;
-
-    public double[] ToDofs(ReadOnlySpan<double> unknowns)
+    public double[] ToDofs(ReadOnlySpan<double> unknowns, ReadOnlySpan<double> prescribed = default)
     {
         var dofs = new double[DofCount];
         Expansion.Multiply(unknowns, dofs);
-        for (int dof = 0; dof < dofs.Length; dof++)
+        for (int dof = 0; dof < prescribed.Length; dof++)
         {
             dofs[dof] += prescribed[dof];
         }
@@ -87,121 +88,98 @@ internal sealed class DofMap
         return dofs;
     }
 
-    private static int[] Filled(int length)
+    /// <summary>What forces on the dofs amount to on the unknowns.</summary>
+    public double[] OnUnknowns(ReadOnlySpan<double> forces) => Transposed(Expansion, forces);
+
+    /// <summary>What they amount to on each of <see cref="Givens"/>. For the residual, these are the reactions.</summary>
+    public double[] OnGivens(ReadOnlySpan<double> forces) => Transposed(lifting, forces);
+
+    private static double[] Transposed(SparseMatrix matrix, ReadOnlySpan<double> forces)
     {
-        var owners = new int[length];
-        Array.Fill(owners, Nobody);
-        return owners;
+        var sums = new double[matrix.ColumnCount];
+        matrix.AddTransposedProduct(forces, sums);
+        return sums;
     }
 
-    private double Reach(RigidPart part)
+    private ConstraintRow Activated(ConstraintRow row) => row with
     {
-        double reach = part.Nodes.Select(node => model.Mesh.Point(node).DistanceTo(part.Reference)).DefaultIfEmpty().Max();
-        return reach > 0 ? reach : throw new ModelException($"the rigid part {part.Name} has no extent; give it more nodes");
-    }
+        Terms = Array.FindAll(row.Terms, term => term.Coefficient != 0 && Layout.Activate(term.Column)),
+    };
 
-    private void TieRigidParts()
+    private IEnumerable<ConstraintRow> Rows(Support support, int index)
     {
-        for (int part = 0; part < model.RigidParts.Count; part++)
+        foreach (int node in Layout.Belongs(support.Direction) ? support.Nodes : [])
         {
-            foreach (int node in model.RigidParts[part].Nodes)
+            Term[] terms = Array.FindAll(
+                Layout.Resolve(new Dof(node, support.Direction), support.Orientation), term => Layout.IsActive(term.Column));
+            if (terms.Length > 0)
             {
-                if (rigidPartOfNode[node] != Nobody && rigidPartOfNode[node] != part)
-                {
-                    throw new ModelException($"{model.Describe(node)} is in two rigid parts, " +
-                        $"{model.RigidParts[rigidPartOfNode[node]].Name} and {model.RigidParts[part].Name}; join them");
-                }
-
-                rigidPartOfNode[node] = part;
+                givens.Add(new Given(index, node, terms));
+                yield return new(support.Name, [.. terms, new Term(DofCount + givens.Count - 1, -1)]);
             }
-        }
-
-        for (int block = 0; block < model.Sections.Count; block++)
-        {
-            if (model.Sections[block] is null
-                && Array.Exists(model.Mesh.Blocks[block].Connectivity, node => rigidPartOfNode[node] == Nobody))
+            else if (Layout.IsInCell(node) && (support.Value.Value != 0 || support.Value.Base != 0))
             {
-                throw new ModelException($"{model.Mesh.Blocks[block].Name} has no material and is not in a rigid part");
-            }
-        }
-    }
-
-    private void ApplySupports()
-    {
-        for (int support = 0; support < model.Supports.Count; support++)
-        {
-            foreach (int node in model.Supports[support].Nodes)
-            {
-                if (rigidPartOfNode[node] != Nobody)
-                {
-                    throw new ModelException($"the support {model.Supports[support].Name} holds a node of the rigid " +
-                        $"part {model.RigidParts[rigidPartOfNode[node]].Name}; hold the part itself");
-                }
-
-                Hold(2 * node, support, model.Supports[support].X);
-                Hold(2 * node + 1, support, model.Supports[support].Y);
+                throw new ModelException($"the support {support.Name} moves degree of freedom {support.Direction + 1} " +
+                    $"of {model.Describe(node)}, which that node does not have; move it through a rigid part")
+                { Subject = support.Name };
             }
         }
     }
 
-    private void Hold(int dof, int support, double? displacement)
+    private void Check(ConstraintRow condition, IReadOnlyList<Support> supports, double[] values)
     {
-        if (displacement is not { } value)
+        double[] parts = Array.ConvertAll(condition.Terms, term => term.Coefficient * values[term.Column - DofCount]);
+        if (Math.Abs(parts.Sum()) > 1e-6 * parts.Max(Math.Abs) && Math.Abs(parts.Sum()) > 1e-9 * values.Max(Math.Abs))
         {
-            return;
-        }
-
-        if (supportOfDof[dof] == Nobody)
-        {
-            (supportOfDof[dof], prescribed[dof]) = (support, value);
-        }
-        else if (prescribed[dof] != value)
-        {
-            throw new ModelException($"the supports {model.Supports[supportOfDof[dof]].Name} and " +
-                $"{model.Supports[support].Name} give {model.Describe(dof / 2)} different displacements");
+            Given[] parties = Array.ConvertAll(condition.Terms, term => givens[term.Column - DofCount]);
+            string[] names = [.. parties.Select(given => supports[given.Support].Name).Append(condition.Name).Distinct()];
+            throw new ModelException($"{string.Join(" and ", names.Take(4))} ask for different values at " +
+                $"{model.Describe(parties[0].Node)}; hold each degree of freedom in one way only")
+            { Subject = condition.Name };
         }
     }
 
-    private void NumberUnknowns()
+    private int[] NumberUnknowns(Elimination elimination)
     {
+        var unknowns = new int[DofCount];
         for (int dof = 0; dof < DofCount; dof++)
         {
-            (int part, int motion) = Math.DivRem(dof - NodalDofCount, RigidPartDofs);
-            bool isFree = dof < NodalDofCount
-                ? supportOfDof[dof] == Nobody && rigidPartOfNode[dof / 2] == Nobody
-                : !model.RigidParts[part].Held.HasFlag((Motions)(1 << motion));
-            if (isFree)
+            unknowns[dof] = Layout.IsActive(dof) && !elimination.IsDependent(dof) ? dofOfUnknown.Count : -1;
+            if (unknowns[dof] >= 0)
             {
-                unknownOfDof[dof] = dofOfUnknown.Count;
                 dofOfUnknown.Add(dof);
             }
         }
+
+        return unknowns;
     }
 
-    private SparseMatrix Expand()
+    private (SparseMatrix Expansion, SparseMatrix Lifting) Expand(Elimination elimination)
     {
-        var rows = new SparseMatrixBuilder(UnknownCount);
+        (SparseMatrixBuilder onUnknowns, SparseMatrixBuilder onGivens) = (new(UnknownCount), new(givens.Count));
         for (int dof = 0; dof < DofCount; dof++)
         {
-            AddTerm(dof, 1);
-            if (dof < NodalDofCount && rigidPartOfNode[dof / 2] is var part and not Nobody)
+            if (unknownOfDof[dof] >= 0)
             {
-                Point2 swing = (model.Mesh.Point(dof / 2) - model.RigidParts[part].Reference).Perpendicular;
-                AddTerm(FirstDofOf(part) + dof % 2, 1);
-                AddTerm(FirstDofOf(part) + Turn, dof % 2 == 0 ? swing.X : swing.Y);
+                onUnknowns.Add(unknownOfDof[dof], 1 / Layout.Lever(dof));
             }
 
-            rows.EndRow();
-        }
-
-        return rows.Build();
-
-        void AddTerm(int source, double coefficient)
-        {
-            if (unknownOfDof[source] != Nobody)
+            foreach ((int column, double coefficient) in elimination.IsDependent(dof) ? elimination.Expression(dof) : [])
             {
-                rows.Add(unknownOfDof[source], coefficient / Lever(source));
+                if (column < DofCount)
+                {
+                    onUnknowns.Add(unknownOfDof[column], coefficient / Layout.Lever(column));
+                }
+                else
+                {
+                    onGivens.Add(column - DofCount, coefficient);
+                }
             }
+
+            onUnknowns.EndRow();
+            onGivens.EndRow();
         }
+
+        return (onUnknowns.Build(), onGivens.Build());
     }
 }

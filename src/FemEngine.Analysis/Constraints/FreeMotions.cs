@@ -4,41 +4,38 @@ using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Analysis.Constraints;
 
-/// <summary>
-/// The rigid motions that no support prevents, and that contact must: the null space of the stiffness matrix.
-/// </summary>
+/// <summary>The rigid motions that no support, constraint or spring prevents: the stiffness's null space.</summary>
 internal sealed class FreeMotions
 {
-    private readonly List<(Body Body, double[] Mix)> motions = [];
+    // A body takes part in a motion when it moves by more than this share of the motion's size.
+    private const double Moving = 1e-6;
+
+    private readonly FiniteElementModel model;
+    private readonly DofMap dofs;
+    private readonly RigidMotions rigid;
+    private readonly List<double[]> mixes = [];
     private readonly List<int> anchors = [];
+    private readonly List<int> idleAnchors = [];
 
-    public FreeMotions(StructuralModel model, DofMap dofs)
+    public FreeMotions(FiniteElementModel model, DofMap dofs)
     {
-        var modes = new SparseMatrixBuilder(dofs.UnknownCount);
-        HashSet<int> touchedBlocks = [.. model.Contacts.SelectMany(pair => pair.Slave.Concat(pair.Master)).Select(f => f.Block)];
-        foreach (Body body in Body.Find(model, dofs))
+        (this.model, this.dofs, rigid) = (model, dofs, new RigidMotions(model, dofs));
+        var links = new DisjointSets(rigid.Count);
+        for (int motion = 1; motion < rigid.Count; motion++)
         {
-            var prevented = new RowBasis(Body.MotionCount);
-            prevented.Extend(MotionsAt(body, body.Dofs.FindAll(dofs.IsHeld)));
-            List<double[]> free = prevented.Complete();
-            if (free.Count == 0)
-            {
-                continue;
-            }
+            links.Join(rigid.Owner(motion).Body is { } body && body == rigid.Owner(motion - 1).Body ? [motion - 1, motion] : []);
+        }
 
-            if (!touchedBlocks.Any(block => body.Dofs.Contains(2 * model.Mesh.Blocks[block].Connectivity[0])))
-            {
-                throw new NoSolutionException($"{body.Name} is free to " +
-                    $"{string.Join(" and to ", free.Select(mix => body.Describe(mix)))}; add a support that stops it");
-            }
-
-            Add(body, free, dofs, modes);
+        var modes = new SparseMatrixBuilder(dofs.UnknownCount);
+        foreach ((List<int> cluster, List<double[]> basis) in NullSpace.Of(rigid.Violations(), links))
+        {
+            Add(UnknownsOf(cluster), basis, modes);
         }
 
         Modes = modes.Build();
     }
 
-    public int Count => motions.Count;
+    public int Count => mixes.Count;
 
     /// <summary>One row a motion, giving how far each unknown moves.</summary>
     public SparseMatrix Modes { get; }
@@ -49,47 +46,119 @@ internal sealed class FreeMotions
     /// </summary>
     public IReadOnlyList<int> Anchors => anchors;
 
-    /// <summary>Names the body that moves most in a mix of the motions, and how it moves.</summary>
+    /// <summary>The anchors of the motions that move no cell, and so have neither stiffness nor mass.</summary>
+    public IReadOnlyList<int> IdleAnchors => idleAnchors;
+
+    /// <summary>Refuses a body that is free and touches nothing, and a loose node that a load would drive away.</summary>
+    /// <param name="loads">On the unknowns.</param>
+    public void RefuseLoose(double[] loads)
+    {
+        HashSet<int> touched = [.. model.Contacts.SelectMany(pair => pair.Slave.Concat(pair.Master)).Select(f => f.Block)];
+        var drive = new double[Count];
+        Modes.Multiply(loads, drive);
+        List<(string Who, string How)> loose =
+        [
+            .. mixes.Where((mix, i) => BodiesIn(mix).Any()
+                    ? !BodiesIn(mix).Any(body => body.Blocks.Exists(touched.Contains))
+                    : Math.Abs(drive[i]) > 1e-9 * Vectors.SumOfSizes(loads))
+                .Select(Explain),
+        ];
+        if (loose.Count > 0)
+        {
+            IEnumerable<string> ways = loose.Where(motion => motion.Who == loose[0].Who).Select(motion => motion.How).Distinct();
+            int others = loose.Select(motion => motion.Who).Distinct().Count() - 1;
+            throw new NoSolutionException(
+                $"{loose[0].Who} is free to {string.Join(" and to ", ways)}; add a support that stops it" +
+                (others > 0 ? $" (other pieces that are loose: {others})" : ""));
+        }
+    }
+
+    /// <summary>Names the body that moves most in a mix of the free motions, and how it moves.</summary>
     public string Describe(double[] amounts)
     {
-        Body body = motions[Enumerable.Range(0, Count).MaxBy(i => Math.Abs(amounts[i]))].Body;
-        var mix = new double[Body.MotionCount];
-        foreach (int i in Enumerable.Range(0, Count).Where(i => motions[i].Body == body))
+        var mix = new double[rigid.Count];
+        for (int i = 0; i < Count; i++)
         {
-            Vectors.AddScaled(amounts[i], motions[i].Mix, mix);
+            Vectors.AddScaled(amounts[i], mixes[i], mix);
         }
 
-        return $"{body.Name} is free to {body.Describe(mix)}";
+        (string who, string how) = Explain(mix);
+        return $"{who} is free to {how}";
     }
 
-    private static double[] MotionsAt(Body body, List<int> dofs)
+    private (string Who, string How) Explain(double[] mix)
     {
-        var rows = new double[dofs.Count * Body.MotionCount];
-        for (int i = 0; i < dofs.Count; i++)
+        int most = Enumerable.Range(0, mix.Length).Where(motion => TakesPart(mix, motion))
+            .MaxBy(motion => (rigid.Owner(motion).Body is not null, Math.Abs(mix[motion])));
+        if (rigid.Owner(most).Body is { } body)
         {
-            body.MotionsAt(dofs[i], rows.AsSpan(i * Body.MotionCount));
+            return (body.Name, body.Describe(mix.AsSpan(rigid.FirstMotionOf(3 * body.Nodes[0]))));
         }
 
-        return rows;
+        Dof dof = dofs.Layout.DofAt(rigid.Owner(most).Dof);
+        return (model.Describe(dof.Node), $"{(dof.Direction < Dof.TurnX ? "move in" : "turn about")} {"xyz"[dof.Direction % 3]}");
     }
 
-    private void Add(Body body, List<double[]> free, DofMap dofs, SparseMatrixBuilder modes)
+    private static bool TakesPart(double[] mix, int motion) => Math.Abs(mix[motion]) > Moving * Vectors.SumOfSizes(mix);
+
+    private IEnumerable<Body> BodiesIn(double[] mix) => Enumerable.Range(0, mix.Length)
+        .Where(motion => mix[motion] != 0 && TakesPart(mix, motion)).Select(motion => rigid.Owner(motion).Body).OfType<Body>();
+
+    private List<int> UnknownsOf(List<int> cluster)
     {
-        List<int> moving = body.Dofs.FindAll(dof => dofs.UnknownOf(dof) >= 0);
-        double[] rigid = MotionsAt(body, moving);
-        var rows = new double[moving.Count * free.Count];
-        for (int mode = 0; mode < free.Count; mode++)
+        var unknowns = new List<int>();
+        foreach ((Body? body, int looseDof) in cluster.Select(rigid.Owner).Distinct())
         {
-            for (int i = 0; i < moving.Count; i++)
+            unknowns.AddRange(body is null ? [dofs.UnknownOf(looseDof)] : []);
+            foreach (int node in body?.Nodes ?? [])
             {
-                rows[i * free.Count + mode] = Vectors.Dot(free[mode], rigid.AsSpan(i * Body.MotionCount, Body.MotionCount));
-                modes.Add(dofs.UnknownOf(moving[i]), rows[i * free.Count + mode]);
+                unknowns.AddRange(dofs.UnknownOf(3 * node), dofs.UnknownOf(3 * node + 1), dofs.UnknownOf(3 * node + 2));
+            }
+        }
+
+        unknowns.RemoveAll(unknown => unknown < 0);
+        unknowns.Sort();
+        return unknowns;
+    }
+
+    private void Add(List<int> unknowns, List<double[]> basis, SparseMatrixBuilder modes)
+    {
+        // Anchors are picked motion by motion, so those of the idle motions must come first.
+        basis = [.. basis.OrderBy(mix => BodiesIn(mix).Any())];
+        var shapes = new List<double[]>();
+        foreach (double[] mix in basis)
+        {
+            var shape = new double[unknowns.Count];
+            for (int i = 0; i < shape.Length; i++)
+            {
+                shape[i] = rigid.Displacement(dofs.DofOf(unknowns[i]), mix);
+                modes.Add(unknowns[i], shape[i]);
             }
 
             modes.EndRow();
-            motions.Add((body, free[mode]));
+            shapes.Add(shape);
         }
 
-        anchors.AddRange(new RowBasis(free.Count).Extend(rows).Select(i => dofs.UnknownOf(moving[i])));
+        mixes.AddRange(basis);
+        for (int motion = 0; motion < shapes.Count; motion++)
+        {
+            int anchor = unknowns[TakePivot(shapes, motion)];
+            anchors.Add(anchor);
+            idleAnchors.AddRange(BodiesIn(basis[motion]).Any() ? [] : [anchor]);
+        }
+    }
+
+    // Picks the entry that one shape moves most, and takes that shape out of the later ones until they leave it still.
+    private static int TakePivot(List<double[]> shapes, int current)
+    {
+        double[] shape = shapes[current];
+        int pivot = 0;
+        for (int i = 1; i < shape.Length; i++)
+        {
+            pivot = Math.Abs(shape[i]) > Math.Abs(shape[pivot]) ? i : pivot;
+        }
+
+        shapes[(current + 1)..].ForEach(later => Vectors.AddScaled(-later[pivot] / shape[pivot], shape, later));
+        return pivot;
     }
 }

@@ -16,18 +16,14 @@ internal sealed class ContactConstraints
 
     private readonly List<MortarInterface> interfaces = [];
     private readonly ContactNode[] nodes;
-    private readonly double[] startingGaps;
+    private readonly double[] drawnGaps;
 
-    public ContactConstraints(StructuralModel model, DofMap dofs)
+    public ContactConstraints(FiniteElementModel model, DofMap dofs)
     {
         var trees = new Dictionary<Facet[], EdgeTree>();
         foreach (ContactPair pair in model.Contacts)
         {
-            if (pair.Master.Length == 0)
-            {
-                throw new ModelException($"the contact {pair.Name} has no master surface");
-            }
-
+            Check(model, pair);
             if (!trees.TryGetValue(pair.Master, out EdgeTree? master))
             {
                 trees[pair.Master] = master = new(Array.ConvertAll(pair.Master, facet => new QuadraticEdge(model.Mesh, facet)));
@@ -41,10 +37,7 @@ internal sealed class ContactConstraints
         Array.ForEach(nodes, node => node.AddGapRow(rows));
         DofRows = rows.Build();
         Rows = DofRows.Times(dofs.Expansion);
-        startingGaps = new double[Count];
-        DofRows.Multiply(dofs.Prescribed, startingGaps);
-        double[] drawn = [.. interfaces.SelectMany(face => face.Nodes.Select(node => face.Pair.Clearance ?? node.Gap))];
-        Vectors.AddScaled(1, drawn, startingGaps);
+        drawnGaps = [.. interfaces.SelectMany(face => face.Nodes.Select(node => face.Pair.Clearance ?? node.Gap))];
     }
 
     public int Count => nodes.Length;
@@ -55,18 +48,15 @@ internal sealed class ContactConstraints
     /// <summary>The gaps' growth by unknown.</summary>
     public SparseMatrix Rows { get; }
 
-    public double[] Gaps(ReadOnlySpan<double> unknowns)
-    {
-        var gaps = new double[Count];
-        Rows.Multiply(unknowns, gaps);
-        Vectors.AddScaled(1, startingGaps, gaps);
-        return gaps;
-    }
+    /// <summary>The gaps when only the supports have moved.</summary>
+    public double[] StartingGaps(double[] prescribed) => Grown(drawnGaps, DofRows, prescribed);
+
+    public double[] Gaps(double[] startingGaps, double[] unknowns) => Grown(startingGaps, Rows, unknowns);
 
     public bool IsNearlyClosed(int node, double gap) => gap < Near * nodes[node].Length;
 
     /// <summary>The nodes that are nearly closed once each pair has come together.</summary>
-    public IEnumerable<int> FirstToClose()
+    public IEnumerable<int> FirstToClose(double[] startingGaps)
     {
         int first = 0;
         foreach (int count in interfaces.Select(face => face.Nodes.Count))
@@ -92,5 +82,27 @@ internal sealed class ContactConstraints
         }
 
         return results;
+    }
+
+    private static double[] Grown(double[] gaps, SparseMatrix rows, double[] motion)
+    {
+        var grown = new double[gaps.Length];
+        rows.Multiply(motion, grown);
+        Vectors.AddScaled(1, gaps, grown);
+        return grown;
+    }
+
+    private static void Check(FiniteElementModel model, ContactPair pair)
+    {
+        if (pair.Master.Length == 0)
+        {
+            throw new ModelException($"the contact {pair.Name} has no master surface");
+        }
+
+        if (pair.Slave.Concat(pair.Master).Any(facet => model.Mesh.Blocks[facet.Block].Shape.SideShape(facet.Side) != CellShape.Line3
+            || model.Sections[facet.Block]?.Element.Idealisation == Idealisation.Axisymmetric))
+        {
+            throw new ModelException($"the contact {pair.Name} is not supported: both sides must be quadratic plane elements");
+        }
     }
 }

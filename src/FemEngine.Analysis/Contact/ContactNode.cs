@@ -1,4 +1,3 @@
-using FemEngine.Analysis.Elements;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Numerics.Sparse;
 
@@ -51,8 +50,8 @@ internal sealed class ContactNode(int node)
         {
             for (int i = 0; i < edge.Nodes.Length; i++)
             {
-                rows.Add(2 * edge.Nodes[i], QuadraticEdge.Shape(i, s) * direction.X);
-                rows.Add(2 * edge.Nodes[i] + 1, QuadraticEdge.Shape(i, s) * direction.Y);
+                rows.Add(3 * edge.Nodes[i], QuadraticEdge.Shape(i, s) * direction.X);
+                rows.Add(3 * edge.Nodes[i] + 1, QuadraticEdge.Shape(i, s) * direction.Y);
             }
         }
     }

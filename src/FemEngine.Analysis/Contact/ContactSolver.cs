@@ -15,6 +15,7 @@ internal sealed record ContactSolution(double[] Unknowns, double[] Forces, doubl
 internal sealed class ContactSolver(
     CholeskyFactor stiffness,
     ContactConstraints constraints,
+    double[] startingGaps,
     FreeMotions motions,
     ParallelOptions parallel)
 {
@@ -28,9 +29,9 @@ internal sealed class ContactSolver(
             return new ContactSolution(Displace(loads), [], []);
         }
 
-        double[] untouchedGaps = constraints.Gaps(Displace(loads));
+        double[] untouchedGaps = constraints.Gaps(startingGaps, Displace(loads));
         var forces = new double[constraints.Count];
-        int[] candidates = [.. constraints.FirstToClose()];
+        int[] candidates = [.. constraints.FirstToClose(startingGaps)];
         while (true)
         {
             CondensedContact problem = Condense(candidates, loads, untouchedGaps);
@@ -41,7 +42,7 @@ internal sealed class ContactSolver(
             }
 
             double[] unknowns = Displace(loads, forces, solution.Travel);
-            double[] gaps = constraints.Gaps(unknowns);
+            double[] gaps = constraints.Gaps(startingGaps, unknowns);
             int[] others = [.. Enumerable.Range(0, gaps.Length).Except(candidates)];
             if (!others.Any(node => gaps[node] < 0))
             {

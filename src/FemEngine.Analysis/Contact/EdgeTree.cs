@@ -1,4 +1,3 @@
-using FemEngine.Analysis.Elements;
 using FemEngine.Meshing.Geometry;
 
 namespace FemEngine.Analysis.Contact;

@@ -1,4 +1,3 @@
-using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
 using FemEngine.Meshing.Geometry;
@@ -11,12 +10,12 @@ internal sealed class MortarInterface
     // Where the master ends just inside a slave edge, the far node would get a huge pressure from a scrap of area.
     private const double LeastCover = 0.02;
 
-    private readonly StructuralModel model;
+    private readonly FiniteElementModel model;
     private readonly List<MortarPoint> points;
     private readonly Dictionary<int, double> coveredLength = [];
     private readonly Dictionary<int, int> indexOfNode = [];
 
-    public MortarInterface(StructuralModel model, ContactPair pair, EdgeTree master)
+    public MortarInterface(FiniteElementModel model, ContactPair pair, EdgeTree master)
     {
         (this.model, Pair) = (model, pair);
         points = MortarSegments.Integrate(pair.Slave.Select(facet => new QuadraticEdge(model.Mesh, facet)), master);
@@ -82,7 +81,7 @@ internal sealed class MortarInterface
 
     private double Thickness(MortarPoint point)
     {
-        PlaneSolid slave = model.Sections[point.Slave.Block] ?? throw new ModelException(
+        Section slave = model.Sections[point.Slave.Block] ?? throw new ModelException(
             $"the slave of the contact {Pair.Name} is rigid; make the elastic side the slave");
         return Math.Min(slave.Thickness, model.Sections[point.Master.Block]?.Thickness ?? slave.Thickness);
     }

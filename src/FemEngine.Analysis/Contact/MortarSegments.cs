@@ -75,7 +75,7 @@ internal static class MortarSegments
             {
                 for (int point = 0; point < rule.Count; point++)
                 {
-                    double s = middle + half * rule.Points[point];
+                    double s = middle + half * rule.Points[point].X;
                     double length = half * rule.Weights[point] * slave.Tangent(s).Length;
                     points.Add(new MortarPoint(slave, s, master, master.Project(slave.At(s)), length));
                 }

@@ -4,98 +4,96 @@ using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Analysis.Elements;
 
-/// <summary>
-/// Shape values and gradients at a rule's points, for one plane cell of a block at a time. A workspace for one thread.
-/// </summary>
+/// <summary>Shape values and gradients at a rule's points, one cell of a block at a time. For one thread.</summary>
 internal sealed class CellValues
 {
     private readonly Mesh mesh;
-    private readonly CellBlock block;
-    private readonly QuadratureRule rule;
-    private readonly double[] values;
-    private readonly double[] derivatives;
-    private readonly Point2[] gradients;
-    private readonly Point2[] positions;
-    private readonly double[] weights;
-    private int cell;
+    private readonly int block;
+    private readonly CellBlock cells;
+    private readonly Section section;
+    private readonly ShapeTable table;
+    private readonly Point3[] locations;
+    private readonly Point3[] gradients;
+    private readonly Point3[] positions;
+    private readonly double[] volumes;
 
-    public CellValues(Mesh mesh, CellBlock block, QuadratureRule rule)
+    public CellValues(Mesh mesh, int block, Section section, QuadratureRule rule)
     {
-        (this.mesh, this.block, this.rule) = (mesh, block, rule);
-        NodeCount = block.Shape.NodeCount;
-        values = new double[rule.Count * NodeCount];
-        derivatives = new double[2 * values.Length];
-        gradients = new Point2[values.Length];
-        positions = new Point2[rule.Count];
-        weights = new double[rule.Count];
-        Interpolation interpolation = ReferenceCell.Of(block.Shape).Interpolation;
-        for (int point = 0; point < rule.Count; point++)
+        (this.mesh, this.block, cells, this.section) = (mesh, block, mesh.Blocks[block], section);
+        table = new ShapeTable(cells.Shape, rule);
+        (locations, gradients) = (new Point3[NodeCount], new Point3[rule.Count * NodeCount]);
+        (positions, volumes) = (new Point3[rule.Count], new double[rule.Count]);
+    }
+
+    public int Cell { get; private set; }
+
+    public int NodeCount => cells.Shape.NodeCount;
+
+    public int PointCount => volumes.Length;
+
+    public ReadOnlySpan<int> Nodes => cells.Nodes(Cell);
+
+    public ReadOnlySpan<Point3> NodeLocations => locations;
+
+    public ReadOnlySpan<double> Values(int point) => table.Values(point);
+
+    public ReadOnlySpan<Point3> Gradients(int point) => gradients.AsSpan(point * NodeCount, NodeCount);
+
+    public Point3 Position(int point) => positions[point];
+
+    /// <summary>The volume that a point stands for, through a plane cell's thickness or round a ring.</summary>
+    public double Volume(int point) => volumes[point];
+
+    /// <summary>A nodal field's value at a point.</summary>
+    public double Interpolate(int point, ReadOnlySpan<double> field) => Nodal.Interpolate(Values(point), Nodes, field);
+
+    public void MoveTo(int cell)
+    {
+        if (!TryMoveTo(cell))
         {
-            int first = point * NodeCount;
-            interpolation.Evaluate(rule.Point(point), values.AsSpan(first), derivatives.AsSpan(2 * first));
+            var id = new CellId(block, cell);
+            throw new ModelException($"element {mesh.CellNumber(id)} of {cells.Name} is inverted or flat") { Cells = [id] };
         }
     }
 
-    public int NodeCount { get; }
-
-    public int PointCount => weights.Length;
-
-    public ReadOnlySpan<int> Nodes => block.Nodes(cell);
-
-    public ReadOnlySpan<double> Values(int point) => values.AsSpan(point * NodeCount, NodeCount);
-
-    public ReadOnlySpan<Point2> Gradients(int point) => gradients.AsSpan(point * NodeCount, NodeCount);
-
-    public Point2 Position(int point) => positions[point];
-
-    /// <summary>The area that a point stands for.</summary>
-    public double Weight(int point) => weights[point];
-
-    public void MoveTo(int newCell)
+    /// <summary>False if the cell is inverted or flat at any of the points.</summary>
+    public bool TryMoveTo(int cell)
     {
-        cell = newCell;
+        Cell = cell;
         ReadOnlySpan<int> nodes = Nodes;
-
-        // Offsets from the first node keep their digits in a tiny cell far from the origin.
-        Point2 origin = mesh.Point(nodes[0]);
-        Span<Point2> offsets = stackalloc Point2[NodeCount];
-        for (int node = 0; node < offsets.Length; node++)
+        for (int node = 0; node < nodes.Length; node++)
         {
-            offsets[node] = mesh.Point(nodes[node]) - origin;
+            locations[node] = mesh.Location(nodes[node]);
         }
 
-        for (int point = 0; point < weights.Length; point++)
+        bool isValid = true;
+        for (int point = 0; point < volumes.Length; point++)
         {
-            Map(point, origin, offsets);
+            isValid &= Map(point);
         }
+
+        return isValid;
     }
 
-    private void Map(int point, Point2 origin, ReadOnlySpan<Point2> offsets)
+    private bool Map(int point)
     {
-        int first = point * NodeCount;
-        ReadOnlySpan<double> slopes = derivatives.AsSpan(2 * first, 2 * NodeCount);
-        Point2 position = default, alongFirst = default, alongSecond = default;
-        for (int node = 0; node < offsets.Length; node++)
+        (Point3 position, Point3 a, Point3 b, Point3 c) = table.Map(point, locations);
+        double jacobian = a.Dot(b.Cross(c));
+        positions[point] = position;
+        volumes[point] = table.Rule.Weights[point] * jacobian * section.DepthAt(position);
+
+        // The gradients of the reference coordinates are the rows of the inverse Jacobian.
+        double inverse = 1 / jacobian;
+        (Point3 first, Point3 second, Point3 third) = (inverse * b.Cross(c), inverse * c.Cross(a), inverse * a.Cross(b));
+        ReadOnlySpan<Point3> slopes = table.Derivatives(point);
+        Span<Point3> target = gradients.AsSpan(point * slopes.Length, slopes.Length);
+        for (int node = 0; node < slopes.Length; node++)
         {
-            position += values[first + node] * offsets[node];
-            alongFirst += slopes[2 * node] * offsets[node];
-            alongSecond += slopes[2 * node + 1] * offsets[node];
+            target[node] = slopes[node].X * first + slopes[node].Y * second + slopes[node].Z * third;
         }
 
-        double jacobian = alongFirst.Cross(alongSecond);
-        if (!(jacobian > 0))
-        {
-            throw new ModelException(
-                $"cell {cell} of {block.Name}, at {origin}, is inverted or flat; its nodes must run anticlockwise");
-        }
-
-        positions[point] = origin + position;
-        weights[point] = rule.Weights[point] * jacobian;
-        Point2 firstGradient = -alongSecond.Perpendicular / jacobian;
-        Point2 secondGradient = alongFirst.Perpendicular / jacobian;
-        for (int node = 0; node < offsets.Length; node++)
-        {
-            gradients[first + node] = slopes[2 * node] * firstGradient + slopes[2 * node + 1] * secondGradient;
-        }
+        const double Flat = 1e-24;
+        return jacobian > 0 && volumes[point] > 0
+            && jacobian * jacobian > Flat * a.LengthSquared * b.LengthSquared * c.LengthSquared;
     }
 }

@@ -1,32 +1,71 @@
+using FemEngine.Meshing.Geometry;
+
 namespace FemEngine.Analysis.Elements;
 
-/// <summary>Points on a reference cell, <paramref name="Dimension"/> coordinates each, and their weights.</summary>
-internal sealed record QuadratureRule(int Dimension, double[] Points, double[] Weights)
+/// <summary>Points on a reference cell and their weights, in Abaqus's order: the first axis varies fastest.</summary>
+internal sealed record QuadratureRule(Point3[] Points, double[] Weights)
 {
-    /// <summary>Gauss's four points on [-1, 1], exact to degree 7.</summary>
-    public static QuadratureRule Line4 { get; } = new(
-        1,
+    public static QuadratureRule Line4 { get; } = Line(
         [-0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0.8611363115940526],
         [0.3478548451374538, 0.6521451548625462, 0.6521451548625462, 0.3478548451374538]);
 
-    /// <summary>Exact to degree 2.</summary>
-    public static QuadratureRule Triangle3 { get; } = TriangleOrbits((1 / 6.0, 1 / 3.0));
-
-    /// <summary>Exact to degree 4.</summary>
-    public static QuadratureRule Triangle6 { get; } = TriangleOrbits(
-        (0.091576213509770743, 0.10995174365532187), (0.44594849091596489, 0.22338158967801147));
-
     public int Count => Weights.Length;
 
-    /// <summary>An interpolation's nodes, for sampling and not for integrating.</summary>
-    public static QuadratureRule AtNodes(Interpolation interpolation) =>
-        new(interpolation.Dimension, interpolation.ReferenceNodes.ToArray(), new double[interpolation.NodeCount]);
+    public double TotalWeight { get; } = Weights.Sum();
 
-    public ReadOnlySpan<double> Point(int index) => Points.AsSpan(index * Dimension, Dimension);
+    /// <summary>One to three points on [-1, 1].</summary>
+    public static QuadratureRule Gauss(int count) => count switch
+    {
+        1 => Line([0], [2]),
+        2 => Line([-Math.Sqrt(1 / 3.0), Math.Sqrt(1 / 3.0)], [1, 1]),
+        _ => Line([-Math.Sqrt(0.6), 0, Math.Sqrt(0.6)], [5 / 9.0, 8 / 9.0, 5 / 9.0]),
+    };
 
-    // An orbit is the three points with area coordinates (a, a, 1 - 2a), each with that share of the area.
-    private static QuadratureRule TriangleOrbits(params (double A, double Share)[] orbits) => new(
-        2,
-        [.. orbits.SelectMany(o => new[] { o.A, o.A, 1 - 2 * o.A, o.A, o.A, 1 - 2 * o.A })],
-        [.. orbits.SelectMany(orbit => Enumerable.Repeat(orbit.Share / 2, 3))]);
+    /// <summary>1, 3 or 6 points, exact to degree 1, 2 or 4.</summary>
+    public static QuadratureRule Triangle(int level) => level switch
+    {
+        1 => new([new(1 / 3.0, 1 / 3.0)], [0.5]),
+        2 => NearCorners(2, 1 / 6.0, 1 / 6.0),
+        _ => NearCorners(2, 0.091576213509770743, 0.054975871827660935)
+            .And(NearCorners(2, 0.44594849091596489, 0.11169079483900573)),
+    };
+
+    /// <summary>1, 4 or 14 points, exact to degree 1, 2 or 5.</summary>
+    public static QuadratureRule Tetrahedron(int level) => level switch
+    {
+        1 => new([new(0.25, 0.25, 0.25)], [1 / 6.0]),
+        2 => NearCorners(3, (5 - Math.Sqrt(5)) / 20, 1 / 24.0),
+        _ => NearCorners(3, 0.09273525031089123, 0.01224884051939366)
+            .And(NearCorners(3, 0.3108859192633006, 0.01878132095300264))
+            .And(NearEdges(0.04550370412564965, 0.007091003462846911)),
+    };
+
+    /// <summary>This rule repeated at each point of a line's rule along a further axis.</summary>
+    public QuadratureRule Times(QuadratureRule line, int axis) => new(
+        [.. line.Points.SelectMany(along => Points.Select(point => point + along.X * Point3.Axis(axis)))],
+        [.. line.Weights.SelectMany(along => Weights.Select(weight => along * weight))]);
+
+    private static QuadratureRule Line(double[] points, double[] weights) =>
+        new(Array.ConvertAll(points, x => new Point3(x, 0)), weights);
+
+    // The points whose barycentric coordinates are all a but one.
+    private static QuadratureRule NearCorners(int dimension, double a, double weight)
+    {
+        var first = new Point3(a, a, dimension == 3 ? a : 0);
+        double step = 1 - (dimension + 1) * a;
+        return new(
+            [first, .. Enumerable.Range(0, dimension).Select(axis => first + step * Point3.Axis(axis))],
+            [.. Enumerable.Repeat(weight, dimension + 1)]);
+    }
+
+    // The points of a tetrahedron with two barycentric coordinates a and two b.
+    private static QuadratureRule NearEdges(double a, double weight)
+    {
+        double b = 0.5 - a;
+        return new(
+            [new(a, a, b), new(a, b, a), new(b, a, a), new(a, b, b), new(b, a, b), new(b, b, a)],
+            [.. Enumerable.Repeat(weight, 6)]);
+    }
+
+    private QuadratureRule And(QuadratureRule other) => new([.. Points, .. other.Points], [.. Weights, .. other.Weights]);
 }

@@ -2,103 +2,106 @@ using System.Runtime.InteropServices;
 using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
-using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Analysis.Procedures;
 
-/// <summary>Sums the cells' stiffness over the unknowns, and loads and internal forces over the dofs.</summary>
-internal sealed class Assembler(StructuralModel model, DofMap dofs)
+/// <summary>A cell's matrix on the dofs of its nodes. It stays valid until the next call.</summary>
+internal delegate ReadOnlySpan<double> CellMatrix(int cell);
+
+/// <summary>Sums the matrices of cells and springs over the unknowns of one field.</summary>
+internal sealed class Assembler(FiniteElementModel model, DofMap dofs)
 {
-    public SymmetricMatrix EmptyStiffness()
+    private IReadOnlyList<Spring> Springs => dofs.Layout.Field == Field.Displacement ? model.Springs : [];
+
+    public SymmetricMatrix EmptyMatrix()
     {
         var cellUnknowns = new CellUnknowns(dofs);
         var starts = new List<int>(model.Mesh.CellCount + 1) { 0 };
-        var members = new List<int>(2 * model.Mesh.Blocks.Sum(block => block.Connectivity.Length));
-        foreach ((CellBlock block, _) in model.ElasticBlocks)
+        var members = new List<int>(dofs.Layout.PerCellNode * model.Mesh.Blocks.Sum(block => block.Connectivity.Length));
+        foreach (CellBlock block in model.ElasticBlocks.Select(block => model.Mesh.Blocks[block]))
         {
             for (int cell = 0; cell < block.CellCount; cell++)
             {
                 cellUnknowns.MoveTo(block.Nodes(cell));
-                members.AddRange(cellUnknowns.Unknowns);
-                starts.Add(members.Count);
+                AddClique();
             }
+        }
+
+        foreach (Spring spring in Springs)
+        {
+            cellUnknowns.MoveToDofs(Stretch(spring).Select(term => term.Column));
+            AddClique();
         }
 
         return SymmetricMatrix.FromCliques(
             dofs.UnknownCount, CollectionsMarshal.AsSpan(starts), CollectionsMarshal.AsSpan(members));
+
+        void AddClique()
+        {
+            members.AddRange(cellUnknowns.Unknowns);
+            starts.Add(members.Count);
+        }
     }
 
-    public void AddStiffness(SymmetricMatrix stiffness, CancellationToken cancellation)
+    /// <summary>A spring's stretch, as a sum of dofs.</summary>
+    public static Term[] Stretch(Spring spring) =>
+        [.. spring.Ends.SelectMany(end => DofLayout.Along(3 * end.Node, end.Direction))];
+
+    /// <param name="matricesOf">Makes the workspace for one block.</param>
+    public void AddCells(SymmetricMatrix matrix, Func<int, CellMatrix> matricesOf, CancellationToken cancellation)
     {
         var cellUnknowns = new CellUnknowns(dofs);
-        foreach ((CellBlock block, PlaneSolid section) in model.ElasticBlocks)
+        foreach (int block in model.ElasticBlocks)
         {
-            var values = new CellValues(model.Mesh, block, ReferenceCell.Of(block.Shape).Rule);
-            var matrix = new double[4 * values.NodeCount * values.NodeCount];
-            for (int cell = 0; cell < block.CellCount; cell++)
+            (CellBlock cells, CellMatrix matrixOf) = (model.Mesh.Blocks[block], matricesOf(block));
+            for (int cell = 0; cell < cells.CellCount; cell++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                values.MoveTo(cell);
-                section.Stiffness(values, matrix);
-                cellUnknowns.MoveTo(values.Nodes);
-                stiffness.AddBlock(cellUnknowns.Unknowns, cellUnknowns.Reduce(matrix));
+                cellUnknowns.MoveTo(cells.Nodes(cell));
+                matrix.AddBlock(cellUnknowns.Unknowns, cellUnknowns.Reduce(matrixOf(cell)));
             }
         }
     }
 
-    public double[] InternalForces(ReadOnlySpan<double> displacements)
+    /// <param name="temperatures">By node; none for the initial ones.</param>
+    public void AddStiffness(SymmetricMatrix stiffness, double[]? temperatures, CancellationToken cancellation)
     {
-        var forces = new double[dofs.DofCount];
-        foreach ((CellBlock block, PlaneSolid section) in model.ElasticBlocks)
+        AddCells(stiffness, cancellation: cancellation, matricesOf: block =>
         {
-            var values = new CellValues(model.Mesh, block, ReferenceCell.Of(block.Shape).Rule);
-            for (int cell = 0; cell < block.CellCount; cell++)
+            var solid = new SolidCell(model, block, temperatures);
+            return cell =>
             {
-                values.MoveTo(cell);
-                section.AddInternalForces(values, displacements, forces);
-            }
-        }
+                solid.MoveTo(cell);
+                return solid.Stiffness();
+            };
+        });
 
-        return forces;
+        var springUnknowns = new CellUnknowns(dofs);
+        foreach (Spring spring in Springs)
+        {
+            Term[] terms = Stretch(spring);
+            double[] matrix = [.. terms.SelectMany(a => terms.Select(b => spring.Stiffness * a.Coefficient * b.Coefficient))];
+            springUnknowns.MoveToDofs(terms.Select(term => term.Column));
+            stiffness.AddBlock(springUnknowns.Unknowns, springUnknowns.Reduce(matrix));
+        }
     }
 
-    public double[] Loads()
+    /// <summary>Puts a spring on each of some unknowns, as stiff as the model is there.</summary>
+    public static void Anchor(SymmetricMatrix stiffness, IReadOnlyList<int> anchors)
     {
-        var forces = new double[dofs.DofCount];
-        foreach (EdgeLoad load in model.Loads)
+        double typical = 0;
+        for (int row = 0; row < stiffness.Size && anchors.Count > 0; row++)
         {
-            foreach (Facet facet in load.Facets)
-            {
-                AddTraction(new QuadraticEdge(model.Mesh, facet), load.Traction, forces);
-            }
+            typical += stiffness.Diagonal(row) / stiffness.Size;
         }
 
-        for (int i = 0; i < model.RigidParts.Count; i++)
+        foreach (int anchor in anchors)
         {
-            (RigidPart part, int first) = (model.RigidParts[i], dofs.FirstDofOf(i));
-            (forces[first], forces[first + 1], forces[first + 2]) = (part.Force.X, part.Force.Y, part.Torque);
-        }
-
-        return forces;
-    }
-
-    private void AddTraction(QuadraticEdge edge, Traction traction, double[] forces)
-    {
-        double thickness = model.Sections[edge.Block]?.Thickness ?? throw new ModelException(
-            $"an edge load lies on {model.Mesh.Blocks[edge.Block].Name}, which is rigid; give its part a force instead");
-        QuadratureRule rule = QuadratureRule.Line4;
-        for (int point = 0; point < rule.Count; point++)
-        {
-            double s = rule.Points[point];
-            double area = thickness * rule.Weights[point] * edge.Tangent(s).Length;
-            Point2 force = area * traction(edge.At(s), edge.OutwardNormal(s));
-            for (int i = 0; i < edge.Nodes.Length; i++)
-            {
-                forces[2 * edge.Nodes[i]] += QuadraticEdge.Shape(i, s) * force.X;
-                forces[2 * edge.Nodes[i] + 1] += QuadraticEdge.Shape(i, s) * force.Y;
-            }
+            // A rigid part that touches no elastic cell has no stiffness of its own to match.
+            double own = stiffness.Diagonal(anchor);
+            stiffness.AddBlock([anchor], [own > 1e-9 * typical ? own : typical > 0 ? typical : 1]);
         }
     }
 }

@@ -3,32 +3,48 @@ using FemEngine.Analysis.Constraints;
 
 namespace FemEngine.Analysis.Procedures;
 
-/// <summary>Carries one cell's matrix from its dofs to the unknowns that they follow. A workspace for one thread.</summary>
+/// <summary>Carries a matrix from some dofs to the unknowns that they follow. A workspace for one thread.</summary>
 internal sealed class CellUnknowns(DofMap dofs)
 {
+    private readonly List<int> cellDofs = [];
     private readonly List<int> unknowns = [];
-    private readonly List<Term> terms = [];
+    private readonly Dictionary<int, int> placeOfUnknown = [];
+    private readonly List<Link> links = [];
     private double[] reduced = [];
-    private int dofCount;
     private bool isPlain;
 
     public ReadOnlySpan<int> Unknowns => CollectionsMarshal.AsSpan(unknowns);
 
+    /// <summary>Takes the dofs that a cell uses at each of some nodes. A collapsed cell may repeat a node.</summary>
     public void MoveTo(ReadOnlySpan<int> nodes)
     {
+        (int perNode, int used) = (dofs.Layout.PerNode, dofs.Layout.PerCellNode);
+        cellDofs.Clear();
         unknowns.Clear();
-        dofCount = 2 * nodes.Length;
-        foreach (int node in nodes)
+        isPlain = true;
+        for (int i = 0; i < nodes.Length; i++)
         {
-            unknowns.Add(dofs.UnknownOf(2 * node));
-            unknowns.Add(dofs.UnknownOf(2 * node + 1));
+            isPlain &= !nodes[..i].Contains(nodes[i]);
+            for (int dof = perNode * nodes[i]; dof < perNode * nodes[i] + used; dof++)
+            {
+                cellDofs.Add(dof);
+                unknowns.Add(dofs.UnknownOf(dof));
+            }
         }
 
-        isPlain = !Unknowns.Contains(-1);
+        isPlain &= !Unknowns.Contains(-1);
         if (!isPlain)
         {
-            GatherTerms(nodes);
+            GatherLinks();
         }
+    }
+
+    public void MoveToDofs(IEnumerable<int> chosen)
+    {
+        cellDofs.Clear();
+        cellDofs.AddRange(chosen);
+        isPlain = false;
+        GatherLinks();
     }
 
     /// <summary>T' K T, for the rows T of the dof map's expansion.</summary>
@@ -41,39 +57,40 @@ internal sealed class CellUnknowns(DofMap dofs)
 
         int size = unknowns.Count;
         reduced = reduced.Length < size * size ? new double[size * size] : reduced;
-        Array.Clear(reduced);
-        foreach (Term column in terms)
+        Array.Clear(reduced, 0, size * size);
+        foreach (Link column in links)
         {
-            foreach (Term row in terms)
+            foreach (Link row in links)
             {
                 reduced[column.Unknown * size + row.Unknown] +=
-                    row.Coefficient * column.Coefficient * matrix[column.Dof * dofCount + row.Dof];
+                    row.Coefficient * column.Coefficient * matrix[column.Dof * cellDofs.Count + row.Dof];
             }
         }
 
         return reduced.AsSpan(0, size * size);
     }
 
-    private void GatherTerms(ReadOnlySpan<int> nodes)
+    private void GatherLinks()
     {
         unknowns.Clear();
-        terms.Clear();
-        for (int local = 0; local < dofCount; local++)
+        links.Clear();
+        for (int local = 0; local < cellDofs.Count; local++)
         {
-            int dof = 2 * nodes[local / 2] + local % 2;
-            ReadOnlySpan<int> sources = dofs.Expansion.Columns(dof);
+            ReadOnlySpan<int> sources = dofs.Expansion.Columns(cellDofs[local]);
             for (int i = 0; i < sources.Length; i++)
             {
-                if (!unknowns.Contains(sources[i]))
+                if (placeOfUnknown.TryAdd(sources[i], unknowns.Count))
                 {
                     unknowns.Add(sources[i]);
                 }
 
-                terms.Add(new Term(local, unknowns.IndexOf(sources[i]), dofs.Expansion.Values(dof)[i]));
+                links.Add(new Link(local, placeOfUnknown[sources[i]], dofs.Expansion.Values(cellDofs[local])[i]));
             }
         }
+
+        placeOfUnknown.Clear();
     }
 
     // Both numbers are local to the cell.
-    private readonly record struct Term(int Dof, int Unknown, double Coefficient);
+    private readonly record struct Link(int Dof, int Unknown, double Coefficient);
 }

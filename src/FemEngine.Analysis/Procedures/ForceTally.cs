@@ -1,62 +1,91 @@
 using FemEngine.Analysis.Constraints;
+using FemEngine.Analysis.Contact;
+using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
+using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Geometry;
+using FemEngine.Numerics.Dense;
 
 namespace FemEngine.Analysis.Procedures;
 
-/// <summary>Sums forces that are given by dof into resultants about the origin.</summary>
-internal sealed class ForceTally(StructuralModel model, DofMap dofs)
+/// <summary>Sums a solution's forces, which are given by dof, into reactions and resultants.</summary>
+internal sealed class ForceTally(FiniteElementModel model, DofMap dofs, IReadOnlyList<Support> supports)
 {
-    public Resultant Total(double[] forces)
+    // Radial forces cancel round a ring, and so do all moments.
+    private readonly bool isRing = model.Sections.Any(section => section?.Element.Idealisation == Idealisation.Axisymmetric);
+
+    /// <param name="drivingSize">The sum of the sizes of all that drives the solution, thermal strain included.</param>
+    public Equilibrium Balance(
+        double[] loads,
+        InternalForces inner,
+        ContactConstraints contact,
+        ContactSolution solution,
+        double[] displacements,
+        double drivingSize)
+    {
+        double[] residual = [.. inner.Total];
+        Vectors.AddScaled(-1, loads, residual);
+        contact.DofRows.AddTransposedProduct(Array.ConvertAll(solution.Forces, force => -force), residual);
+        double[] reactions = dofs.OnGivens(residual);
+        double scale = drivingSize + Vectors.SumOfSizes(inner.Total);
+        return new Equilibrium(
+            NodalForces(loads, inner.Total, reactions),
+            Reactions(reactions),
+            contact.Report(solution.Forces, solution.Gaps, displacements),
+            Total(loads, 1) + Total(inner.OfSprings, -1),
+            scale > 0 ? Vectors.SumOfSizes(dofs.OnUnknowns(residual)) / scale : 0,
+            dofs.UnknownCount);
+    }
+
+    // A node in no cell or spring has no internal force, but its loads and reactions still act on the model.
+    private double[] NodalForces(double[] loads, double[] inner, double[] reactions)
+    {
+        double[] outer = [.. loads];
+        foreach ((Given given, double size) in dofs.Givens.Zip(reactions))
+        {
+            Array.ForEach(given.Terms, term => outer[term.Column] += size * term.Coefficient);
+        }
+
+        var forces = new double[dofs.Layout.NodalCount];
+        for (int dof = 0; dof < forces.Length; dof++)
+        {
+            forces[dof] = dofs.Layout.IsInCell(dof / 3) || inner[dof] != 0 ? inner[dof] : outer[dof];
+        }
+
+        return forces;
+    }
+
+    private Reaction[] Reactions(double[] reactions) =>
+    [
+        .. Enumerable.Range(0, reactions.Length).GroupBy(i => supports[dofs.Givens[i].Support].Name).Select(group =>
+        {
+            int[] nodes = [.. group.Select(i => dofs.Layout.DofAt(dofs.Givens[i].Terms[0].Column).Node).Distinct()];
+            return new Reaction(
+                group.Key,
+                nodes.Aggregate(default(Point3), (sum, node) => sum + model.Mesh.Location(node) / nodes.Length),
+                group.SelectMany(i => dofs.Givens[i].Terms.Select(term => Of(term.Column, reactions[i] * term.Coefficient)))
+                    .Aggregate((sum, next) => sum + next));
+        }),
+    ];
+
+    private Resultant Total(double[] forces, double sign)
     {
         Resultant total = default;
         for (int dof = 0; dof < forces.Length; dof++)
         {
-            total += forces[dof] == 0 ? default : Of(dof, forces[dof]);
+            total += forces[dof] == 0 ? default : Of(dof, sign * forces[dof]);
         }
 
         return total;
     }
 
-    public Resultant[] Supports(double[] reactions)
+    private Resultant Of(int index, double size)
     {
-        var sums = new Resultant[model.Supports.Count];
-        for (int dof = 0; dof < dofs.NodalDofCount; dof++)
-        {
-            if (dofs.IsHeld(dof))
-            {
-                sums[dofs.SupportOf(dof)] += Of(dof, reactions[dof]);
-            }
-        }
-
-        return sums;
-    }
-
-    public RigidPartResult[] RigidParts(double[] displacements, double[] reactions) =>
-        [.. model.RigidParts.Select((part, index) => RigidPart(part, dofs.FirstDofOf(index), displacements, reactions))];
-
-    private RigidPartResult RigidPart(RigidPart part, int firstDof, double[] displacements, double[] reactions)
-    {
-        Resultant sum = part.Nodes.Distinct().SelectMany(node => new[] { 2 * node, 2 * node + 1 })
-            .Concat(Enumerable.Range(firstDof, DofMap.RigidPartDofs))
-            .Aggregate(default(Resultant), (total, dof) => total + Of(dof, reactions[dof]));
-
-        // In a direction that is not held, whatever is left is an error and must show in the balance.
-        var force = new Point2(Held(Motions.X, sum.Force.X), Held(Motions.Y, sum.Force.Y));
-        double torque = Held(Motions.Turn, sum.Moment - part.Reference.Cross(sum.Force));
-        return new RigidPartResult(
-            new Point2(displacements[firstDof], displacements[firstDof + 1]),
-            displacements[firstDof + 2],
-            new Resultant(force, torque + part.Reference.Cross(force)));
-
-        double Held(Motions motion, double value) => part.Held.HasFlag(motion) ? value : 0;
-    }
-
-    private Resultant Of(int dof, double size)
-    {
-        (Point2 point, int direction) = dofs.Locate(dof);
-        Point2 force = direction == 0 ? new(size, 0) : new(0, size);
-        return direction == DofMap.Turn ? new Resultant(default, size) : new Resultant(force, point.Cross(force));
+        (int node, int direction) = dofs.Layout.DofAt(index);
+        Point3 vector = size * Point3.Axis(direction % 3);
+        return isRing ? new(direction == Dof.Y ? vector : default, default)
+            : direction >= Dof.TurnX ? new(default, vector)
+            : new(vector, model.Mesh.Location(node).Cross(vector));
     }
 }

@@ -33,5 +33,5 @@ internal static class Refinement
 
     // A coarse cell's estimate is too rough to justify more than a fivefold cut at once.
     private static SizeSource Shrink(CellError cell, double factor) =>
-        new(cell.Centre, Math.Clamp(factor, 0.2, 0.75) * cell.Size, cell.Size / 2, Growth);
+        new(cell.Centre.InPlane, Math.Clamp(factor, 0.2, 0.75) * cell.Size, cell.Size / 2, Growth);
 }

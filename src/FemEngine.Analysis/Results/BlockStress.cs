@@ -1,77 +1,160 @@
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Materials;
+using FemEngine.Analysis.Model;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Analysis.Results;
 
+internal enum Recovery
+{
+    /// <summary>Each cell's values are extrapolated to its nodes and averaged there, as CalculiX does.</summary>
+    Averaged,
+
+    /// <summary>Six-node triangles get patch recovery, which is more accurate on a good mesh; the rest are averaged.</summary>
+    Patch,
+}
+
 /// <summary>How far one cell's own stress is from the recovered one, which stands in for the exact.</summary>
-/// <param name="Size">The side of the equilateral triangle of its area.</param>
+/// <param name="Size">The side of the regular simplex of its area or volume.</param>
 /// <param name="PeakVonMises">The greatest recovered value at its nodes.</param>
 /// <param name="StressError">The root mean square of the difference, as a von Mises stress.</param>
 /// <param name="Energy">Twice its strain energy.</param>
 /// <param name="ErrorEnergy">The same of the difference.</param>
 internal readonly record struct CellError(
-    Point2 Centre,
+    Point3 Centre,
     double Size,
     double PeakVonMises,
     double StressError,
     double Energy,
     double ErrorEnergy);
 
-/// <summary>One block's recovered stress and its estimated error. A rigid block has no stress and no error.</summary>
+/// <summary>One block's stress and strain at its own nodes, with the estimated error. A rigid block has none.</summary>
 internal sealed class BlockStress
 {
-    public BlockStress(Mesh mesh, CellBlock block, PlaneSolid? section, double[] displacements)
+    private readonly StressSample[] samples = [];
+    private readonly Hooke[] laws = [];
+    private readonly ElementRules? rules;
+
+    public BlockStress(Deformation deformation, int block, Recovery recovery)
     {
-        (Section, Nodes) = (section, new BlockNodes(block));
-        Stresses = section is null
-            ? new SymmetricTensor[Nodes.MeshNodes.Length]
-            : new PatchRecovery(mesh, block, Nodes, section).Recover(displacements);
-        VonMises = Array.ConvertAll(Stresses, stress => stress.VonMises);
-        Errors = new CellError[section is null ? 0 : block.CellCount];
-        var values = new CellValues(mesh, block, ReferenceCell.Of(block.Shape).FineRule);
-        for (int cell = 0; cell < Errors.Length; cell++)
+        Mesh mesh = deformation.Model.Mesh;
+        (Section, Nodes) = (deformation.Model.Sections[block], new BlockNodes(mesh.Blocks[block]));
+        (Stresses, Strains) = (new SymmetricTensor[Nodes.MeshNodes.Length], new SymmetricTensor[Nodes.MeshNodes.Length]);
+        CellsAtNode = new int[Stresses.Length];
+        if (Section is not null)
         {
-            values.MoveTo(cell);
-            Errors[cell] = Estimate(section!, values, Nodes.Cells.Nodes(cell), displacements);
+            (rules, laws) = (ElementRules.Of(Section.Element), new Hooke[Cells.CellCount]);
+            samples = new StressSample[Cells.CellCount * Rules.Stress.Count];
+            Average(deformation.Reader(block));
+            if (recovery == Recovery.Patch && Cells.Shape == CellShape.Triangle6)
+            {
+                new PatchRecovery(mesh, Nodes, samples).Improve(Stresses);
+            }
         }
+
+        VonMises = Array.ConvertAll(Stresses, stress => stress.VonMises);
+        Errors = Section is null ? [] : Estimate(new CellValues(mesh, block, Section, Rules.Fine));
+        (samples, laws) = ([], []);
     }
 
-    public PlaneSolid? Section { get; }
+    public Section? Section { get; }
 
     public BlockNodes Nodes { get; }
 
-    /// <summary>By the block's own node numbers, as is <see cref="VonMises"/>.</summary>
+    /// <summary>By the block's own node numbers, as are the other nodal values.</summary>
     public SymmetricTensor[] Stresses { get; }
+
+    public SymmetricTensor[] Strains { get; }
 
     public double[] VonMises { get; }
 
+    /// <summary>How many of the block's elastic cells meet at each node.</summary>
+    public int[] CellsAtNode { get; }
+
     public CellError[] Errors { get; }
 
-    private CellError Estimate(PlaneSolid section, CellValues values, ReadOnlySpan<int> nodes, double[] displacements)
-    {
-        (double area, double squares, double energy, double errorEnergy, double peak) = (0, 0, 0, 0, 0);
-        Point2 moment = default;
-        for (int point = 0; point < values.PointCount; point++)
-        {
-            SymmetricTensor own = section.Stress(values, point, displacements), error = own;
-            ReadOnlySpan<double> shapes = values.Values(point);
-            for (int i = 0; i < nodes.Length; i++)
-            {
-                error -= shapes[i] * Stresses[nodes[i]];
-                peak = Math.Max(peak, VonMises[nodes[i]]);
-            }
+    private CellBlock Cells => Nodes.Cells;
 
-            (double weight, double vonMises) = (values.Weight(point), error.VonMises);
-            area += weight;
-            moment += weight * values.Position(point);
-            squares += weight * vonMises * vonMises;
-            energy += weight * section.Thickness * own.Contract(section.Material.Strain(own));
-            errorEnergy += weight * section.Thickness * error.Contract(section.Material.Strain(error));
+    private ElementRules Rules => rules!;
+
+    private void Average(CellReader reader)
+    {
+        foreach (int node in Cells.Connectivity)
+        {
+            CellsAtNode[node]++;
         }
 
-        double size = Math.Sqrt(4 * area / Math.Sqrt(3));
-        return new CellError(moment / area, size, peak, Math.Sqrt(squares / area), energy, errorEnergy);
+        for (int cell = 0; cell < Cells.CellCount; cell++)
+        {
+            ReadOnlySpan<PointState> states = reader.At(cell);
+            ReadOnlySpan<int> nodes = Cells.Nodes(cell);
+            laws[cell] = reader.Law;
+            for (int point = 0; point < states.Length; point++)
+            {
+                samples[cell * states.Length + point] = new(states[point].Position.InPlane, states[point].Stress);
+                for (int i = 0; i < nodes.Length; i++)
+                {
+                    double weight = Rules.ToNodes.Weights(i)[point] / CellsAtNode[nodes[i]];
+                    Stresses[nodes[i]] += weight * states[point].Stress;
+                    Strains[nodes[i]] += weight * states[point].Strain;
+                }
+            }
+        }
+    }
+
+    private CellError[] Estimate(CellValues values)
+    {
+        var errors = new CellError[Cells.CellCount];
+        var jumps = new SymmetricTensor[values.NodeCount];
+        for (int cell = 0; cell < errors.Length; cell++)
+        {
+            ReadOnlySpan<int> nodes = Cells.Nodes(cell);
+            ReadOnlySpan<StressSample> own = samples.AsSpan(cell * Rules.Stress.Count, Rules.Stress.Count);
+            (double peak, double energyDensity) = (0, 0);
+            for (int i = 0; i < nodes.Length; i++)
+            {
+                (jumps[i], peak) = (Stresses[nodes[i]], Math.Max(peak, VonMises[nodes[i]]));
+                for (int point = 0; point < own.Length; point++)
+                {
+                    jumps[i] -= Rules.ToNodes.Weights(i)[point] * own[point].Stress;
+                }
+            }
+
+            for (int point = 0; point < own.Length; point++)
+            {
+                energyDensity += Rules.Stress.Weights[point] * own[point].Stress.Contract(laws[cell].Strain(own[point].Stress));
+            }
+
+            values.MoveTo(cell);
+            errors[cell] = Integrate(values, jumps, peak, energyDensity / Rules.Stress.TotalWeight);
+        }
+
+        return errors;
+    }
+
+    private CellError Integrate(CellValues values, SymmetricTensor[] jumps, double peak, double energyDensity)
+    {
+        (double volume, double squares, double errorEnergy, Point3 moment) = (0, 0, 0, default);
+        for (int point = 0; point < values.PointCount; point++)
+        {
+            SymmetricTensor error = default;
+            ReadOnlySpan<double> shapes = values.Values(point);
+            for (int i = 0; i < jumps.Length; i++)
+            {
+                error += shapes[i] * jumps[i];
+            }
+
+            (double weight, double vonMises) = (values.Volume(point), error.VonMises);
+            volume += weight;
+            moment += weight * values.Position(point);
+            squares += weight * vonMises * vonMises;
+            errorEnergy += weight * error.Contract(laws[values.Cell].Strain(error));
+        }
+
+        double size = Cells.Shape.Dimension == 3
+            ? Math.Cbrt(6 * Math.Sqrt(2) * volume)
+            : Math.Sqrt(4 / Math.Sqrt(3) * volume / Section!.DepthAt(moment / volume));
+        return new CellError(moment / volume, size, peak, Math.Sqrt(squares / volume), energyDensity * volume, errorEnergy);
     }
 }

@@ -1,4 +1,4 @@
-using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Materials;
 using FemEngine.Meshing.Meshes;
 using FemEngine.Numerics;
 
@@ -7,15 +7,13 @@ namespace FemEngine.Analysis.Results;
 /// <summary>A solution's recovered stresses, block by block, with the estimate of its discretisation error.</summary>
 internal sealed class StressField
 {
-    private readonly StaticResult result;
+    private readonly Deformation deformation;
 
-    public StressField(StaticResult result, ParallelOptions parallel)
+    public StressField(Deformation deformation, ParallelOptions parallel, Recovery recovery = Recovery.Averaged)
     {
-        this.result = result;
-        StructuralModel model = result.Model;
-        var blocks = new BlockStress[model.Mesh.Blocks.Count];
-        Workers.For(blocks.Length, parallel, block =>
-            blocks[block] = new(model.Mesh, model.Mesh.Blocks[block], model.Sections[block], result.Displacements));
+        this.deformation = deformation;
+        var blocks = new BlockStress[deformation.Model.Mesh.Blocks.Count];
+        Workers.For(blocks.Length, parallel, block => blocks[block] = new BlockStress(deformation, block, recovery));
         Blocks = blocks;
         foreach (BlockStress block in blocks)
         {
@@ -36,34 +34,65 @@ internal sealed class StressField
     /// <summary>The estimated error in the energy norm, relative. A stiffness is wrong by about its square.</summary>
     public double EnergyError => ErrorEnergy > 0 ? Math.Sqrt(ErrorEnergy / (Energy + ErrorEnergy)) : 0;
 
+    /// <summary>By mesh node, averaged over the cells of every block that meet there.</summary>
+    public SymmetricTensor[] NodalStresses() => Merge(block => block.Stresses);
+
+    public SymmetricTensor[] NodalStrains() => Merge(block => block.Strains);
+
     /// <summary>The fields to write, on a mesh whose blocks share no node.</summary>
-    public FieldSet ToFieldSet()
+    public FieldSet ToFieldSet(IReadOnlyList<ContactResult>? contacts = null)
     {
-        Mesh mesh = result.Model.Mesh;
+        Mesh mesh = deformation.Model.Mesh;
         int[] meshNodes = [.. Blocks.SelectMany(block => block.Nodes.MeshNodes)];
-        var pressures = new double[mesh.NodeCount];
-        foreach ((int node, double pressure) in result.Contacts.SelectMany(contact => contact.NodalPressures))
+        var split = Mesh.Combine([.. Blocks.Select(block => new Mesh(
+            mesh.Dimension,
+            Pick(mesh.Coordinates, block.Nodes.MeshNodes, mesh.Dimension),
+            [block.Nodes.Cells],
+            new Dictionary<string, Facet[]>()))]);
+        List<NodalField> fields =
+        [
+            new("displacement", 3, Pick(deformation.Displacements, meshNodes, 3)),
+            new("stress", 6, StressComponents(meshNodes.Length)),
+            new("von_mises", 1, [.. Blocks.SelectMany(block => block.VonMises)]),
+        ];
+        if (contacts?.Count > 0)
         {
-            pressures[node] = Math.Max(pressures[node], pressure);
+            var pressures = new double[mesh.NodeCount];
+            foreach ((int node, double pressure) in contacts.SelectMany(contact => contact.NodalPressures))
+            {
+                pressures[node] = Math.Max(pressures[node], pressure);
+            }
+
+            fields.Add(new("contact_pressure", 1, Pick(pressures, meshNodes, 1)));
         }
 
-        var split = Mesh.Combine([.. Blocks.Select(block => new Mesh(
-            2, Pick(mesh.Coordinates, block.Nodes.MeshNodes, 2, 2), [block.Nodes.Cells], new Dictionary<string, Facet[]>()))]);
-        return new FieldSet(split,
-        [
-            new NodalField("displacement", 3, Pick(result.Displacements, meshNodes, 2, 3)),
-            new NodalField("stress", 6, StressComponents(meshNodes.Length)),
-            new NodalField("von_mises", 1, [.. Blocks.SelectMany(block => block.VonMises)]),
-            new NodalField("contact_pressure", 1, Pick(pressures, meshNodes, 1, 1)),
-        ]);
+        return new FieldSet(split, fields);
     }
 
-    private static double[] Pick(double[] values, int[] nodes, int width, int paddedWidth)
+    private SymmetricTensor[] Merge(Func<BlockStress, SymmetricTensor[]> valuesOf)
     {
-        var picked = new double[nodes.Length * paddedWidth];
+        var means = new SymmetricTensor[deformation.Model.Mesh.NodeCount];
+        var counts = new int[means.Length];
+        foreach (BlockStress block in Blocks.Where(block => block.Section is not null))
+        {
+            SymmetricTensor[] values = valuesOf(block);
+            for (int i = 0; i < values.Length; i++)
+            {
+                int node = block.Nodes.MeshNodes[i];
+                counts[node] += block.CellsAtNode[i];
+                means[node] += (double)block.CellsAtNode[i] / counts[node] * (values[i] - means[node]);
+            }
+        }
+
+        return means;
+    }
+
+    private static double[] Pick(double[] values, int[] nodes, int width)
+    {
+        var picked = new double[nodes.Length * width];
         for (int i = 0; i < nodes.Length; i++)
         {
-            values.AsSpan(nodes[i] * width, width).CopyTo(picked.AsSpan(i * paddedWidth));
+            values.AsSpan(nodes[i] * width, width).CopyTo(picked.AsSpan(i * width));
         }
 
         return picked;

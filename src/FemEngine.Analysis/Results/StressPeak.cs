@@ -1,4 +1,3 @@
-using FemEngine.Analysis.Materials;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 
@@ -9,13 +8,13 @@ internal sealed class StressPeak
 {
     /// <param name="counts">Whether a place is searched at all.</param>
     /// <param name="noise">The stress below which the blocks are unloaded, and show only round-off.</param>
-    public StressPeak(Mesh mesh, IReadOnlyList<BlockStress> blocks, Func<Point2, bool> counts, double noise = 0)
+    public StressPeak(Mesh mesh, IReadOnlyList<BlockStress> blocks, Func<Point3, bool> counts, double noise = 0)
     {
         foreach (BlockStress block in blocks)
         {
             for (int node = 0; node < block.Stresses.Length; node++)
             {
-                Search(block, node, mesh.Point(block.Nodes.MeshNodes[node]), counts);
+                Search(block, node, mesh.Location(block.Nodes.MeshNodes[node]), counts);
             }
         }
 
@@ -34,7 +33,7 @@ internal sealed class StressPeak
 
     public double VonMises { get; private set; }
 
-    public Point2 Location { get; private set; }
+    public Point3 Location { get; private set; }
 
     /// <summary>The size of the greatest principal strain, which need not be where the stress peaks.</summary>
     public double Strain { get; private set; }
@@ -44,18 +43,14 @@ internal sealed class StressPeak
 
     public double RelativeError => Contenders.Count > 0 ? Contenders.Max(cell => cell.StressError) / VonMises : 0;
 
-    private void Search(BlockStress block, int node, Point2 position, Func<Point2, bool> counts)
+    private void Search(BlockStress block, int node, Point3 position, Func<Point3, bool> counts)
     {
         if (block.VonMises[node] > VonMises && counts(position))
         {
             (VonMises, Location) = (block.VonMises[node], position);
         }
 
-        // No principal value exceeds the tensor's norm, which is far cheaper to find.
-        SymmetricTensor strain = block.Section?.Material.Strain(block.Stresses[node]) ?? default;
-        if (strain.Contract(strain) > Strain * Strain && counts(position))
-        {
-            Strain = Math.Max(Strain, strain.LargestPrincipalSize);
-        }
+        double strain = block.Strains[node].Exceeding(Strain);
+        Strain = strain > Strain && counts(position) ? strain : Strain;
     }
 }

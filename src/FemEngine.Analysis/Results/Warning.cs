@@ -9,4 +9,19 @@ internal sealed record Warning(string Code, string Message)
     public const string MeshNotConverged = "mesh-not-converged";
     public const string OutOfBalance = "out-of-balance";
     public const string StrengthUnknown = "strength-unknown";
+    public const string Locking = "likely-locking";
+    public const string Hourglassing = "hourglassing";
+
+    /// <summary>The strain up to which a linear analysis is believed.</summary>
+    public const double StrainLimit = 0.05;
+
+    /// <summary>A share as messages give it.</summary>
+    public static string Percent(double share) => $"{Figure(100 * share, 2)} %";
+
+    /// <summary>A value to some significant digits, without an exponent.</summary>
+    public static string Figure(double value, int digits)
+    {
+        int decimals = value == 0 || !double.IsFinite(value) ? 0 : digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)));
+        return value.ToString("0." + new string('#', Math.Clamp(decimals, 0, 15)), System.Globalization.CultureInfo.InvariantCulture);
+    }
 }

@@ -10,7 +10,8 @@ namespace FemEngine.Machines.Cycloid;
 /// <summary>One block of the stage's mesh.</summary>
 /// <param name="Kind">What the summary files it under: disk, ring pins, output bushings and so on.</param>
 /// <param name="Seat">None for the disk.</param>
-internal sealed record StagePart(string Kind, PartMaterial Material, Seat? Seat, Region Region);
+/// <param name="IsGripped">Whether it is rigid and moves with the ring, the carrier or the crank.</param>
+internal sealed record StagePart(string Kind, PartMaterial Material, Seat? Seat, Region Region, bool IsGripped = false);
 
 /// <summary>The stage's parts as meshed regions, with their contact and support edges named.</summary>
 internal sealed class StageMesh
@@ -81,16 +82,19 @@ internal sealed class StageMesh
         Loop[] core = seat.Kind == SeatKind.RingPin || shaft.Material.IsRigid
             ? []
             : [Circle(seat, seat.Centre, CoreShare * shaft.Radius, GripName(seat))];
-        yield return new(pins, shaft.Material, seat, new Region(pin, surface, core));
+        yield return new(pins, shaft.Material, seat, new Region(pin, surface, core), shaft.Material.IsRigid);
         if (core.Length > 0)
         {
-            yield return new(pins, PartMaterial.Rigid, seat, new Region($"core of {pin}", core[0]));
+            yield return new(pins, PartMaterial.Rigid, seat, new Region($"core of {pin}", core[0]), IsGripped: true);
         }
 
         if (shaft.Bushing is { } sleeve)
         {
             Loop outside = Circle(seat, seat.Centre, sleeve.OuterRadius, SkinName(seat));
-            yield return new(bushings, sleeve.Material, seat, new Region(bushing, outside, surface));
+
+            // A rigid bushing rides on its elastic pin, unless it is bonded to the half of a ring pin that is held.
+            bool isGripped = sleeve.Material.IsRigid && (shaft.Material.IsRigid || seat.Kind == SeatKind.RingPin);
+            yield return new(bushings, sleeve.Material, seat, new Region(bushing, outside, surface), isGripped);
         }
     }
 

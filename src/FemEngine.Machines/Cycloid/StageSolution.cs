@@ -2,6 +2,7 @@ using FemEngine.Analysis.Procedures;
 using FemEngine.Analysis.Results;
 using FemEngine.Machines.Materials;
 using FemEngine.Meshing.Geometry;
+using FemEngine.Meshing.Meshes;
 using FemEngine.Meshing.Quality;
 
 namespace FemEngine.Machines.Cycloid;
@@ -14,21 +15,25 @@ internal sealed class StageSolution
     // Peaks are not sought within this share of a ring pin's radius from the singular ends of its support.
     private const double SupportEndZone = 0.25;
 
-    private readonly StaticResult result;
+    private readonly Mesh mesh;
+    private readonly Equilibrium result;
+    private readonly double windup;
     private readonly Dictionary<string, ContactResult> contacts;
 
-    public StageSolution(StagePose pose, StageMesh mesh, int pass, ParallelOptions parallel)
+    public StageSolution(StagePose pose, StageMesh stageMesh, int pass, ParallelOptions parallel)
     {
         (Pose, Pass) = (pose, pass);
-        result = StaticAnalysis.Solve(StageModel.Build(pose, mesh), parallel);
+        var model = new StageModel(pose, stageMesh);
+        Frame frame = StaticAnalysis.Solve(model.Model, model.Step, parallel);
+        (mesh, result, windup) = (stageMesh.Mesh, frame.Equilibrium!, frame.Deformation!.Turn(model.CarrierNode).Z);
         contacts = result.Contacts.ToDictionary(contact => contact.Name);
-        Stresses = new StressField(result, parallel);
+        Stresses = new StressField(frame.Deformation, parallel, Recovery.Patch);
         Peaks =
         [
-            .. Enumerable.Range(0, mesh.Parts.Count)
-                .Where(block => !mesh.Parts[block].Material.IsRigid)
-                .GroupBy(block => mesh.Parts[block].Kind)
-                .Select(blocks => PeakOf(mesh, [.. blocks])),
+            .. Enumerable.Range(0, stageMesh.Parts.Count)
+                .Where(block => !stageMesh.Parts[block].Material.IsRigid)
+                .GroupBy(block => stageMesh.Parts[block].Kind)
+                .Select(blocks => PeakOf(stageMesh, [.. blocks])),
         ];
     }
 
@@ -46,28 +51,28 @@ internal sealed class StageSolution
 
     public PositionResult Report() => new(
         Pose.CrankAngle,
-        result.RigidParts[StageModel.Carrier].Turn,
+        windup,
         [.. Seats(SeatKind.RingPin).Select(Load)],
         [.. Seats(SeatKind.OutputPin).Select(Load)],
         Load(Seats(SeatKind.Eccentric).Single()),
         [.. Peaks.Select(Describe)],
         Balance(),
-        new MeshReport(result.Model.Mesh.NodeCount, result.Model.Mesh.CellCount, result.UnknownCount, Pass,
-            MeshQuality.Of(result.Model.Mesh).ShortestEdge, Stresses.EnergyError),
-        Stresses.ToFieldSet());
+        new MeshReport(mesh.NodeCount, mesh.CellCount, result.UnknownCount, Pass,
+            MeshQuality.Of(mesh).ShortestEdge, Stresses.EnergyError),
+        Stresses.ToFieldSet(result.Contacts));
 
     private IEnumerable<Seat> Seats(SeatKind kind) => Pose.Seats.Where(seat => seat.Kind == kind);
 
-    private PartPeak PeakOf(StageMesh mesh, int[] blocks)
+    private PartPeak PeakOf(StageMesh stageMesh, int[] blocks)
     {
-        Point2[] ends = [.. blocks.SelectMany(block => mesh.Parts[block].Seat?.SupportEnds ?? [])];
+        Point2[] ends = [.. blocks.SelectMany(block => stageMesh.Parts[block].Seat?.SupportEnds ?? [])];
         double zone = SupportEndZone * Pose.Stage.Ring.Pin.Radius;
         var peak = new StressPeak(
-            mesh.Mesh,
+            mesh,
             Array.ConvertAll(blocks, block => Stresses.Blocks[block]),
-            point => Array.TrueForAll(ends, end => end.DistanceTo(point) > zone),
+            point => Array.TrueForAll(ends, end => end.DistanceTo(point.InPlane) > zone),
             noise: 1e-9 * result.Contacts.Max(contact => contact.PeakPressure));
-        return new PartPeak(mesh.Parts[blocks[0]].Kind, mesh.Parts[blocks[0]].Material, peak);
+        return new PartPeak(stageMesh.Parts[blocks[0]].Kind, stageMesh.Parts[blocks[0]].Material, peak);
     }
 
     private ContactLoad Load(Seat seat)
@@ -81,7 +86,7 @@ internal sealed class StageSolution
     private PartStress Describe(PartPeak part)
     {
         StressPeak peak = part.Peak;
-        Seat nearest = Pose.Seats.MinBy(seat => peak.Location.DistanceTo(seat.Centre) - seat.Shaft.ContactRadius)!;
+        Seat nearest = Pose.Seats.MinBy(seat => peak.Location.InPlane.DistanceTo(seat.Centre) - seat.Shaft.ContactRadius)!;
         string where = (part.Kind == StageMesh.DiskKind, nearest.Kind) switch
         {
             (true, SeatKind.RingPin) => $"near {nearest.Name}",
@@ -89,12 +94,14 @@ internal sealed class StageSolution
             (true, _) => "near the bore",
             _ => $"at {nearest.Name}",
         };
-        return new PartStress(part.Kind, part.Material, peak.VonMises, peak.Location, where, peak.Strain, peak.RelativeError);
+        return new PartStress(part.Kind, part.Material, peak.VonMises, peak.Location.InPlane, where, peak.Strain, peak.RelativeError);
     }
 
     private StageBalance Balance() => new(
         result.Imbalance.Force.Length / result.Contacts.Max(contact => contact.Force.Length),
-        Math.Abs(result.Imbalance.Moment / Pose.Stage.Load.Torque),
-        result.RigidParts[StageModel.Ring].Reaction.Moment,
-        result.RigidParts[StageModel.Crank].Reaction.Moment);
+        Math.Abs(result.Imbalance.Moment.Z / Pose.Stage.Load.Torque),
+        Torque(StageModel.Ring),
+        Torque(StageModel.Crank));
+
+    private double Torque(string support) => result.Reactions.Single(reaction => reaction.Name == support).Resultant.Moment.Z;
 }

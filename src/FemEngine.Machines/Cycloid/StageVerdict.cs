@@ -6,7 +6,6 @@ namespace FemEngine.Machines.Cycloid;
 /// <summary>Says in plain words why a solved stage, or its numbers, should not be trusted.</summary>
 internal static class StageVerdict
 {
-    private const double LargeStrain = 0.05;
     private const double LargeSlidingError = 0.05;
     private const double Unbalanced = 1e-4;
 
@@ -20,11 +19,11 @@ internal static class StageVerdict
         List<string> doubts =
         [
             .. solution.Peaks.Where(part => part.Peak.RelativeError > tolerance).Select(part =>
-                $"the peak stress in the {part.Kind} may be off by {Percent(part.Peak.RelativeError)}"),
+                $"the peak stress in the {part.Kind} may be off by {Warning.Percent(part.Peak.RelativeError)}"),
         ];
         if (solution.Stresses.EnergyError > tolerance)
         {
-            doubts.Add($"the stresses as a whole may be off by {Percent(solution.Stresses.EnergyError)}");
+            doubts.Add($"the stresses as a whole may be off by {Warning.Percent(solution.Stresses.EnergyError)}");
         }
 
         Seat[] coarse =
@@ -45,7 +44,7 @@ internal static class StageVerdict
     public static IEnumerable<Warning> Judge(StageSolution solution, PositionResult position, List<string> unresolved) =>
     [
         .. position.Parts.SelectMany(Strength),
-        .. position.Parts.Where(part => part.PeakStrain > LargeStrain).Select(Strain),
+        .. position.Parts.Where(part => part.PeakStrain > Warning.StrainLimit).Select(Strain),
         .. Sliding(solution),
         .. Convergence(solution, unresolved),
         .. Balance(position.Balance),
@@ -75,8 +74,8 @@ internal static class StageVerdict
     }
 
     private static Warning Strain(PartStress part) => new(Warning.LargeStrain,
-        $"Strain in the {part.Part} reaches {Percent(part.PeakStrain)}, and this analysis holds only up to about " +
-        $"{Percent(LargeStrain)}. Do not rely on these numbers; lower the torque or choose a stiffer material.");
+        $"Strain in the {part.Part} reaches {Warning.Percent(part.PeakStrain)}, and this analysis holds only up to about " +
+        $"{Warning.Percent(Warning.StrainLimit)}. Do not rely on these numbers; lower the torque or choose a stiffer material.");
 
     private static IEnumerable<Warning> Sliding(StageSolution solution)
     {
@@ -109,7 +108,7 @@ internal static class StageVerdict
                 ? "A finer mesh would be too large to solve; raise mesh.tolerance."
                 : "Raise mesh.max_passes.";
             yield return new(Warning.MeshNotConverged,
-                $"The mesh does not meet the tolerance of {Percent(solution.Pose.Stage.Mesh.Tolerance)} at pass " +
+                $"The mesh does not meet the tolerance of {Warning.Percent(solution.Pose.Stage.Mesh.Tolerance)} at pass " +
                 $"{solution.Pass}: {string.Join("; ", unresolved)}. {advice}");
         }
     }
@@ -119,15 +118,11 @@ internal static class StageVerdict
         if (!(balance.ForceError <= Unbalanced && balance.MomentError <= Unbalanced))
         {
             yield return new(Warning.OutOfBalance,
-                $"The reactions do not balance the load: {Percent(balance.ForceError)} of the largest force and " +
-                $"{Percent(balance.MomentError)} of the torque are left over. Do not rely on these numbers; " +
+                $"The reactions do not balance the load: {Warning.Percent(balance.ForceError)} of the largest force and " +
+                $"{Warning.Percent(balance.MomentError)} of the torque are left over. Do not rely on these numbers; " +
                 "check that the moduli and the torque are of sensible size.");
         }
     }
 
-    private static string Percent(double share) =>
-        share < 0.1 ? Invariant($"{100 * share:G2} %") : Invariant($"{100 * share:0} %");
-
-    private static string Megapascals(double stress) =>
-        stress < 100 ? Invariant($"{stress:G3} MPa") : Invariant($"{stress:0} MPa");
+    private static string Megapascals(double stress) => $"{Warning.Figure(stress, 3)} MPa";
 }

@@ -1,7 +1,7 @@
 using FemEngine.Analysis;
-using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
+using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 using FemEngine.Meshing.Sizing;
@@ -20,25 +20,25 @@ public class ContactTests
     [InlineData(0.3, 1e3, true)]
     public void UniformPressureCrossesUnmatchedMeshesOntoABodyThatOnlyContactHolds(double gap, double scale, bool upperIsSlave)
     {
-        StaticResult result = Stack(gap, pressure: 10, scale, upperIsSlave).Solve();
+        Frame result = Stack(gap, pressure: 10, scale, upperIsSlave).Solve();
 
-        Assert.All(result.Contacts[0].States, state => AssertWithin(1e-8, 10, state.Pressure));
-        Assert.All(result.Contacts[0].NodalPressures.Values, pressure => AssertWithin(1e-8, 10, pressure));
+        Assert.All(result.Contact().States, state => AssertWithin(1e-8, 10, state.Pressure));
+        Assert.All(result.Contact().NodalPressures.Values, pressure => AssertWithin(1e-8, 10, pressure));
         Assert.All(result.NodalStresses(0).Concat(result.NodalStresses(1)), node =>
         {
             AssertWithin(1e-8, -10, node.Stress.Yy);
             AssertWithin(1e-8, 10, node.Stress.VonMises);
         });
         double drop = scale * (gap + 10 * 2 / 210_000.0 + 10 * 1 / 3000.0);
-        Assert.All(result.Model.Mesh.NodesOn("upper.top"), node => AssertWithin(1e-8, -drop, result.Displacement(node).Y));
+        Assert.All(result.Mesh().NodesOn("upper.top"), node => AssertWithin(1e-8, -drop, result.Displacement(node).Y));
     }
 
     [Fact]
     public void ATinyLoadStillCrossesAWideGap()
     {
-        StaticResult result = Stack(gap: 0.5, pressure: 1e-3).Solve();
+        Frame result = Stack(gap: 0.5, pressure: 1e-3).Solve();
 
-        Assert.All(result.Contacts[0].States, state => AssertWithin(1e-4, 1e-3, state.Pressure));
+        Assert.All(result.Contact().States, state => AssertWithin(1e-4, 1e-3, state.Pressure));
     }
 
     [Fact]
@@ -52,18 +52,16 @@ public class ContactTests
     [Fact]
     public void ASidewaysLoadWithoutFrictionIsRefusedWithItsDirection()
     {
-        StructuralModel model = Stack(gap: 0, pressure: 10);
-        model = model with { Loads = [new EdgeLoad(model.Mesh.FacetSets["upper.top"], (_, _) => new(0.01, -10))] };
+        (FiniteElementModel model, StaticStep step) = Stack(gap: 0, pressure: 10);
+        step = step with { SurfaceLoads = [new(model.Mesh.FacetSets["upper.top"], (_, _) => new(0.01, -10), 1)] };
 
-        Assert.StartsWith("upper is free to move in x", Assert.Throws<NoSolutionException>(model.Solve).Message, StringComparison.Ordinal);
+        Assert.StartsWith("upper is free to move in x", Assert.Throws<NoSolutionException>(() => model.Solve(step)).Message, StringComparison.Ordinal);
     }
 
     [Fact]
     public void AnUnloadedBodyIsPushedAsideWithoutForce()
     {
-        StructuralModel model = Stack(gap: -0.01, pressure: 0);
-
-        ContactResult contact = model.Solve().Contacts[0];
+        ContactResult contact = Stack(gap: -0.01, pressure: 0).Solve().Contact();
 
         Assert.Equal(0, contact.PeakPressure, 1e-8);
         Assert.All(contact.States, state => Assert.True(state.Gap > -1e-10));
@@ -76,17 +74,19 @@ public class ContactTests
     public void ASlaveMayOverhangItsMaster(double edge)
     {
         Mesh mesh = Mesh.Combine([Triangulate(Rectangle("lower", 0, -2, 4, 0), 0.5), Triangulate(Rectangle("upper", 0, 0, edge, 1), 0.3)]);
-        StaticResult result = new StructuralModel(mesh, [Solid(), Solid()])
+        Frame result = new FiniteElementModel(mesh, [Solid(), Solid()])
         {
-            Supports = [new("floor", mesh.NodesOn("lower.bottom"), 0, 0)],
-            Loads = [EdgeLoad.Pressure(mesh.FacetSets["upper.top"], 10)],
             Contacts = [new("joint", mesh.FacetSets["lower.top"], mesh.FacetSets["upper.bottom"])],
-        }.Solve();
+        }.Solve(new()
+        {
+            Supports = [.. Hold(mesh, "lower.bottom", Dof.X, Dof.Y)],
+            SurfaceLoads = [Press(mesh, "upper.top", 10)],
+        });
 
         // The punch's corner raises the pressure, but no scrap of an edge may turn that into a spike.
-        AssertWithin(1e-9, -10 * edge, result.Contacts[0].Force.Y);
-        AssertWithin(1e-9, edge, result.Contacts[0].Width);
-        Assert.InRange(result.Contacts[0].PeakPressure, 10, 40);
+        AssertWithin(1e-9, -10 * edge, result.Contact().Force.Y);
+        AssertWithin(1e-9, edge, result.Contact().Width);
+        Assert.InRange(result.Contact().PeakPressure, 10, 40);
     }
 
     [Theory]
@@ -109,20 +109,24 @@ public class ContactTests
         ]);
         int[] driven = rigidRoller ? mesh.Blocks[1].Connectivity : mesh.NodesOn("roller.back");
 
-        StaticResult result = new StructuralModel(mesh, [Solid(70_000), rigidRoller ? null : Solid()])
+        int ram = mesh.NodeCount;
+        Frame result = new FiniteElementModel(mesh.WithNodes(new Point3(0, Radius)), [Solid(70_000), rigidRoller ? null : Solid()])
         {
-            Supports = [new("floor", mesh.NodesOn("block.bottom"), 0, 0)],
-            RigidParts = [new("ram", new(0, Radius), driven, Motions.X | Motions.Turn) { Force = new(0, -Force) }],
+            RigidParts = [new("ram", ram, driven)],
             Contacts = [new("nip", mesh.FacetSets["block.top"], mesh.FacetSets["roller.face"])],
-        }.Solve();
+        }.Solve(new()
+        {
+            Supports = [.. Hold(mesh, "block.bottom", Dof.X, Dof.Y), .. Support.Holding("ram", [ram], Dof.X, Dof.TurnZ)],
+            PointLoads = [new(new(ram, Dof.Y), -Force)],
+        });
 
-        ContactResult contact = result.Contacts[0];
+        ContactResult contact = result.Contact();
         AssertWithin(0.01, peak, contact.PeakPressure);
         Assert.Equal(2 * halfWidth, contact.Width, 2 * halfWidth / 8);
         Assert.All(contact.States.Where(state => Math.Abs(state.Position.X) < 0.7 * halfWidth), state =>
             Assert.Equal(peak * Math.Sqrt(1 - Math.Pow(state.Position.X / halfWidth, 2)), state.Pressure, 0.02 * peak));
         Assert.All(contact.States, state => Assert.True(state.Gap > -1e-9 && state.Pressure >= 0));
-        Assert.Equal(0, result.Imbalance.Force.Length, 1e-8 * Force);
+        Assert.Equal(0, result.Equilibrium.Imbalance.Force.Length, 1e-8 * Force);
 
         // For a Poisson's ratio of 0.3 von Mises peaks at 0.5575 of the pressure, 0.704 half-widths down.
         var worst = new StressPeak(mesh, [result.Stresses().Blocks[0]], _ => true);
@@ -142,18 +146,20 @@ public class ContactTests
             Triangulate(QuarterRing("shaft", new(10, 10), new(shaft, shaft)), 1.1),
             Triangulate(QuarterRing("hub", new(20, 20), new(30, 30)), 1.5),
         ]);
-        PlaneSolid steel = Solid(Modulus, state: PlaneState.Stress);
-        StaticResult result = new StructuralModel(mesh, [steel, steel])
+        Section steel = Solid(Modulus, element: "CPS6");
+        Frame result = new FiniteElementModel(mesh, [steel, steel])
         {
-            Supports = Symmetry(mesh),
             Contacts =
             [
                 new("fit", mesh.FacetSets["hub.inner"], mesh.FacetSets["shaft.outer"]) { Clearance = byClearance ? -Interference : null },
             ],
-        }.Solve();
+        }.Solve(new()
+        {
+            Supports = Symmetry(mesh),
+        });
 
         double pressure = Modulus * Interference / 20 / ((900 + 400) / 500.0 + (400 + 100) / 300.0);
-        Assert.All(result.Contacts[0].States, state => AssertWithin(0.01, pressure, state.Pressure));
+        Assert.All(result.Contact().States, state => AssertWithin(0.01, pressure, state.Pressure));
     }
 
     [Fact]
@@ -166,20 +172,23 @@ public class ContactTests
             Triangulate(new Region("ring", Circle(7, "ring.outer", 0.2), Circle(5, "ring.inner", 0.3)), 0.5),
             Triangulate(new Region("housing", Circle(12, "rim", 0), Circle(7, "bore", 0.5)), 0.6),
         ]);
-        StaticResult result = new StructuralModel(mesh, [null, Solid(3000, 0.4), Solid()])
+        Frame result = new FiniteElementModel(mesh.WithNodes(default(Point3)), [null, Solid(3000, 0.4), Solid()])
         {
-            Supports = [new("rim", mesh.NodesOn("rim"), 0, 0)],
-            RigidParts = [new("pin", default, mesh.Blocks[0].Connectivity) { Force = new(30, -40) }],
+            RigidParts = [new("pin", mesh.NodeCount, mesh.Blocks[0].Connectivity)],
             Contacts =
             [
                 new("inside", mesh.FacetSets["ring.inner"], mesh.FacetSets["pin"]),
                 new("outside", mesh.FacetSets["ring.outer"], mesh.FacetSets["bore"]),
             ],
-        }.Solve();
+        }.Solve(new()
+        {
+            Supports = [.. Hold(mesh, "rim", Dof.X, Dof.Y)],
+            PointLoads = [new(new(mesh.NodeCount, Dof.X), 30), new(new(mesh.NodeCount, Dof.Y), -40)],
+        });
 
-        Assert.Equal(0, result.Contacts[0].Force.DistanceTo(new(30, -40)), 1e-4);
-        Assert.Equal(0, result.Contacts[1].Force.DistanceTo(new(-30, 40)), 1e-4);
-        Assert.InRange(Math.Abs(result.RigidParts[0].Turn), 0, 1e-2);
+        Assert.Equal(0, result.Contact().Force.DistanceTo(new(30, -40)), 1e-4);
+        Assert.Equal(0, result.Contact(1).Force.DistanceTo(new(-30, 40)), 1e-4);
+        Assert.InRange(Math.Abs(result.Deformation.Turn(mesh.NodeCount).Z), 0, 1e-2);
     }
 
     [Fact]
@@ -192,29 +201,31 @@ public class ContactTests
             Triangulate(Rectangle("near", -5, -5, 2, -0.1), 1),
             Triangulate(Rectangle("far", 99.9, -5, 105, -1), 1),
         ]);
-        StaticResult result = new StructuralModel(mesh, [Solid(ratio: 0), null, null])
+        Frame result = new FiniteElementModel(mesh.WithNodes(default(Point3)), [Solid(ratio: 0), null, null])
         {
-            Supports = [new("root", mesh.NodesOn("beam.left"), 0, 0)],
-            RigidParts = [new("stops", default, [.. mesh.Blocks[1].Connectivity, .. mesh.Blocks[2].Connectivity], Motions.All)],
-            Loads = [EdgeLoad.Pressure(mesh.FacetSets["beam.top"], 0.1)],
+            RigidParts = [new("stops", mesh.NodeCount, [.. mesh.Blocks[1].Connectivity, .. mesh.Blocks[2].Connectivity])],
             Contacts = [new("stops", mesh.FacetSets["beam.bottom"], [.. mesh.FacetSets["near.top"], .. mesh.FacetSets["far.top"]])],
-        }.Solve();
+        }.Solve(new()
+        {
+            Supports = [.. Hold(mesh, "beam.left", Dof.X, Dof.Y), .. Support.Holding("stops", [mesh.NodeCount], Dof.X, Dof.Y, Dof.TurnZ)],
+            SurfaceLoads = [Press(mesh, "beam.top", 0.1)],
+        });
 
         // A propped cantilever whose prop is low by d carries 3qL/8 - 3EI d/L^3 there.
-        AssertWithin(0.01, 3 * 0.1 * 100 / 8 - 3 * 210_000 * 8 / 12.0 * 1 / 1e6, result.Contacts[0].Force.Y);
+        AssertWithin(0.01, 3 * 0.1 * 100 / 8 - 3 * 210_000 * 8 / 12.0 * 1 / 1e6, result.Contact().Force.Y);
     }
 
     [Fact]
     public void SurfacesThatLookAwayFromEachOtherAreRefused()
     {
-        StructuralModel model = Stack(gap: 0, pressure: 10);
+        (FiniteElementModel model, StaticStep step) = Stack(gap: 0, pressure: 10);
         model = model with { Contacts = [model.Contacts[0] with { Master = model.Mesh.FacetSets["upper.top"] }] };
 
-        Assert.Contains("do not face each other", Assert.Throws<ModelException>(model.Solve).Message, StringComparison.Ordinal);
+        Assert.Contains("do not face each other", Assert.Throws<ModelException>(() => model.Solve(step)).Message, StringComparison.Ordinal);
     }
 
     // A polymer block on a steel one, with nothing but the contact to hold it in any direction.
-    private static StructuralModel Stack(double gap, double pressure, double scale = 1, bool upperIsSlave = false)
+    private static Case Stack(double gap, double pressure, double scale = 1, bool upperIsSlave = false)
     {
         Mesh mesh = Mesh.Combine(
         [
@@ -223,11 +234,15 @@ public class ContactTests
                 new SizeSource(new(scale, gap * scale), 0.07 * scale, 0, 0.4)),
         ]);
         (Facet[] lower, Facet[] upper) = (mesh.FacetSets["lower.top"], mesh.FacetSets["upper.bottom"]);
-        return new StructuralModel(mesh, [Solid(state: PlaneState.Stress), Solid(3000, 0.4, PlaneState.Stress)])
+        var model = new FiniteElementModel(mesh, [Solid(element: "CPS6"), Solid(3000, 0.4, "CPS6")])
         {
-            Supports = Symmetry(mesh)[..2],
-            Loads = [EdgeLoad.Pressure(mesh.FacetSets["upper.top"], pressure)],
             Contacts = [upperIsSlave ? new("joint", upper, lower) : new("joint", lower, upper)],
         };
+        return new(model, new() { Supports = Symmetry(mesh)[..2], SurfaceLoads = [Press(mesh, "upper.top", pressure)] });
+    }
+
+    private sealed record Case(FiniteElementModel Model, StaticStep Step)
+    {
+        public Frame Solve() => Model.Solve(Step);
     }
 }

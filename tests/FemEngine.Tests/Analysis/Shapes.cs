@@ -3,6 +3,7 @@ using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Procedures;
 using FemEngine.Analysis.Results;
+using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 using FemEngine.Meshing.Sizing;
@@ -15,9 +16,10 @@ internal static class Shapes
 {
     public static ParallelOptions Serial => new() { MaxDegreeOfParallelism = 1 };
 
-    public static PlaneSolid Solid(
-        double modulus = 210_000, double ratio = 0.3, PlaneState state = PlaneState.Strain, double thickness = 1) =>
-        new(new IsotropicElasticity(modulus, ratio), state, thickness);
+    public static Section Solid(double modulus = 210_000, double ratio = 0.3, string element = "CPE6", double thickness = 1) =>
+        new(ElementType.Find(element), Material.Isotropic("test", modulus, ratio), thickness);
+
+    public static Hooke Law(this Section section) => section.Material.Elasticity.At(0);
 
     public static Region Rectangle(string name, double left, double bottom, double right, double top) => new(name, new Loop(
         new Edge(new Line(new(left, bottom), new(right, bottom)), $"{name}.bottom"),
@@ -38,25 +40,42 @@ internal static class Shapes
     /// <summary>Mirror planes on each block's left and bottom edges.</summary>
     public static Support[] Symmetry(Mesh mesh) =>
     [
-        .. mesh.Blocks.SelectMany(block => new Support[]
-        {
-            new($"{block.Name}.left", mesh.NodesOn($"{block.Name}.left"), X: 0),
-            new($"{block.Name}.bottom", mesh.NodesOn($"{block.Name}.bottom"), Y: 0),
-        }),
+        .. mesh.Blocks.SelectMany(block => Hold(mesh, $"{block.Name}.left", Dof.X).Concat(Hold(mesh, $"{block.Name}.bottom", Dof.Y))),
     ];
 
-    public static StaticResult Solve(this StructuralModel model) => StaticAnalysis.Solve(model, Serial);
+    public static Support[] Hold(Mesh mesh, string facets, params int[] directions) =>
+        Support.Holding(facets, mesh.NodesOn(facets), directions);
 
-    public static StressField Stresses(this StaticResult result) => new(result, Serial);
+    public static SurfaceLoad Press(Mesh mesh, string facets, double pressure) =>
+        SurfaceLoad.Pressure(mesh.FacetSets[facets], pressure);
 
-    public static IEnumerable<(Point2 Position, SymmetricTensor Stress)> NodalStresses(this StaticResult result, int block = 0)
+    public static Frame Solve(this FiniteElementModel model, StaticStep step) => StepRunner.Run(model, [step], Serial).Single();
+
+    public static StressField Stresses(this Frame frame) => new(frame.Deformation, Serial, Recovery.Patch);
+
+    public static Point3 Displacement(this Frame frame, int node) => frame.Deformation.Displacement(node);
+
+    public static Mesh Mesh(this Frame frame) => frame.Deformation.Model.Mesh;
+
+    public static ContactResult Contact(this Frame frame, int pair = 0) => frame.Equilibrium.Contacts[pair];
+
+    public static Resultant Reaction(this Frame frame, string name) =>
+        frame.Equilibrium.Reactions.Single(reaction => reaction.Name == name).Resultant;
+
+    public static IEnumerable<(Point2 Position, SymmetricTensor Stress)> NodalStresses(this Frame frame, int block = 0)
     {
-        BlockStress stress = result.Stresses().Blocks[block];
-        return stress.Nodes.MeshNodes.Select(result.Model.Mesh.Point).Zip(stress.Stresses);
+        BlockStress stress = frame.Stresses().Blocks[block];
+        return stress.Nodes.MeshNodes.Select(frame.Mesh().Point).Zip(stress.Stresses);
     }
 
-    public static SymmetricTensor StressAt(this StaticResult result, double x, double y) =>
-        result.NodalStresses().MinBy(node => node.Position.DistanceTo(new(x, y))).Stress;
+    public static List<PointState> Points(this Frame frame, int block = 0)
+    {
+        CellReader reader = frame.Deformation.Reader(block);
+        return [.. Enumerable.Range(0, frame.Mesh().Blocks[block].CellCount).SelectMany(cell => reader.At(cell).ToArray())];
+    }
+
+    public static SymmetricTensor StressAt(this Frame frame, double x, double y) =>
+        frame.NodalStresses().MinBy(node => node.Position.DistanceTo(new(x, y))).Stress;
 
     public static void AssertWithin(double share, double expected, double actual) =>
         Assert.Equal(expected, actual, share * Math.Abs(expected));

@@ -1,7 +1,7 @@
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 
-namespace FemEngine.Analysis.Elements;
+namespace FemEngine.Analysis.Contact;
 
 /// <summary>
 /// A three-node side of a plane cell, with the cell on its left: x(s) = middle + s chord/2 + s^2 bow, s in [-1, 1].
@@ -55,7 +55,7 @@ internal sealed class QuadraticEdge
         Point2 sum = default;
         for (int i = 0; i < Nodes.Length; i++)
         {
-            sum += Shape(i, s) * new Point2(nodalVectors[2 * Nodes[i]], nodalVectors[2 * Nodes[i] + 1]);
+            sum += Shape(i, s) * Point3.Read(nodalVectors, Nodes[i]).InPlane;
         }
 
         return sum;

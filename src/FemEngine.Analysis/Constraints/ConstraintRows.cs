@@ -1,0 +1,102 @@
+using FemEngine.Analysis.Model;
+using FemEngine.Meshing.Geometry;
+
+namespace FemEngine.Analysis.Constraints;
+
+/// <summary>Terms that sum to zero. The first is the dof that the constraint is meant to govern.</summary>
+/// <param name="Yields">Whether it gives way when that dof is already governed.</param>
+internal sealed record ConstraintRow(string Name, Term[] Terms, bool Yields = false);
+
+/// <summary>Writes a model's rigid parts, couplings, equations and ties as rows on the dofs of one field.</summary>
+internal sealed class ConstraintRows(FiniteElementModel model, DofLayout layout)
+{
+    private bool IsPlane => model.Mesh.Dimension == 2;
+
+    public IEnumerable<ConstraintRow> All() =>
+    [
+        .. layout.Field == Field.Displacement ? model.RigidParts.SelectMany(Rigid) : [],
+        .. layout.Field == Field.Displacement ? model.Couplings.SelectMany(Distributing) : [],
+        .. model.Equations.Where(equation => layout.Belongs(equation.Terms[0].Dof.Direction)).Select(Stated),
+        .. model.Ties.SelectMany(Tied),
+    ];
+
+    private static IEnumerable<Term> Scaled(Term[] terms, double factor) =>
+        terms.Select(term => term with { Coefficient = factor * term.Coefficient });
+
+    // Along a direction d, u . d = u0 . d + turn . (arm x d).
+    private IEnumerable<ConstraintRow> Rigid(RigidPart part)
+    {
+        int turns = layout.IndexOf(new Dof(part.ReferenceNode, Dof.TurnX));
+        foreach (int node in part.Nodes.Distinct().Where(node => node != part.ReferenceNode))
+        {
+            Point3 location = model.Mesh.Location(node), arm = location - model.Mesh.Location(part.ReferenceNode);
+            Axes axes = part.Orientation?.At(location) ?? Axes.Global;
+            foreach (int axis in part.Directions)
+            {
+                Point3 direction = IsPlane ? axes[axis].InPlane : axes[axis];
+                if (direction.Length > 1e-9)
+                {
+                    yield return new(part.Name,
+                    [
+                        .. DofLayout.Along(3 * node, direction),
+                        .. DofLayout.Along(3 * part.ReferenceNode, -direction),
+                        .. DofLayout.Along(turns, direction.Cross(arm)),
+                    ]);
+                }
+            }
+        }
+    }
+
+    // The least-squares rigid motion of the nodes: J turn = sum w r x u, with J their inertia about their centroid c,
+    // and u0 = sum w u + turn x (x0 - c). The turn about a line that holds every node stays free.
+    private IEnumerable<ConstraintRow> Distributing(DistributingCoupling coupling)
+    {
+        double total = coupling.Weights.Sum();
+        (int Node, double Weight)[] members = [.. coupling.Nodes.Zip(coupling.Weights, (node, weight) => (node, weight / total))];
+        Point3 centroid = members.Aggregate(default(Point3), (sum, member) => sum + member.Weight * Location(member.Node));
+        int turns = layout.IndexOf(new Dof(coupling.ReferenceNode, Dof.TurnX));
+        foreach (Point3 axis in Enumerable.Range(0, model.Mesh.Dimension).Select(Point3.Axis))
+        {
+            yield return new(coupling.Name,
+            [
+                .. DofLayout.Along(3 * coupling.ReferenceNode, axis),
+                .. DofLayout.Along(turns, axis.Cross(Location(coupling.ReferenceNode) - centroid)),
+                .. members.SelectMany(member => DofLayout.Along(3 * member.Node, -member.Weight * axis)),
+            ]);
+        }
+
+        foreach (Point3 axis in Enumerable.Range(0, 3).Skip(IsPlane ? 2 : 0).Select(Point3.Axis))
+        {
+            Point3[] swings = Array.ConvertAll(members, member => member.Weight * axis.Cross(Location(member.Node) - centroid));
+            Point3 inertia = members.Zip(swings, (member, swing) => (Location(member.Node) - centroid).Cross(swing))
+                .Aggregate((sum, next) => sum + next);
+            if (inertia.Length > 1e-12 * Math.Pow(layout.Lever(turns), 2))
+            {
+                yield return new(coupling.Name,
+                [
+                    .. DofLayout.Along(turns, inertia).OrderBy(term => -Math.Abs(term.Coefficient)),
+                    .. members.Zip(swings).SelectMany(pair => DofLayout.Along(3 * pair.First.Node, -pair.Second)),
+                ]);
+            }
+        }
+    }
+
+    private ConstraintRow Stated(Equation equation) => new(equation.Name,
+    [
+        .. equation.Terms.SelectMany(term => layout.Resolve(term.Dof) is { Length: > 0 } parts
+            ? Scaled(parts, term.Coefficient)
+            : throw new ModelException(
+                $"{equation.Name} uses degree of freedom {term.Dof.Direction + 1} of {model.Describe(term.Dof.Node)}, " +
+                "which that node does not have")
+            { Subject = equation.Name }),
+    ]);
+
+    private IEnumerable<ConstraintRow> Tied(TiedNode tie) => Enumerable.Range(0, layout.PerCellNode).Select(direction =>
+        new ConstraintRow("a tie", Yields: true, Terms:
+        [
+            new(layout.PerNode * tie.Node + direction, 1),
+            .. tie.Masters.Zip(tie.Weights, (master, weight) => new Term(layout.PerNode * master + direction, -weight)),
+        ]));
+
+    private Point3 Location(int node) => model.Mesh.Location(node);
+}

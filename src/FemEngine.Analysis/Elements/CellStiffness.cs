@@ -1,0 +1,108 @@
+using FemEngine.Analysis.Materials;
+using FemEngine.Meshing.Geometry;
+using FemEngine.Numerics.Dense;
+
+namespace FemEngine.Analysis.Elements;
+
+/// <summary>Integrates B' D B over a cell's modes, and condenses the internal ones away. For one thread.</summary>
+/// <param name="laws">By integration point; the caller keeps them up to date.</param>
+internal sealed class CellStiffness(StrainOperator strain, Hooke[] laws, int dimension)
+{
+    private readonly int size = dimension * strain.ModeCount;
+    private readonly int nodal = dimension * strain.Values.NodeCount;
+    private readonly double[] whole = new double[dimension * strain.ModeCount * dimension * strain.ModeCount];
+
+    private int Internal => size - nodal;
+
+    public Span<double> OnNodes()
+    {
+        Integrate(firstMode: 0);
+        for (int pivot = size - 1; pivot >= nodal; pivot--)
+        {
+            Span<double> pivotColumn = whole.AsSpan(pivot * size, pivot);
+            for (int column = 0; column < pivot; column++)
+            {
+                double factor = -pivotColumn[column] / whole[pivot * size + pivot];
+                Vectors.AddScaled(factor, pivotColumn, whole.AsSpan(column * size, pivot));
+            }
+        }
+
+        for (int column = 1; column < nodal && Internal > 0; column++)
+        {
+            whole.AsSpan(column * size, nodal).CopyTo(whole.AsSpan(column * nodal));
+        }
+
+        return whole.AsSpan(0, nodal * nodal);
+    }
+
+    /// <summary>Finds the amplitudes of the internal modes that cancel the forces on them.</summary>
+    public void Relax(ReadOnlySpan<Point3> forces, Span<Point3> amplitudes)
+    {
+        Integrate(firstMode: strain.Values.NodeCount);
+        Span<double> block = stackalloc double[Internal * Internal], solution = stackalloc double[Internal];
+        for (int i = 0; i < Internal; i++)
+        {
+            whole.AsSpan((nodal + i) * size + nodal, Internal).CopyTo(block[(i * Internal)..]);
+            solution[i] = -forces[i / dimension][i % dimension];
+        }
+
+        DenseCholesky.Factor(block, Internal);
+        DenseCholesky.Solve(block, Internal, solution);
+        for (int mode = 0, i = 0; mode < amplitudes.Length; mode++, i += dimension)
+        {
+            amplitudes[mode] = new Point3(solution[i], solution[i + 1], dimension == 3 ? solution[i + 2] : 0);
+        }
+    }
+
+    // A column is the force on every mode from the stress of one unit displacement. Only those below the diagonal are
+    // integrated; the rest are their mirror image.
+    private void Integrate(int firstMode)
+    {
+        Array.Clear(whole);
+        for (int point = 0; point < strain.PointCount; point++)
+        {
+            Hooke law = laws[point];
+            for (int mode = firstMode; mode < strain.ModeCount; mode++)
+            {
+                Point3 g = strain.Volume(point) * strain.Gradients(point)[mode];
+                double hoop = strain.Volume(point) * strain.Hoops(point)[mode];
+                if (dimension == 3)
+                {
+                    AddColumn(point, mode, 0, g.X * law[0] + g.Y * law[3] + g.Z * law[5]);
+                    AddColumn(point, mode, 1, g.Y * law[1] + g.X * law[3] + g.Z * law[4]);
+                    AddColumn(point, mode, 2, g.Z * law[2] + g.Y * law[4] + g.X * law[5]);
+                }
+                else
+                {
+                    AddColumn(point, mode, 0, g.X * law[0] + g.Y * law[3] + hoop * law[2]);
+                    AddColumn(point, mode, 1, g.Y * law[1] + g.X * law[3]);
+                }
+            }
+        }
+
+        for (int column = dimension * firstMode; column < size; column++)
+        {
+            for (int row = column + 1; row < size; row++)
+            {
+                whole[row * size + column] = whole[column * size + row];
+            }
+        }
+    }
+
+    private void AddColumn(int point, int mode, int direction, in SymmetricTensor stress)
+    {
+        ReadOnlySpan<Point3> gradients = strain.Gradients(point);
+        ReadOnlySpan<double> hoops = strain.Hoops(point);
+        Span<double> column = whole.AsSpan((dimension * mode + direction) * size, size);
+        for (int other = mode; other < gradients.Length; other++)
+        {
+            Point3 force = stress.Times(gradients[other]);
+            column[dimension * other] += force.X + stress.Zz * hoops[other];
+            column[dimension * other + 1] += force.Y;
+            if (dimension == 3)
+            {
+                column[3 * other + 2] += force.Z;
+            }
+        }
+    }
+}

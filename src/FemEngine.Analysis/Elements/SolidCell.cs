@@ -1,0 +1,160 @@
+using FemEngine.Analysis.Materials;
+using FemEngine.Analysis.Model;
+using FemEngine.Meshing.Geometry;
+
+namespace FemEngine.Analysis.Elements;
+
+/// <summary>The state at one integration point, in global axes.</summary>
+/// <param name="MechanicalStrain">The strain without its thermal part.</param>
+internal readonly record struct PointState(
+    Point3 Position,
+    double Volume,
+    SymmetricTensor Stress,
+    SymmetricTensor Strain,
+    SymmetricTensor MechanicalStrain);
+
+/// <summary>
+/// Small-strain elasticity for any element, one cell of a block at a time. Its matrices have a row for each node and
+/// each direction of the mesh. For one thread.
+/// </summary>
+internal sealed class SolidCell
+{
+    private readonly Section section;
+    private readonly double[]? temperatures;
+    private readonly double[]? initialTemperatures;
+    private readonly StrainOperator strain;
+    private readonly PointMaterial material;
+    private readonly CellTemperatures interpolation;
+    private readonly HourglassControl? hourglass;
+    private readonly Hooke[] laws;
+    private readonly SymmetricTensor[] thermalStrains;
+    private readonly PointState[] states;
+    private readonly Point3[] amplitudes;
+    private readonly Point3[] forces;
+    private readonly CellStiffness stiffness;
+
+    /// <param name="temperatures">By node; none for the initial ones.</param>
+    public SolidCell(FiniteElementModel model, int block, double[]? temperatures)
+    {
+        section = model.Sections[block]!;
+        (this.temperatures, initialTemperatures) = (temperatures ?? model.InitialTemperatures, model.InitialTemperatures);
+        (strain, material, interpolation) = (new(model.Mesh, block, section), new(section), new(section.Element));
+        hourglass = ElementRules.Of(section.Element).AveragesStrain ? new HourglassControl(section.Element.Shape) : null;
+        (laws, thermalStrains) = (new Hooke[strain.PointCount], new SymmetricTensor[strain.PointCount]);
+        (states, amplitudes, forces) = (new PointState[laws.Length], new Point3[strain.ModeCount], new Point3[strain.ModeCount]);
+        stiffness = new CellStiffness(strain, laws, model.Mesh.Dimension);
+    }
+
+    public ReadOnlySpan<int> Nodes => strain.Values.Nodes;
+
+    /// <summary>The greatest rigid turn, in radians, at any point of the last deformation.</summary>
+    public double LargestTurn { get; private set; }
+
+    public Hooke Law(int point) => laws[point];
+
+    public void MoveTo(int cell)
+    {
+        strain.MoveTo(cell);
+        for (int point = 0; point < laws.Length; point++)
+        {
+            double temperature = interpolation.At(point, Nodes, temperatures);
+            laws[point] = material.Law(strain.Position(point), temperature);
+            thermalStrains[point] = material.ThermalStrain(
+                strain.Position(point), temperature, interpolation.At(point, Nodes, initialTemperatures));
+        }
+
+        hourglass?.MoveTo(strain, laws[0]);
+    }
+
+    public ReadOnlySpan<double> Stiffness()
+    {
+        Span<double> matrix = stiffness.OnNodes();
+        hourglass?.AddStiffness(matrix);
+        return matrix;
+    }
+
+    /// <param name="displacements">Three for each node of the mesh.</param>
+    /// <param name="isModeShape">Leaves the thermal strain out.</param>
+    public ReadOnlySpan<PointState> Deform(ReadOnlySpan<double> displacements, bool isModeShape = false)
+    {
+        if (isModeShape)
+        {
+            Array.Clear(thermalStrains);
+        }
+
+        ReadOnlySpan<int> nodes = Nodes;
+        Array.Clear(amplitudes);
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            amplitudes[i] = Point3.Read(displacements, nodes[i]);
+        }
+
+        FindStates();
+        if (amplitudes.Length > nodes.Length)
+        {
+            // Nothing outside the cell pushes on its internal modes, so they move until their forces vanish.
+            stiffness.Relax(Forces()[nodes.Length..], amplitudes.AsSpan(nodes.Length));
+            FindStates();
+        }
+
+        return states;
+    }
+
+    /// <summary>Adds the nodal forces that hold the cell in its last deformation, three for each node of the mesh.</summary>
+    public void AddInternalForces(Span<double> nodalForces)
+    {
+        ReadOnlySpan<Point3> own = Forces();
+        ReadOnlySpan<int> nodes = Nodes;
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            (section.Element.Shape.Dimension == 3 ? own[i] : own[i].InPlane).AddTo(nodalForces, nodes[i]);
+        }
+    }
+
+    private void FindStates()
+    {
+        LargestTurn = 0;
+        for (int point = 0; point < states.Length; point++)
+        {
+            ReadOnlySpan<Point3> gradients = strain.Gradients(point);
+            ReadOnlySpan<double> hoops = strain.Hoops(point);
+            (Point3 ofX, Point3 ofY, Point3 ofZ, double hoop) = (default, default, default, 0);
+            for (int mode = 0; mode < gradients.Length; mode++)
+            {
+                ofX += amplitudes[mode].X * gradients[mode];
+                ofY += amplitudes[mode].Y * gradients[mode];
+                ofZ += amplitudes[mode].Z * gradients[mode];
+                hoop += amplitudes[mode].X * hoops[mode];
+            }
+
+            LargestTurn = Math.Max(LargestTurn, new Point3(ofZ.Y - ofY.Z, ofX.Z - ofZ.X, ofY.X - ofX.Y).Length / 2);
+            states[point] = State(point, new SymmetricTensor(
+                ofX.X, ofY.Y, ofZ.Z + hoop, (ofX.Y + ofY.X) / 2, (ofY.Z + ofZ.Y) / 2, (ofZ.X + ofX.Z) / 2));
+        }
+    }
+
+    private PointState State(int point, in SymmetricTensor total)
+    {
+        SymmetricTensor mechanical = total - thermalStrains[point], stress = laws[point].Stress(mechanical);
+        mechanical = section.Element.Idealisation == Idealisation.PlaneStress ? laws[point].Strain(stress) : mechanical;
+        return new(strain.Position(point), strain.Volume(point), stress, mechanical + thermalStrains[point], mechanical);
+    }
+
+    private ReadOnlySpan<Point3> Forces()
+    {
+        Array.Clear(forces);
+        for (int point = 0; point < states.Length; point++)
+        {
+            SymmetricTensor stress = states[point].Volume * states[point].Stress;
+            ReadOnlySpan<Point3> gradients = strain.Gradients(point);
+            ReadOnlySpan<double> hoops = strain.Hoops(point);
+            for (int mode = 0; mode < gradients.Length; mode++)
+            {
+                forces[mode] += stress.Times(gradients[mode]) + new Point3(stress.Zz * hoops[mode], 0);
+            }
+        }
+
+        hourglass?.AddForces(amplitudes, forces);
+        return forces;
+    }
+}

@@ -1,0 +1,42 @@
+using FemEngine.Meshing.Meshes;
+
+namespace FemEngine.Analysis.Model;
+
+/// <summary>
+/// Bodies and what joins them, in any consistent units. What holds and loads them belongs to each step. A node that
+/// nothing uses is harmless. In a plane mesh, cells move in x and y only, and an axisymmetric one turns about y.
+/// </summary>
+/// <param name="Sections">One for each block of the mesh; none for a block that lies wholly in a rigid part.</param>
+internal sealed record FiniteElementModel(Mesh Mesh, IReadOnlyList<Section?> Sections)
+{
+    public IReadOnlyList<Spring> Springs { get; init; } = [];
+
+    public IReadOnlyList<Equation> Equations { get; init; } = [];
+
+    public IReadOnlyList<TiedNode> Ties { get; init; } = [];
+
+    public IReadOnlyList<RigidPart> RigidParts { get; init; } = [];
+
+    public IReadOnlyList<DistributingCoupling> Couplings { get; init; } = [];
+
+    public IReadOnlyList<ContactPair> Contacts { get; init; } = [];
+
+    /// <summary>Nodes whose supports, point loads and equations are given in axes of their own.</summary>
+    public IReadOnlyDictionary<int, CoordinateSystem> NodeSystems { get; init; } =
+        new Dictionary<int, CoordinateSystem>();
+
+    /// <summary>By node: where heat conduction starts, and where there is no thermal strain. None means 0.</summary>
+    public double[]? InitialTemperatures { get; init; }
+
+    public IEnumerable<int> ElasticBlocks => Enumerable.Range(0, Sections.Count).Where(i => Sections[i] is not null);
+
+    /// <summary>Names a node for a message.</summary>
+    public string Describe(int node)
+    {
+        string place = Mesh.Dimension == 2 ? Mesh.Point(node).ToString() : Mesh.Location(node).ToString();
+        string? block = Mesh.Blocks.FirstOrDefault(block => block.Connectivity.Contains(node))?.Name;
+        return Mesh.NodeNumbers is null && block is not null
+            ? $"{block} at {place}"
+            : FormattableString.Invariant($"node {Mesh.NodeNumber(node)} at {place}");
+    }
+}

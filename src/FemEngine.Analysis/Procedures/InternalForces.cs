@@ -1,0 +1,50 @@
+using FemEngine.Analysis.Constraints;
+using FemEngine.Analysis.Elements;
+using FemEngine.Analysis.Model;
+using FemEngine.Numerics.Dense;
+
+namespace FemEngine.Analysis.Procedures;
+
+/// <summary>The forces that hold a model's cells and springs in a displaced shape, summed from their stresses.</summary>
+internal sealed class InternalForces
+{
+    /// <param name="displacements">By dof.</param>
+    public InternalForces(FiniteElementModel model, double[] displacements, double[]? temperatures)
+    {
+        (Total, OfSprings) = (new double[displacements.Length], new double[model.Springs.Count > 0 ? displacements.Length : 0]);
+        foreach (int block in model.ElasticBlocks)
+        {
+            var solid = new SolidCell(model, block, temperatures);
+            for (int cell = 0; cell < model.Mesh.Blocks[block].CellCount; cell++)
+            {
+                solid.MoveTo(cell);
+                foreach (ref readonly PointState state in solid.Deform(displacements))
+                {
+                    LargestStrain = state.Strain.Exceeding(LargestStrain);
+                }
+
+                solid.AddInternalForces(Total);
+                LargestTurn = Math.Max(LargestTurn, solid.LargestTurn);
+            }
+        }
+
+        foreach (Spring spring in model.Springs)
+        {
+            Term[] terms = Assembler.Stretch(spring);
+            double force = spring.Stiffness * terms.Sum(term => term.Coefficient * displacements[term.Column]);
+            Array.ForEach(terms, term => OfSprings[term.Column] += force * term.Coefficient);
+        }
+
+        Vectors.AddScaled(1, OfSprings, Total.AsSpan(0, OfSprings.Length));
+    }
+
+    public double[] Total { get; }
+
+    /// <summary>The springs' share; empty if there are none.</summary>
+    public double[] OfSprings { get; }
+
+    public double LargestStrain { get; }
+
+    /// <summary>In radians.</summary>
+    public double LargestTurn { get; }
+}

@@ -1,0 +1,34 @@
+using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Results;
+using FemEngine.Analysis.Steps;
+
+namespace FemEngine.Analysis.Procedures;
+
+/// <summary>Solves a model's steps in turn, handing each the temperatures that the last one left.</summary>
+internal static class StepRunner
+{
+    /// <summary>Each frame is solved when it is asked for.</summary>
+    public static IEnumerable<Frame> Run(
+        FiniteElementModel model, IReadOnlyList<Step> steps, ParallelOptions parallel, IProgress<string>? progress = null)
+    {
+        ModelChecks.CheckCellsAndMaterials(model, steps);
+        using var statics = new StaticAnalysis(model, parallel);
+        (double[]? temperatures, double elapsed) = (null, 0);
+        foreach ((int index, Step step) in steps.Index())
+        {
+            progress?.Report($"Step {index + 1} of {steps.Count}: solving {model.Mesh.CellCount} elements");
+            temperatures = (step as StaticStep)?.Temperatures ?? temperatures;
+            IEnumerable<Frame> frames = step switch
+            {
+                StaticStep loads => [statics.Solve(loads, index, temperatures)],
+                _ => throw new ModelException($"a {step.GetType().Name} is not supported"),
+            };
+            foreach (Frame frame in frames)
+            {
+                yield return frame with { TotalTime = elapsed + frame.StepTime };
+            }
+
+            elapsed += step is FrequencyStep ? 0 : step.Period;
+        }
+    }
+}

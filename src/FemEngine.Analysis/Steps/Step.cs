@@ -1,0 +1,60 @@
+namespace FemEngine.Analysis.Steps;
+
+/// <summary>One stage of an analysis. It lists everything that acts in it, whether new or carried over.</summary>
+internal abstract record Step
+{
+    /// <summary>Those on dofs that the procedure does not have, such as a solid's turns, are passed over.</summary>
+    public IReadOnlyList<Support> Supports { get; init; } = [];
+
+    public double Period { get; init; } = 1;
+}
+
+/// <summary>Linear equilibrium under the loads at the end of the period.</summary>
+internal sealed record StaticStep : Step
+{
+    public IReadOnlyList<PointLoad> PointLoads { get; init; } = [];
+
+    public IReadOnlyList<SurfaceLoad> SurfaceLoads { get; init; } = [];
+
+    public IReadOnlyList<BodyLoad> BodyLoads { get; init; } = [];
+
+    /// <summary>By node. None for those that the last step left, or else the initial ones.</summary>
+    public double[]? Temperatures { get; init; }
+}
+
+/// <summary>The lowest natural modes within a band, in cycles for each unit of time. Supports hold their dofs still.</summary>
+internal sealed record FrequencyStep(int Count, double Lowest = 0, double Highest = double.PositiveInfinity) : Step;
+
+/// <summary>Heat conduction, from the temperatures that the last step left.</summary>
+/// <param name="Transient">None for the steady state under the loads at the end of the period.</param>
+internal sealed record HeatStep(Increments? Transient = null) : Step
+{
+    /// <summary>Heat flows into nodes, on <see cref="Model.Dof.Temperature"/>.</summary>
+    public IReadOnlyList<PointLoad> PointFluxes { get; init; } = [];
+
+    public IReadOnlyList<SurfaceFlux> SurfaceFluxes { get; init; } = [];
+
+    public IReadOnlyList<HeatSource> Sources { get; init; } = [];
+
+    public IReadOnlyList<Film> Films { get; init; } = [];
+
+    public IReadOnlyList<Radiation> Radiation { get; init; } = [];
+}
+
+/// <summary>How a step's period is cut up.</summary>
+internal sealed record Increments(double First, double Least, double Most)
+{
+    /// <summary>Whether every increment is as long as the first.</summary>
+    public bool AreFixed { get; init; }
+
+    public int MaxCount { get; init; } = 100_000;
+
+    /// <summary>The most that any temperature may change in one increment.</summary>
+    public double MaxChange { get; init; } = double.PositiveInfinity;
+
+    /// <summary>If given, increments are sized to keep the error in time below this share of the temperature range.</summary>
+    public double? Tolerance { get; init; }
+
+    /// <summary>Times, from the step's start, at which an increment must end.</summary>
+    public IReadOnlyList<double> Stops { get; init; } = [];
+}

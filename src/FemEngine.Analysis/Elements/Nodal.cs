@@ -1,3 +1,5 @@
+using FemEngine.Numerics.Dense;
+
 namespace FemEngine.Analysis.Elements;
 
 internal static class Nodal
@@ -12,6 +14,24 @@ internal static class Nodal
         }
 
         return sum;
+    }
+
+    /// <summary>Adds an amount to a field, shared among some nodes by their shape functions.</summary>
+    public static void Spread(double amount, ReadOnlySpan<double> shapes, ReadOnlySpan<int> nodes, Span<double> field)
+    {
+        for (int i = 0; i < shapes.Length; i++)
+        {
+            field[nodes[i]] += amount * shapes[i];
+        }
+    }
+
+    /// <summary>Adds weight * N N^T to a matrix between nodes, for their shape functions N.</summary>
+    public static void AddProducts(double weight, ReadOnlySpan<double> shapes, Span<double> byNode)
+    {
+        for (int j = 0; j < shapes.Length; j++)
+        {
+            Vectors.AddScaled(weight * shapes[j], shapes, byNode.Slice(j * shapes.Length, shapes.Length));
+        }
     }
 
     /// <summary>Adds a matrix between nodes to a matrix between their dofs, once for each direction.</summary>

@@ -1,5 +1,6 @@
 using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Elements;
+using FemEngine.Analysis.Heat;
 using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Steps;
@@ -23,6 +24,10 @@ internal static class ModelChecks
             {
                 new LoadVector(model, dofs.Layout, statics, statics.Temperatures).Build();
             }
+            else if (step is HeatStep heat)
+            {
+                new HeatLoading(model, dofs, heat).Inflows(new double[dofs.DofCount], heat.Period);
+            }
         }
     }
 
@@ -43,6 +48,8 @@ internal static class ModelChecks
             }
         }
 
+        steps.OfType<HeatStep>().ToList().ForEach(step => HeatChecks.Check(model, step));
+        steps.OfType<FrequencyStep>().ToList().ForEach(step => FrequencyAnalysis.Check(model, step));
         CheckCells(model);
     }
 

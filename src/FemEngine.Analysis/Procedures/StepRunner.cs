@@ -1,3 +1,4 @@
+using FemEngine.Analysis.Heat;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
@@ -18,13 +19,21 @@ internal static class StepRunner
         {
             progress?.Report($"Step {index + 1} of {steps.Count}: solving {model.Mesh.CellCount} elements");
             temperatures = (step as StaticStep)?.Temperatures ?? temperatures;
+            if (step is FrequencyStep)
+            {
+                statics.Dispose();
+            }
+
             IEnumerable<Frame> frames = step switch
             {
                 StaticStep loads => [statics.Solve(loads, index, temperatures)],
+                FrequencyStep modes => FrequencyAnalysis.Solve(model, modes, index, temperatures, parallel),
+                HeatStep heat => HeatAnalysis.Solve(model, heat, index, temperatures, parallel),
                 _ => throw new ModelException($"a {step.GetType().Name} is not supported"),
             };
             foreach (Frame frame in frames)
             {
+                temperatures = frame.Heat?.Temperatures ?? temperatures;
                 yield return frame with { TotalTime = elapsed + frame.StepTime };
             }
 

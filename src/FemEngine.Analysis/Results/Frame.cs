@@ -18,6 +18,8 @@ internal sealed record Frame(int Step, int Increment, double StepTime, bool Ends
 
     public Mode? Mode { get; init; }
 
+    public HeatState? Heat { get; init; }
+
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 }
 

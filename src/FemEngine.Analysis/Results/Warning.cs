@@ -11,6 +11,9 @@ internal sealed record Warning(string Code, string Message)
     public const string StrengthUnknown = "strength-unknown";
     public const string Locking = "likely-locking";
     public const string Hourglassing = "hourglassing";
+    public const string TimeStepTooLarge = "time-step-too-large";
+    public const string StrainlessMode = "strainless-mode";
+    public const string FewerModes = "fewer-modes";
 
     /// <summary>The strain up to which a linear analysis is believed.</summary>
     public const double StrainLimit = 0.05;

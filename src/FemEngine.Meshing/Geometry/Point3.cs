@@ -21,6 +21,10 @@ internal readonly record struct Point3(double X, double Y, double Z = 0)
     public static Point3 Read(ReadOnlySpan<double> vectors, int node) =>
         new(vectors[3 * node], vectors[3 * node + 1], vectors[3 * node + 2]);
 
+    public static Point3 Min(Point3 a, Point3 b) => new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Min(a.Z, b.Z));
+
+    public static Point3 Max(Point3 a, Point3 b) => new(Math.Max(a.X, b.X), Math.Max(a.Y, b.Y), Math.Max(a.Z, b.Z));
+
     public static Point3 operator +(Point3 a, Point3 b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
     public static Point3 operator -(Point3 a, Point3 b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);

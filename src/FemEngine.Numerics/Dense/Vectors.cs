@@ -42,6 +42,14 @@ internal static class Vectors
         }
     }
 
+    /// <summary>x + factor * y, as a new vector.</summary>
+    public static double[] Sum(ReadOnlySpan<double> x, double factor, ReadOnlySpan<double> y)
+    {
+        double[] sum = x.ToArray();
+        AddScaled(factor, y, sum);
+        return sum;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Scale(double factor, Span<double> x)
     {

@@ -4,7 +4,8 @@ using FemEngine.Numerics.Sparse;
 namespace FemEngine.Numerics.Eigen;
 
 /// <param name="Vector">Of unit modal mass, with its largest entry positive.</param>
-internal sealed record Eigenpair(double Value, double[] Vector);
+/// <param name="Index">How many modes lie below it.</param>
+internal sealed record Eigenpair(double Value, double[] Vector, int Index = 0);
 
 /// <summary>The lowest modes of K x = lambda M x, for positive semi-definite K and M of one pattern.</summary>
 internal static class LowestModes
@@ -41,7 +42,8 @@ internal static class LowestModes
             [.. Enumerable.Range(0, lanczos.Values.Count).OrderByDescending(i => lanczos.Values[i]).Select(lanczos.Vector)];
         pencil.ToShapes(shapes);
         Eigenpair[] pairs = [.. Normalise(shapes, mass, pencil.Shift)
-            .Where(pair => pair.Value >= least && pair.Value <= greatest).OrderBy(pair => pair.Value).Take(count)];
+            .OrderBy(pair => pair.Value).Select((pair, index) => pair with { Index = index })
+            .Where(pair => pair.Value >= least && pair.Value <= greatest).Take(count)];
         Workers.For(pairs.Length, parallel, i => CheckResidual(stiffness, mass, pairs[i], pencil.Shift));
         return pairs;
     }

@@ -1,0 +1,39 @@
+using FemEngine.Analysis.Results;
+using FemEngine.Analysis.Steps;
+using FemEngine.Numerics.Eigen;
+using FemEngine.Numerics.Sparse;
+
+namespace FemEngine.Analysis.Procedures;
+
+/// <summary>Finds the reasons to doubt a step's modes, and gives each reason once.</summary>
+/// <param name="rigidModes">How many motions the supports leave free.</param>
+internal sealed class FrequencyWarnings(FrequencyStep step, SymmetricMatrix stiffness, int rigidModes)
+{
+    /// <summary>Round-off moves an eigenvalue by up to 1e-16 x^T D x, with D the stiffness's diagonal. This is 1% of it.</summary>
+    private const double LeastEnergy = 1e-14;
+
+    private readonly HashSet<string> given = [];
+
+    public IEnumerable<Warning> Of(Eigenpair pair, Deformation shape)
+    {
+        if (pair.Index < rigidModes)
+        {
+            return [];
+        }
+
+        double diagonalEnergy = pair.Vector.Select((entry, i) => entry * entry * stiffness.Diagonal(i)).Sum();
+        IEnumerable<Warning> warnings = pair.Value > LeastEnergy * diagonalEnergy
+            ? StaticWarnings.Elements(shape)
+            :
+            [
+                new(Warning.StrainlessMode,
+                    $"Mode {pair.Index + 1} is not a rigid motion, yet its frequency is lost in round-off. Look for parts " +
+                    "joined at one node or edge, a single row of reduced-integration elements, or a very slender part."),
+            ];
+        return warnings.Where(warning => given.Add(warning.Code));
+    }
+
+    public IEnumerable<Warning> OfCount(int found) => found < step.Count && double.IsInfinity(step.Highest)
+        ? [new(Warning.FewerModes, $"The step asks for {step.Count} modes, but the mesh has only {found} to give.")]
+        : [];
+}

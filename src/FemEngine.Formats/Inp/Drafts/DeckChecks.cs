@@ -1,0 +1,119 @@
+using FemEngine.Meshing.Geometry;
+using FemEngine.Meshing.Meshes;
+
+namespace FemEngine.Formats.Inp.Drafts;
+
+/// <summary>The checks that need the whole of a deck.</summary>
+internal static class DeckChecks
+{
+    // No solid reaches 1e9 in MPa, kPa or psi, and few parts measured in metres are this large.
+    private const double LeastModulusInPascals = 1e9;
+    private const double LeastSizeInMillimetres = 10;
+
+    /// <summary>
+    /// Drops the lines and faces that mark boundaries. A set of them stands for its nodes from here on.
+    /// </summary>
+    public static void DropMarkers(DeckDraft deck)
+    {
+        ElementTable table = deck.ElementTable;
+        Mesh mesh = deck.Layout.Mesh;
+        int[] dropped = [.. Enumerable.Range(0, table.Count).Where(deck.Layout.IsDropped)];
+        foreach (int element in dropped.DistinctBy(table.Group))
+        {
+            if (mesh.Blocks.Count == 0 || table.Kind(element).Dimension == mesh.Dimension)
+            {
+                deck.Findings.Fail(table.Group(element).Place, ElementKind.Refusal(table.Kind(element).Name));
+            }
+        }
+
+        foreach (int element in dropped.Where(deck.Sections.ContainsKey).DistinctBy(table.Group))
+        {
+            deck.Findings.Fail(table.Group(element).Place, table.Kind(element).Type is null
+                ? ElementKind.Refusal(table.Kind(element).Name)
+                : $"{table.Kind(element).Name} elements cannot be mixed with solid ones; if they only mark a boundary, "
+                    + "leave them out of the section's set");
+        }
+
+        if (dropped.Length > 0)
+        {
+            deck.Findings.Warn(InpWarnings.ElementsDropped, table.Group(dropped[0]).Place,
+                $"{dropped.Length} lines and faces have no section; they only mark boundaries, and carry nothing");
+        }
+
+        foreach ((string name, IndexSet set) in deck.Elements.Sets.All)
+        {
+            if (set.Members.Length > 0 && set.Members.All(deck.Layout.IsDropped)
+                && deck.Nodes.Sets.Find(null, name) is null)
+            {
+                deck.Nodes.OpenSet(null, name).Add(table.NodesOf(set.Members));
+            }
+        }
+    }
+
+    public static void CheckFlatness(DeckDraft deck)
+    {
+        Mesh mesh = deck.Layout.Mesh;
+        if (mesh.Dimension == 2 && Extent(deck) is var extent && extent.Z > 1e-6 * extent.Length)
+        {
+            deck.Findings.Fail(deck.ElementTable.Group(deck.Layout.BlockElements[0][0]).Place,
+                "plane elements must lie in the x-y plane, and these do not; shells are not supported, "
+                    + "so mesh the volume");
+        }
+    }
+
+    /// <summary>Every element needs its properties, unless it lies wholly in a rigid body.</summary>
+    public static void CheckSections(DeckDraft deck)
+    {
+        ElementTable table = deck.ElementTable;
+        HashSet<int>[] rigid = [.. deck.Constraints.RigidParts
+            .Where(part => part.Directions.Length == 3).Select(part => part.Nodes.ToHashSet())];
+        IEnumerable<int> elements = Enumerable.Range(0, table.Count);
+        foreach (IGrouping<ElementGroup, int> bare in elements.Where(IsBare).GroupBy(table.Group))
+        {
+            int others = bare.Count() - 1;
+            string keyword = bare.Key.Kind.Role == ElementRole.Spring ? "*SPRING" : "*SOLID SECTION";
+            deck.Findings.Fail(table.Place(bare.First()),
+                $"element {deck.Elements.Numbers[bare.First()]} has no section"
+                + (others > 0 ? $", nor have {others} more of '{bare.Key.Name}'" : "")
+                + $"; put it in the set of a {keyword}");
+        }
+
+        bool IsBare(int element) => table.Kind(element).Role == ElementRole.Spring
+            ? !deck.Constraints.Springs.ContainsKey(element)
+            : deck.Layout.CellOf(element) is not null && !deck.Sections.ContainsKey(element)
+                && !rigid.Any(nodes => nodes.IsSupersetOf(table.Nodes(element).ToArray()));
+    }
+
+    public static void CheckUnits(DeckDraft deck)
+    {
+        Point3 extent = Extent(deck);
+        double size = Math.Max(extent.X, Math.Max(extent.Y, extent.Z));
+        foreach ((string name, MaterialDraft draft) in deck.Materials.All)
+        {
+            if (size >= LeastSizeInMillimetres && draft.Modulus >= LeastModulusInPascals
+                && deck.Layout.Sections.Any(section => section?.Material == draft.Material))
+            {
+                deck.Findings.Warn(InpWarnings.SuspectUnits, deck.Places[name], FormattableString.Invariant(
+                    $"the modulus of {name}, {draft.Modulus:G4}, looks like pascals, and the model's size, {size:G4}, ")
+                    + "like millimetres; with millimetres and newtons, give it in MPa");
+            }
+        }
+    }
+
+    /// <summary>The size of the box round the cells.</summary>
+    private static Point3 Extent(DeckDraft deck)
+    {
+        double[] least = [double.MaxValue, double.MaxValue, double.MaxValue];
+        double[] most = [double.MinValue, double.MinValue, double.MinValue];
+        foreach (int node in deck.Layout.Mesh.Blocks.SelectMany(block => block.Connectivity))
+        {
+            for (int axis = 0; axis < 3; axis++)
+            {
+                least[axis] = Math.Min(least[axis], deck.Positions[node][axis]);
+                most[axis] = Math.Max(most[axis], deck.Positions[node][axis]);
+            }
+        }
+
+        return Point3.Read(most, 0) - Point3.Read(least, 0);
+    }
+}

@@ -1,0 +1,57 @@
+using FemEngine.Analysis.Steps;
+
+namespace FemEngine.Formats.Inp.Drafts;
+
+internal enum Procedure
+{
+    Static,
+    Frequency,
+    SteadyHeat,
+    TransientHeat,
+
+    /// <summary>Steady conduction, then equilibrium at the temperatures that it gives.</summary>
+    SteadyHeatThenStatic,
+
+    /// <summary>One that has been refused.</summary>
+    Refused,
+}
+
+/// <summary>Where Abaqus's *NODE OUTPUT and *ELEMENT OUTPUT go.</summary>
+internal enum OutputMode
+{
+    Field,
+    History,
+    Off,
+}
+
+/// <summary>The step between *STEP and *END STEP.</summary>
+internal sealed class StepDraft(InputPlace place)
+{
+    private readonly HashSet<string> families = [];
+
+    public InputPlace Place => place;
+
+    public Procedure? Procedure { get; set; }
+
+    public double Period { get; set; } = 1;
+
+    public Increments Increments { get; set; } = new(1, 1, 1);
+
+    public FrequencyStep? Modes { get; set; }
+
+    /// <summary>None for the procedure's default.</summary>
+    public bool? Ramps { get; set; }
+
+    public bool IsPerturbation { get; set; }
+
+    /// <summary>The total time at its start, if that is not where the last step ended.</summary>
+    public double? StartTime { get; set; }
+
+    public OutputMode OutputMode { get; set; }
+
+    /// <summary>Puts back the loads and supports of the step before, once this one has ended.</summary>
+    public Action? Restore { get; set; }
+
+    /// <summary>Notes a card, and says whether it is this step's first of its family.</summary>
+    public bool Begins(string family) => families.Add(family);
+}

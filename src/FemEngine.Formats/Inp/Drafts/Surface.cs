@@ -1,0 +1,19 @@
+using FemEngine.Meshing.Meshes;
+
+namespace FemEngine.Formats.Inp.Drafts;
+
+/// <summary>Faces of cells, or only nodes.</summary>
+internal sealed class Surface(string name)
+{
+    public string Name => name;
+
+    public List<Facet> Facets { get; } = [];
+
+    public List<int> LooseNodes { get; } = [];
+
+    public int[] Nodes(Mesh mesh) => [.. Facets.SelectMany(mesh.Nodes).Concat(LooseNodes).Distinct()];
+
+    public Facet[] Faces(InputPlace place) => LooseNodes.Count == 0
+        ? [.. Facets.Distinct()]
+        : throw new InputException(place, $"the surface '{name}' is made of nodes; define it with TYPE=ELEMENT");
+}

@@ -1,0 +1,14 @@
+namespace FemEngine.Formats.Inp;
+
+/// <summary>The codes of the warnings that reading a deck can give.</summary>
+internal static class InpWarnings
+{
+    public const string ElementReplaced = "element-replaced";
+    public const string ElementsDropped = "elements-dropped";
+    public const string Renumbered = "renumbered";
+    public const string UndefinedMember = "undefined-member";
+    public const string Ignored = "input-ignored";
+    public const string UnknownOutput = "unknown-output";
+    public const string Untied = "nodes-untied";
+    public const string SuspectUnits = "suspect-units";
+}

@@ -1,0 +1,86 @@
+using FemEngine.Formats.Inp.Syntax;
+using FemEngine.Formats.Text;
+
+namespace FemEngine.Formats.Inp.Keywords;
+
+/// <summary>Every keyword that is read. <see cref="Assembly"/> has already dealt with parts and instances.</summary>
+internal static class KeywordTable
+{
+    private const string Load = "OP, AMPLITUDE, TIME DELAY, INPUT";
+    private const string Timed = "SOLVER, DIRECT, TIME RESET, TOTAL TIME AT START";
+    private const string Thermal = Timed + ", STEADY STATE, DELTMX, END, MXDEM";
+    private const string Film = Load + ", FILM AMPLITUDE, FILM TIME DELAY";
+    private const string Radiate = Load + ", RADIATION AMPLITUDE, RADIATION TIME DELAY";
+
+    private static readonly Dictionary<string, Keyword> ByKey = new Keyword[]
+    {
+        new("HEADING", Stage.Nodes, HeadingKeyword.Read, "*"),
+        new("SYSTEM", Stage.Nodes, SystemKeyword.Read),
+        new("NODE", Stage.Nodes, NodeKeyword.Read, "NSET, SYSTEM, INPUT"),
+        new("ELEMENT", Stage.Elements, ElementKeyword.Read, "TYPE, ELSET, INPUT"),
+        new("NSET", Stage.Sets, SetKeyword.ReadNodes, "NSET, ELSET, GENERATE, INSTANCE, INTERNAL, UNSORTED, INPUT"),
+        new("ELSET", Stage.Sets, SetKeyword.ReadElements, "ELSET, GENERATE, INSTANCE, INTERNAL, UNSORTED, INPUT"),
+        new("MATERIAL", Stage.Properties, MaterialKeyword.Read, "NAME"),
+        new("ELASTIC", Stage.Properties, ElasticKeyword.Read, "TYPE, MODULI"),
+        new("DENSITY", Stage.Properties, PropertyKeywords.ReadDensity),
+        new("EXPANSION", Stage.Properties, PropertyKeywords.ReadExpansion, "TYPE, ZERO"),
+        new("CONDUCTIVITY", Stage.Properties, PropertyKeywords.ReadConductivity, "TYPE"),
+        new("SPECIFIC HEAT", Stage.Properties, PropertyKeywords.ReadSpecificHeat),
+        new("ORIENTATION", Stage.Properties, OrientationKeyword.Read, "NAME, SYSTEM, DEFINITION"),
+        new("AMPLITUDE", Stage.Properties, AmplitudeKeyword.Read,
+            "NAME, TIME, DEFINITION, VALUE, SHIFTX, SHIFTY, SCALEX, SCALEY, FIXED INTERVAL, BEGIN, SMOOTH, INPUT"),
+        new("TIME POINTS", Stage.Properties, TimePointsKeyword.Read, "NAME, TIME, GENERATE, INPUT"),
+        new("PHYSICAL CONSTANTS", Stage.Properties, PhysicalConstantsKeyword.Read,
+            "ABSOLUTE ZERO, STEFAN BOLTZMANN, NEWTON GRAVITY, UNIVERSAL GAS CONSTANT"),
+        new("SOLID SECTION", Stage.Sections, SolidSectionKeyword.Read, "ELSET, MATERIAL, ORIENTATION, CONTROLS"),
+        new("SURFACE", Stage.Surfaces, SurfaceKeyword.Read, "NAME, TYPE, INTERNAL, TRIM"),
+        new("TRANSFORM", Stage.NodeSystems, TransformKeyword.Read, "NSET, TYPE"),
+        new("INITIAL CONDITIONS", Stage.Constraints, InitialConditionsKeyword.Read, "TYPE, INPUT"),
+        new("SPRING", Stage.Constraints, SpringKeyword.Read, "ELSET, ORIENTATION"),
+        new("EQUATION", Stage.Constraints, EquationKeyword.Read, "INPUT"),
+        new("RIGID BODY", Stage.Constraints, RigidBodyKeyword.Read,
+            "NSET, ELSET, PIN NSET, TIE NSET, REF NODE, ROT NODE, POSITION"),
+        new("COUPLING", Stage.Constraints, CouplingKeyword.Read, "CONSTRAINT NAME, REF NODE, SURFACE, ORIENTATION"),
+        new("KINEMATIC", Stage.Constraints, CouplingKeyword.ReadKinematic),
+        new("DISTRIBUTING", Stage.Constraints, CouplingKeyword.ReadDistributing,
+            "WEIGHTING METHOD, COUPLING, ROTATIONAL COUPLING"),
+        new("KINEMATIC COUPLING", Stage.Constraints, KinematicCouplingKeyword.Read, "REF NODE, ORIENTATION"),
+        new("DISTRIBUTING COUPLING", Stage.Constraints, DistributingCouplingKeyword.Read, "ELSET"),
+        new("STEP", Stage.Steps, StepKeyword.Read,
+            "NAME, NLGEOM, INC, INCF, PERTURBATION, AMPLITUDE, UNSYMM, EXTRAPOLATION, SOLVER, CONVERT SDI"),
+        new("END STEP", Stage.Steps, StepKeyword.ReadEnd),
+        new("STATIC", Stage.Steps, ProcedureKeywords.ReadStatic, Timed),
+        new("FREQUENCY", Stage.Steps, ProcedureKeywords.ReadFrequency,
+            "SOLVER, STORAGE, EIGENSOLVER, NORMALIZATION, ACOUSTIC COUPLING, SIM"),
+        new("HEAT TRANSFER", Stage.Steps, ProcedureKeywords.ReadHeat, Thermal),
+        new("COUPLED TEMPERATURE-DISPLACEMENT", Stage.Steps, ProcedureKeywords.ReadCoupled, Thermal + ", CREEP"),
+        new("UNCOUPLED TEMPERATURE-DISPLACEMENT", Stage.Steps, ProcedureKeywords.ReadCoupled, Thermal),
+        new("BOUNDARY", Stage.Steps, BoundaryKeyword.Read, Load + ", FIXED, TYPE"),
+        new("CLOAD", Stage.Steps, PointLoadKeywords.ReadForces, Load + ", FOLLOWER"),
+        new("CFLUX", Stage.Steps, PointLoadKeywords.ReadFluxes, Load),
+        new("DLOAD", Stage.Steps, DistributedLoadKeyword.Read, Load),
+        new("DSLOAD", Stage.Steps, DistributedLoadKeyword.Read, Load + ", FOLLOWER, CONSTANT RESULTANT, ORIENTATION"),
+        new("TEMPERATURE", Stage.Steps, TemperatureKeyword.Read, Load),
+        new("DFLUX", Stage.Steps, DistributedFluxKeyword.Read, Load),
+        new("DSFLUX", Stage.Steps, DistributedFluxKeyword.Read, Load),
+        new("FILM", Stage.Steps, ExchangeKeywords.ReadFilm, Film),
+        new("SFILM", Stage.Steps, ExchangeKeywords.ReadFilm, Film),
+        new("RADIATE", Stage.Steps, ExchangeKeywords.ReadRadiation, Radiate),
+        new("SRADIATE", Stage.Steps, ExchangeKeywords.ReadRadiation, Radiate),
+        new("OUTPUT", Stage.Steps, OutputKeywords.ReadOutput, "*"),
+        new("NODE PRINT", Stage.Steps, OutputKeywords.ReadNodePrint, "*"),
+        new("EL PRINT", Stage.Steps, OutputKeywords.ReadElementPrint, "*"),
+        new("NODE FILE", Stage.Steps, OutputKeywords.ReadNodeFile, "*"),
+        new("EL FILE", Stage.Steps, OutputKeywords.ReadElementFile, "*"),
+        new("NODE OUTPUT", Stage.Steps, OutputKeywords.ReadNodeFile, "*"),
+        new("ELEMENT OUTPUT", Stage.Steps, OutputKeywords.ReadElementFile, "*"),
+        new("RESTART", Stage.Steps, PassedOver.Nothing, "WRITE, FREQUENCY, OVERLAY, NUMBER INTERVAL, TIME MARKS"),
+    }.Concat(PassedOver.Keywords).Concat(Refusals.Keywords).ToDictionary(keyword => Names.Key(keyword.Name));
+
+    public static Keyword? Find(string key) => ByKey.GetValueOrDefault(key);
+
+    public static string Unknown(Card card) => $"the keyword {Spelling.Quote(card.Title)} is not supported; "
+        + (Spelling.Nearest(card.Title, ByKey.Values.Select(keyword => "*" + keyword.Name)) is { } nearest
+            ? $"did you mean {nearest}?"
+            : "remove it if the answer does not depend on it");
+}

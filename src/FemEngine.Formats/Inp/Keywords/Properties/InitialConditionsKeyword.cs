@@ -1,0 +1,21 @@
+using FemEngine.Formats.Inp.Drafts;
+using FemEngine.Formats.Inp.Syntax;
+
+namespace FemEngine.Formats.Inp.Keywords;
+
+internal static class InitialConditionsKeyword
+{
+    public static void Read(Card card, DeckDraft deck)
+    {
+        card.Required("TYPE");
+        card.Choice("TYPE", "TEMPERATURE");
+        deck.Findings.EachLine(card, line =>
+        {
+            double temperature = TemperatureKeyword.Value(line);
+            foreach (int node in deck.NodesAt(card, line))
+            {
+                deck.InitialTemperatures[node] = temperature;
+            }
+        });
+    }
+}

@@ -1,0 +1,64 @@
+using FemEngine.Formats.Inp.Drafts;
+using FemEngine.Formats.Inp.Syntax;
+
+namespace FemEngine.Formats.Inp.Keywords;
+
+/// <summary>*STEP and *END STEP.</summary>
+internal static class StepKeyword
+{
+    public static void Read(Card card, DeckDraft deck)
+    {
+        History history = deck.History;
+        RefuseUnfinished(deck);
+        var step = new StepDraft(card.Place) { IsPerturbation = card.Has("PERTURBATION") };
+        history.OpenStep = step;
+        step.Restore = step.IsPerturbation && deck.IsAbaqus ? history.Mark() : null;
+        step.Ramps = card.Has("AMPLITUDE") ? card.Choice("AMPLITUDE", "RAMP", "STEP") == "RAMP" : null;
+        if (card.IsYes("NLGEOM"))
+        {
+            throw card.Error("NLGEOM is not supported; remove it if the displacements are small");
+        }
+
+        if (step.IsPerturbation && history.IsPreloaded)
+        {
+            throw card.Error("PERTURBATION of a loaded state is not supported; remove it to leave the preload out");
+        }
+    }
+
+    public static void RefuseUnfinished(DeckDraft deck)
+    {
+        if (deck.History.OpenStep is { } open)
+        {
+            deck.Findings.Fail(open.Place, "this step never ends; add *END STEP");
+        }
+    }
+
+    public static void ReadEnd(Card card, DeckDraft deck)
+    {
+        History history = deck.History;
+        StepDraft step = history.OpenStep ?? throw card.Error("this *END STEP closes nothing; remove it, or add *STEP");
+        history.OpenStep = null;
+        Procedure procedure = step.Procedure ?? throw new InputException(
+            step.Place, "this step has no procedure; add *STATIC, *FREQUENCY or *HEAT TRANSFER");
+
+        // CalculiX keeps gravity in two directions as two loads, and Abaqus replaces the one by the other.
+        history.BodyLoads.Supersede(load =>
+            (load.Target, load.Label, load.Label == "GRAV" && !deck.IsAbaqus ? load.Direction : default));
+        history.Tractions.Supersede(load => (load.Target, load.Label));
+        bool ramps = step.Ramps ?? procedure != Procedure.TransientHeat;
+        var clock = new StepClock(step.StartTime ?? history.TotalTime, step.Period, ramps);
+        OutputRequest[] requests = history.Output.Requests(clock);
+        history.Steps.AddRange(new StepBuilder(deck, step, clock).Build()
+            .Select(built => new InpStep(built, requests) { Place = step.Place, StartTime = clock.Start }));
+        if (procedure is Procedure.SteadyHeat or Procedure.TransientHeat or Procedure.SteadyHeatThenStatic)
+        {
+            history.HasSolvedTemperatures = true;
+            history.Temperatures.Remove(_ => true);
+        }
+
+        history.EndStep(clock);
+        step.Restore?.Invoke();
+        history.IsPreloaded |= procedure is Procedure.Static or Procedure.SteadyHeatThenStatic && step.Restore is null;
+        history.TotalTime = procedure == Procedure.Frequency ? history.TotalTime : clock.Start + clock.Period;
+    }
+}

@@ -1,0 +1,97 @@
+using System.Globalization;
+using FemEngine.Formats.Text;
+using FemEngine.Meshing.Geometry;
+
+namespace FemEngine.Formats.Inp.Syntax;
+
+/// <summary>One line of values between commas. A field that is not there is blank.</summary>
+internal sealed class DataLine
+{
+    private readonly ReadOnlyMemory<char> text;
+    private readonly int[] ends;
+
+    public DataLine(ReadOnlyMemory<char> text, string file, int number)
+    {
+        (this.text, File, LineNumber) = (text, file, number);
+        ReadOnlySpan<char> span = text.Span;
+        ends = new int[span.Count(',') + 1];
+        bool isQuoted = false;
+        for (int i = 0; i < span.Length; i++)
+        {
+            isQuoted ^= span[i] == '"';
+            if (span[i] == ',' && !isQuoted)
+            {
+                ends[Count++] = i;
+            }
+        }
+
+        ends[Count++] = span.Length;
+        while (Count > 0 && IsBlank(Count - 1))
+        {
+            Count--;
+        }
+    }
+
+    public string File { get; }
+
+    public int LineNumber { get; }
+
+    public InputPlace Place => new(File, LineNumber);
+
+    /// <summary>The number of fields, without the blank ones at the end.</summary>
+    public int Count { get; }
+
+    public ReadOnlySpan<char> Text => text.Span;
+
+    public ReadOnlySpan<char> this[int field] =>
+        field < Count ? text.Span[(field == 0 ? 0 : ends[field - 1] + 1)..ends[field]].Trim() : [];
+
+    public bool IsBlank(int field) => this[field].IsEmpty;
+
+    public InputException Error(string message) => new(Place, message);
+
+    /// <summary>A name or a label as the user wrote it.</summary>
+    public string Name(int field) => this[field].Contains(TextFile.Undecodable)
+        ? throw Error(TextFile.UndecodableMessage)
+        : Names.Unquoted(this[field]);
+
+    public string Label(int field) => Names.Key(this[field]);
+
+    public bool IsInteger(int field, out int value) =>
+        int.TryParse(this[field], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out value);
+
+    /// <param name="what">What the field holds, such as "a node number".</param>
+    public int Integer(int field, string what)
+    {
+        if (IsInteger(field, out int value))
+        {
+            return value;
+        }
+
+        bool isWhole = FortranNumber.TryParse(this[field], out double real) && double.IsInteger(real);
+        return isWhole && Math.Abs(real) <= int.MaxValue
+            ? (int)real
+            : throw Unexpected(field, isWhole ? $"{what} below 2^31" : what);
+    }
+
+    public double Number(int field, string what) =>
+        FortranNumber.TryParse(this[field], out double value) ? value : throw Unexpected(field, what);
+
+    public double NumberOr(int field, double fallback) => IsBlank(field) ? fallback : Number(field, "a number");
+
+    /// <summary>Three fields, of which a blank one is zero.</summary>
+    public Point3 Point(int first) => new(NumberOr(first, 0), NumberOr(first + 1, 0), NumberOr(first + 2, 0));
+
+    /// <summary>Refuses further fields, which a decimal comma would make.</summary>
+    public void AllowFields(int most)
+    {
+        if (Count > most)
+        {
+            throw Error($"this line has {Count} values, and at most {most} belong here; decimals take a point");
+        }
+    }
+
+    private InputException Unexpected(int field, string what) => Error(IsBlank(field)
+        ? $"value {field + 1} is missing; give {what}"
+        : $"{Spelling.Quote(Name(field))} is not {what}; separate values with commas");
+}

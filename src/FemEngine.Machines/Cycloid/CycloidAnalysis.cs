@@ -5,51 +5,61 @@ using FemEngine.Meshing.Triangulation;
 namespace FemEngine.Machines.Cycloid;
 
 /// <summary>Solves a stage on finer and finer meshes, until its contacts and peak stresses are resolved.</summary>
-internal static class CycloidAnalysis
+internal sealed class CycloidAnalysis
 {
-    /// <summary>A mesh of this many cells takes about 3 GB to solve.</summary>
-    private const int MostCells = 600_000;
+    /// <summary>A mesh of this many cells takes about 2 GB to solve.</summary>
+    private const int MostCells = 400_000;
 
-    public static CycloidResult Run(CycloidStage stage, ParallelOptions parallel, IProgress<string>? progress = null)
+    private readonly StagePose pose;
+    private readonly StageSizes sizes;
+    private readonly ParallelOptions parallel;
+    private readonly IProgress<string>? progress;
+    private bool wasCoarsened;
+
+    private CycloidAnalysis(CycloidStage stage, ParallelOptions parallel, IProgress<string>? progress)
     {
-        if (CycloidLimits.Check(stage) is [var fault, ..])
-        {
-            throw new ArgumentException($"{fault.Key}: {fault.Message}", nameof(stage));
-        }
+        (pose, this.parallel, this.progress) = (new StagePose(stage, stage.Load.CrankAngle), parallel, progress);
+        sizes = new StageSizes(pose);
+    }
 
-        var pose = new StagePose(stage, stage.Load.CrankAngle);
-        var sizes = new StageSizes(pose);
-        StageSolution solution = Solve(sizes.First(), pass: 1)
-            ?? throw new NoSolutionException("the stage is too large to mesh; look for walls that are far too thin");
-        List<string> unresolved = StageVerdict.Unresolved(solution, sizes.CellsPerHalfWidth);
-        while (unresolved.Count > 0 && solution.Pass < stage.Mesh.MaxPasses
-            && Solve(sizes.After(solution), solution.Pass + 1) is { } finer)
+    public static CycloidResult Run(CycloidStage stage, ParallelOptions parallel, IProgress<string>? progress = null) =>
+        CycloidLimits.Check(stage) is [var fault, ..]
+            ? throw new ArgumentException($"{fault.Key}: {fault.Message}", nameof(stage))
+            : new CycloidAnalysis(stage, parallel, progress).Run();
+
+    private CycloidResult Run()
+    {
+        StageSolution solution = Solve(sizes.First(), pass: 1);
+        while (!wasCoarsened && solution.Pass < pose.Stage.Mesh.MaxPasses && StageVerdict.Unresolved(solution).Count > 0)
         {
-            solution = finer;
-            unresolved = StageVerdict.Unresolved(solution, sizes.CellsPerHalfWidth);
+            solution = Solve(sizes.After(solution), solution.Pass + 1);
         }
 
         PositionResult position = solution.Report();
-        return new CycloidResult(stage, [position], [.. StageVerdict.Judge(solution, position, unresolved)]);
-
-        StageSolution? Solve(SizeField field, int pass)
-        {
-            progress?.Report($"Pass {pass}: meshing");
-            if (TryMesh(pose, field, sizes.BoreEdgeSize, parallel) is not { } mesh)
-            {
-                return null;
-            }
-
-            progress?.Report($"Pass {pass}: solving contact on {mesh.Mesh.CellCount} elements");
-            return new StageSolution(pose, mesh, pass, parallel);
-        }
+        return new CycloidResult(pose.Stage, [position], [.. StageVerdict.Judge(solution, position, wasCoarsened)]);
     }
 
-    private static StageMesh? TryMesh(StagePose pose, SizeField field, double boreEdgeSize, ParallelOptions parallel)
+    // A mesh that would be too large is coarsened until it fits, which gives the best answer that can be had.
+    private StageSolution Solve(SizeSource[] sources, int pass)
+    {
+        progress?.Report($"Pass {pass}: meshing");
+        for (double coarsening = 1; coarsening < 100; coarsening *= 1.6, wasCoarsened = true)
+        {
+            if (TryMesh(sizes.Field(sources, coarsening)) is { } mesh)
+            {
+                progress?.Report($"Pass {pass}: solving contact on {mesh.Mesh.CellCount} elements");
+                return new StageSolution(pose, mesh, pass, parallel);
+            }
+        }
+
+        throw new NoSolutionException("the stage is too large to mesh; look for walls that are far too thin");
+    }
+
+    private StageMesh? TryMesh(SizeField field)
     {
         try
         {
-            var mesh = new StageMesh(pose, field, boreEdgeSize, parallel);
+            var mesh = new StageMesh(pose, field, sizes.BoreEdgeSize, MostCells, parallel);
             return mesh.Mesh.CellCount <= MostCells ? mesh : null;
         }
         catch (MeshTooLargeException)

@@ -8,6 +8,7 @@ internal static class CycloidLimits
 {
     private const int LeastPins = 3;
     private const int MostPins = 400;
+    private const int MostTurns = 10_000;
 
     // The mesh is as fine as a bushing is thin, all the way round.
     private const double ThinnestBushingWall = 0.002;
@@ -148,6 +149,11 @@ internal static class CycloidLimits
         if (load.Torque == 0)
         {
             yield return new("load.torque", "the torque is zero, so there is nothing to solve; give the output torque");
+        }
+
+        if (Math.Abs(load.CrankAngle) > MostTurns * Math.Tau)
+        {
+            yield return new("load.crank_angle", $"the angle is too large to place the disk; stay within {MostTurns} turns");
         }
     }
 

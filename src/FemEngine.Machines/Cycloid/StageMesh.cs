@@ -26,13 +26,13 @@ internal sealed class StageMesh
     private readonly StagePose pose;
     private readonly double boreEdgeSize;
 
-    public StageMesh(StagePose pose, SizeField sizes, double boreEdgeSize, ParallelOptions parallel)
+    public StageMesh(StagePose pose, SizeField sizes, double boreEdgeSize, int mostCells, ParallelOptions parallel)
     {
         (this.pose, this.boreEdgeSize) = (pose, boreEdgeSize);
         StagePart[][] bodies = [[Disk()], .. pose.Seats.Select(seat => PartsAt(seat).ToArray())];
         var meshes = new Mesh[bodies.Length];
         Workers.For(bodies.Length, parallel, body => meshes[body] = Mesher.Triangulate(
-            Array.ConvertAll(bodies[body], part => part.Region), sizes, parallel.CancellationToken));
+            Array.ConvertAll(bodies[body], part => part.Region), sizes, mostCells, parallel.CancellationToken));
         Mesh = Mesh.Combine(meshes);
         Parts = [.. bodies.SelectMany(body => body)];
     }

@@ -21,31 +21,32 @@ internal sealed class StageSizes(StagePose pose)
     private const int Measurable = 5;
 
     private readonly CycloidStage stage = pose.Stage;
+    private readonly PatchResolution resolution = new(pose.Stage.Mesh.Tolerance);
     private readonly List<SizeSource> errorSources = [];
 
-    /// <summary>Cells across half of a contact. The peak pressure's error falls as the square of their number.</summary>
-    public double CellsPerHalfWidth => 5 * Math.Sqrt(0.03 / stage.Mesh.Tolerance);
+    /// <summary>Below this size, a cell's corners differ only in their last digits.</summary>
+    public static double LeastSize(CycloidStage stage) => 1e-7 * stage.Ring.Radius;
 
     public double BoreEdgeSize => stage.Eccentric.ContactRadius / (4 * CellsPerHalfWidth);
 
+    private double CellsPerHalfWidth => resolution.CellsPerHalfWidth;
+
     private IEnumerable<Seat> Pins => pose.Seats.Where(seat => seat.Kind != SeatKind.Eccentric);
 
-    public SizeField First() => Field(Pins.Select(Scouting));
+    public SizeSource[] First() => [.. Pins.Select(Scouting)];
 
-    public SizeField After(StageSolution last)
+    public SizeSource[] After(StageSolution last)
     {
         double tolerance = stage.Mesh.Tolerance;
         errorSources.AddRange(Refinement.ForEnergy(last.Stresses, tolerance));
         errorSources.AddRange(last.Peaks.SelectMany(part => Refinement.ForPeak(part.Peak, tolerance)));
-        return Field(Pins.SelectMany(seat => Resolving(seat, last)).Concat(errorSources));
+        return [.. Pins.SelectMany(seat => Resolving(seat, last)), .. errorSources];
     }
 
-    private SizeField Field(IEnumerable<SizeSource> sources)
-    {
-        // Below this, a cell's corners differ only in their last digits.
-        double least = 1e-7 * stage.Ring.Radius;
-        return new(stage.Ring.Radius / 15, sources.Select(source => source with { Size = Math.Max(source.Size, least) }));
-    }
+    /// <param name="coarsening">Multiplies every size, for a mesh that would otherwise be too large.</param>
+    public SizeField Field(SizeSource[] sources, double coarsening) => new(
+        stage.Ring.Radius / 15,
+        sources.Select(source => source with { Size = Math.Max(coarsening * source.Size, LeastSize(stage)) }));
 
     private SizeSource Scouting(Seat seat)
     {
@@ -76,7 +77,9 @@ internal sealed class StageSizes(StagePose pose)
         ContactResult contact = last.Contact(seat);
         if (contact.Closed.Count >= Measurable)
         {
-            return new(Centroid(contact), 0.45 * contact.Width / CellsPerHalfWidth, 0.6 * contact.Width, GentleGrowth);
+            double present = PatchResolution.LongestEdge(contact) * (resolution.IsRagged(seat, contact) ? 0.6 : 1);
+            double size = Math.Min(present, 0.45 * contact.Width / CellsPerHalfWidth);
+            return new(Centroid(contact), size, 0.65 * contact.Width, GentleGrowth);
         }
 
         (double force, double doubt) = (contact.Force.Length, ForceDoubt * last.GreatestForce(seat.Kind));

@@ -89,6 +89,7 @@ internal sealed class StageSolution
         Seat nearest = Pose.Seats.MinBy(seat => peak.Location.InPlane.DistanceTo(seat.Centre) - seat.Shaft.ContactRadius)!;
         string where = (part.Kind == StageMesh.DiskKind, nearest.Kind) switch
         {
+            _ when peak.VonMises == 0 => "unloaded",
             (true, SeatKind.RingPin) => $"near {nearest.Name}",
             (true, SeatKind.OutputPin) => $"near the hole of {nearest.Name}",
             (true, _) => "near the bore",

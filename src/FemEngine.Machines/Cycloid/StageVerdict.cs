@@ -1,5 +1,4 @@
 using FemEngine.Analysis.Results;
-using static System.FormattableString;
 
 namespace FemEngine.Machines.Cycloid;
 
@@ -13,7 +12,7 @@ internal static class StageVerdict
     private const double Negligible = 0.02;
 
     /// <summary>What the mesh has not yet resolved; nothing once it has converged.</summary>
-    public static List<string> Unresolved(StageSolution solution, double cellsPerHalfWidth)
+    public static List<string> Unresolved(StageSolution solution)
     {
         double tolerance = solution.Pose.Stage.Mesh.Tolerance;
         List<string> doubts =
@@ -30,7 +29,7 @@ internal static class StageVerdict
         [
             .. solution.Pose.Seats.Where(seat => solution.Contact(seat) is var contact
                 && contact.Force.Length > Negligible * solution.GreatestForce(seat.Kind)
-                && !IsResolved(contact, cellsPerHalfWidth)),
+                && !new PatchResolution(tolerance).IsResolved(seat, contact)),
         ];
         if (coarse.Length > 0)
         {
@@ -41,19 +40,15 @@ internal static class StageVerdict
         return doubts;
     }
 
-    public static IEnumerable<Warning> Judge(StageSolution solution, PositionResult position, List<string> unresolved) =>
+    /// <param name="isTooLarge">Whether the mesh that the tolerance asks for could not be made.</param>
+    public static IEnumerable<Warning> Judge(StageSolution solution, PositionResult position, bool isTooLarge) =>
     [
         .. position.Parts.SelectMany(Strength),
         .. position.Parts.Where(part => part.PeakStrain > Warning.StrainLimit).Select(Strain),
         .. Sliding(solution),
-        .. Convergence(solution, unresolved),
+        .. Convergence(solution, position.Mesh, isTooLarge),
         .. Balance(position.Balance),
     ];
-
-    // Beside a contact's edge the pressure overshoots, and with edges over a quarter of the half-width it can top the peak.
-    private static bool IsResolved(ContactResult contact, double cellsPerHalfWidth) =>
-        contact.Closed.Where(state => state.Pressure > contact.PeakPressure / 2).Max(state => state.Length)
-        <= 1.25 * contact.Width / 2 / cellsPerHalfWidth;
 
     private static IEnumerable<Warning> Strength(PartStress part)
     {
@@ -68,7 +63,7 @@ internal static class StageVerdict
             yield return new(Warning.YieldExceeded,
                 $"The {part.Part} will yield {part.Where}: the stress is {Megapascals(part.PeakVonMises)} and " +
                 $"{part.Material.Name} yields at {Megapascals(strength)} " +
-                Invariant($"(safety factor {strength / part.PeakVonMises:G2}). ") +
+                $"(safety factor {Warning.Figure(strength / part.PeakVonMises, 3)}). " +
                 "Elastic stresses beyond yield are not real ones; lower the torque or choose a stronger material.");
         }
     }
@@ -83,10 +78,11 @@ internal static class StageVerdict
             .MaxBy(seat => SlidingError(solution, seat))!;
         if (SlidingError(solution, seat) > LargeSlidingError)
         {
+            string slip = Warning.Figure(solution.Contact(seat).LargestSlip, 2);
             yield return new(Warning.LargeSliding,
-                Invariant($"The disk slides {solution.Contact(seat).LargestSlip:G2} mm along {seat.Name}, and this ") +
-                "analysis holds only for small sliding. Pin forces and pressures may be off by several percent " +
-                "or more; lower the torque or choose stiffer bushings.");
+                $"The disk slides {slip} mm along {seat.Name}, and this analysis holds only for small sliding. " +
+                "Pin forces and pressures may be off by several percent or more; " +
+                "lower the torque or choose stiffer materials.");
         }
     }
 
@@ -100,12 +96,13 @@ internal static class StageVerdict
         return Math.Max(turn, turn * slip / 2 / approach);
     }
 
-    private static IEnumerable<Warning> Convergence(StageSolution solution, List<string> unresolved)
+    private static IEnumerable<Warning> Convergence(StageSolution solution, MeshReport mesh, bool isTooLarge)
     {
-        if (unresolved.Count > 0)
+        if (Unresolved(solution) is { Count: > 0 } unresolved)
         {
-            string advice = solution.Pass < solution.Pose.Stage.Mesh.MaxPasses
-                ? "A finer mesh would be too large to solve; raise mesh.tolerance."
+            string advice = isTooLarge ? "A finer mesh would be too large to solve; raise mesh.tolerance."
+                : mesh.SmallestEdge < 2 * StageSizes.LeastSize(solution.Pose.Stage)
+                ? "The contacts are too narrow for any mesh; check that the torque is the one you meant."
                 : "Raise mesh.max_passes.";
             yield return new(Warning.MeshNotConverged,
                 $"The mesh does not meet the tolerance of {Warning.Percent(solution.Pose.Stage.Mesh.Tolerance)} at pass " +

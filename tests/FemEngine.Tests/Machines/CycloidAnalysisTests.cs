@@ -142,6 +142,29 @@ public class CycloidAnalysisTests
     }
 
     [Fact]
+    public void ARigidBushingRidesOnItsElasticPin()
+    {
+        PositionResult rigid = Solve(PartMaterial.Rigid), stiff = Solve(new PartMaterial("stiff", 2.1e7, 0.3));
+
+        AssertWithin(0.02, stiff.Windup, rigid.Windup);
+        AssertWithin(0.03, stiff.Parts[2].PeakVonMises, rigid.Parts[2].PeakVonMises);
+
+        static PositionResult Solve(PartMaterial bushing) =>
+            (Example with { Output = Example.Output with { Pin = new(5, Polymer, new(6.5, bushing)) } }).Run().Positions[0];
+    }
+
+    [Fact]
+    public void OnASharpLobeThePressureIsStillWithinThreePercentOfHertz()
+    {
+        CycloidStage stage = Make((43, 66, 1.5), (1.5, 12), (8, 40, 4, 5), (14, 15), Steel).Loaded(50);
+
+        IReadOnlyList<ContactLoad> pins = stage.Run().Positions[0].RingPins;
+
+        Assert.All(pins.Where(pin => pin.Force > 0.1 * pins.Max(other => other.Force)), pin =>
+            AssertWithin(0.03, pin.HertzPressure.Value, pin.PeakPressure));
+    }
+
+    [Fact]
     public void APartThatCarriesNothingHasNoStressToConverge()
     {
         var shielded = new Shaft(3, Steel, new Bushing(5, PartMaterial.Rigid));

@@ -3,7 +3,9 @@ using System.CommandLine.Help;
 using System.Globalization;
 using FemEngine.Decks;
 using FemEngine.Formats;
+using FemEngine.Formats.Msh;
 using FemEngine.Formats.Text;
+using FemEngine.Runs;
 
 namespace FemEngine.Cli;
 
@@ -26,14 +28,30 @@ internal sealed class CommandSyntax
         Description = "How many threads to use. The default is one a processor.",
     };
 
+    private readonly Option<string> meshFile = new("--out")
+    {
+        HelpName = "FILE",
+        Description = "The file to write, ending in .vtu, .msh or .inp.",
+    };
+
+    private readonly Option<string> mshVersion = new("--msh-version")
+    {
+        HelpName = "4.1|2.2",
+        Description = "The version of a .msh file. The default is 4.1.",
+    };
+
     public CommandSyntax()
     {
         Run = new("run", "Solve a deck and write its results.") { Deck, folder, Set, threads, Json };
         Check = new("check", "Report every error in a deck without solving it.") { Deck, Set };
-        var create = new Command("new", "Print a commented deck that runs as it is.") { Kind };
-        root = new("fem", "Finite-element stress and contact analysis for machine design.")
+        Mesh = new("mesh", "Write the mesh of a deck or a .msh file, and report its quality.")
         {
-            Run, Check, create, new HelpOption(), new VersionOption(),
+            Deck, meshFile, mshVersion, Set, threads,
+        };
+        var create = new Command("new", "Print a commented deck that runs as it is.") { Kind };
+        root = new("fem", $"Finite-element stress and contact analysis for machine design.\n{CalculixCommand.Usage}")
+        {
+            Run, Check, create, Mesh, new HelpOption(), new VersionOption(),
         };
     }
 
@@ -41,7 +59,9 @@ internal sealed class CommandSyntax
 
     public Command Check { get; }
 
-    public Argument<string> Deck { get; } = new("DECK") { Description = "A YAML or JSON deck." };
+    public Command Mesh { get; }
+
+    public Argument<string> Deck { get; } = new("DECK") { Description = "A YAML, JSON or .inp deck." };
 
     public Argument<string> Kind { get; } = new("KIND")
     {
@@ -56,7 +76,10 @@ internal sealed class CommandSyntax
 
     public Option<bool> Json { get; } = new("--json") { Description = "Print summary.json in place of the report." };
 
-    private static string[] NotSupported => ["-i", "mesh", "export", "validate", "sweep", "serve"];
+    /// <summary>The names that are, or are kept for, commands.</summary>
+    public IEnumerable<string> Commands => root.Subcommands.Select(command => command.Name).Concat(NotSupported);
+
+    private static string[] NotSupported => ["export", "validate", "sweep", "serve"];
 
     /// <exception cref="InputException">The command line is wrong.</exception>
     public ParseResult Parse(string[] arguments)
@@ -91,6 +114,23 @@ internal sealed class CommandSyntax
         "" or ['-', '-', ..] => throw Misuse("--out has no value; name a folder after it"),
         var path => path,
     };
+
+    public MeshRun MeshRun(ParseResult line)
+    {
+        string file = line.GetValue(meshFile) ?? "";
+        string ending = Path.GetExtension(file).ToLowerInvariant();
+        if (!Runs.MeshRun.Endings.Contains(ending))
+        {
+            throw Misuse($"--out must name a file that ends in {Spelling.List(Runs.MeshRun.Endings, "or")}");
+        }
+
+        return new MeshRun(line.GetRequiredValue(Deck), file, (line.GetValue(mshVersion), ending) switch
+        {
+            (null, _) or ("4.1", ".msh") => MshVersion.V41,
+            ("2.2", ".msh") => MshVersion.V22,
+            _ => throw Misuse("--msh-version is 4.1 or 2.2, and is only for a .msh file"),
+        });
+    }
 
     private static InputException Misuse(string message) => new(new InputPlace("fem"), message);
 

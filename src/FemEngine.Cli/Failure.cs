@@ -1,4 +1,5 @@
 using FemEngine.Analysis;
+using FemEngine.Analysis.Model;
 using FemEngine.Formats;
 
 namespace FemEngine.Cli;
@@ -11,6 +12,7 @@ internal sealed record Failure(int Code, IEnumerable<string> Lines)
     {
         AggregateException { InnerException: { } first } => From(first, place),
         InputException input => new(ExitCode.BadInput, input.Errors.Select(each => each.ToString())),
+        ModelException => new(ExitCode.BadInput, [$"{place}: {error.Message}"]),
         NoSolutionException => new(ExitCode.NoSolution, [$"{place}: {error.Message}"]),
         OperationCanceledException => new(ExitCode.Cancelled, ["fem: cancelled; no results were written"]),
         OutOfMemoryException =>

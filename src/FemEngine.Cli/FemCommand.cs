@@ -3,6 +3,8 @@ using System.Text;
 using FemEngine.Cli.Terminal;
 using FemEngine.Decks;
 using FemEngine.Formats;
+using FemEngine.Meshing.Meshes;
+using FemEngine.Reports;
 using FemEngine.Runs;
 
 namespace FemEngine.Cli;
@@ -16,8 +18,15 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
     /// <returns>An <see cref="ExitCode"/>.</returns>
     public int Run(string[] arguments)
     {
+        if (CalculixCommand.Recognises(arguments, syntax.Commands))
+        {
+            return new CalculixCommand(output, errors, cancellation).Run(arguments);
+        }
+
         try
         {
+            // FreeCAD runs its solver with no arguments, and accepts it only if it then prints CalculiX's name.
+            output.Write(arguments is [] ? [new ScreenLine(CalculixCommand.Usage)] : []);
             Dispatch(syntax.Parse(arguments));
             return ExitCode.Done;
         }
@@ -44,7 +53,12 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
         else if (command == syntax.Check)
         {
             Deck deck = Load(line);
-            output.Write([new ScreenLine($"{deck.Place.File}: a valid {deck.Kind.Name} deck")]);
+            deck.Problem.Check();
+            output.Write([new ScreenLine($"{deck.Place.File}: a valid {deck.Kind} deck")]);
+        }
+        else if (command == syntax.Mesh)
+        {
+            WriteMesh(line);
         }
         else
         {
@@ -63,13 +77,20 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
         return deck;
     }
 
+    private ParallelOptions Parallel(ParseResult line) =>
+        new() { MaxDegreeOfParallelism = syntax.ThreadCount(line), CancellationToken = cancellation };
+
+    private void WriteMesh(ParseResult line)
+    {
+        (MeshRun run, ParallelOptions parallel) = (syntax.MeshRun(line), Parallel(line));
+        place = new InputPlace(line.GetRequiredValue(syntax.Deck), 1);
+        Mesh mesh = errors.WithProgress(progress => run.Execute(line.GetValue(syntax.Set) ?? [], parallel, progress));
+        output.Write(RunReport.Lines(QualityTable.Describe(mesh, run.Notes), run.Output));
+    }
+
     private void Solve(ParseResult line)
     {
-        var parallel = new ParallelOptions
-        {
-            MaxDegreeOfParallelism = syntax.ThreadCount(line),
-            CancellationToken = cancellation,
-        };
+        ParallelOptions parallel = Parallel(line);
         string? folder = syntax.Folder(line);
         Deck deck = Load(line);
         DeckRun run = errors.WithProgress(progress => DeckRun.Execute(deck, folder, parallel, progress));

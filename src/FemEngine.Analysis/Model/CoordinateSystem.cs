@@ -29,6 +29,9 @@ internal readonly record struct Axes(Point3 X, Point3 Y, Point3 Z)
 /// <param name="IsUniform">Whether they are the same everywhere.</param>
 internal sealed record CoordinateSystem(Func<Point3, Axes> At, bool IsUniform)
 {
+    /// <summary>What a file calls it, if it came from one.</summary>
+    public string? Name { get; init; }
+
     /// <summary>The local x lies along one vector, and the other lies in the local x-y plane.</summary>
     public static CoordinateSystem Rectangular(Point3 alongX, Point3 inPlane)
     {

@@ -18,7 +18,7 @@ internal static class RunReport
         RunResult result = run.Result;
         Emphasis tone = result.Verdict.Status switch
         {
-            Verdict.Holds => Emphasis.Good,
+            Verdict.Holds or Verdict.Solved => Emphasis.Good,
             Verdict.Overloaded => Emphasis.Bad,
             _ => Emphasis.Doubtful,
         };
@@ -32,10 +32,14 @@ internal static class RunReport
         lines.AddRange(result.Sections.SelectMany(Section));
 
         // The folder has a line of its own and is never wrapped, so that it can be copied.
-        string files = Spelling.List(result.Files.Select(file => file.Name).Prepend(ResultFolder.SummaryName), "and");
+        string files = Spelling.List(run.Files.Prepend(ResultFolder.SummaryName), "and");
         lines.AddRange([Blank, new("Results", Emphasis.Heading), .. Indented($"{files} are in")]);
         return [.. lines, new(Indent + run.Folder)];
     }
+
+    /// <summary>What <c>fem mesh</c> prints.</summary>
+    public static List<ScreenLine> Lines(ReportSection quality, string file) =>
+        [.. Section(quality).Skip(1), Blank, new("Written to", Emphasis.Heading), new(Indent + file)];
 
     private static IEnumerable<ScreenLine> Section(ReportSection section)
     {

@@ -48,8 +48,10 @@ internal sealed class Screen(TextWriter writer, Func<IAnsiConsole>? terminal = n
 
     /// <summary>Shows the work's progress: beside a spinner on a terminal, and otherwise one line a step.</summary>
     public T WithProgress<T>(Func<IProgress<string>, T> work) => terminal is null
-        ? work(new Steps(step => Write([new ScreenLine(step)])))
+        ? work(PlainProgress())
         : WithSpinner(terminal(), work);
+
+    public IProgress<string> PlainProgress() => new Steps(step => Write([new ScreenLine(step)]));
 
     private static Screen Redirected(Stream stream) => new(new StreamWriter(stream) { NewLine = "\n" });
 

@@ -3,7 +3,6 @@ using System.Runtime.InteropServices;
 using System.Security;
 using System.Text;
 using FemEngine.Analysis.Results;
-using FemEngine.Meshing.Meshes;
 using static System.FormattableString;
 
 namespace FemEngine.Formats.Vtu;
@@ -24,99 +23,64 @@ internal sealed class VtuWriter
 
     public static void Write(Stream stream, FieldSet fields) => new VtuWriter(stream).WriteGrid(fields);
 
-    /// <summary>VTK's number for a shape whose nodes it orders as we do.</summary>
-    private static byte CellType(CellShape shape) => (shape.Dimension, shape.NodeCount) switch
-    {
-        (2, 6) => 22,
-        _ => throw new NotSupportedException($"A {shape} cell cannot be written to a .vtu file."),
-    };
-
-    private static double[] PointsIn3D(Mesh mesh)
-    {
-        var points = new double[3 * mesh.NodeCount];
-        for (int axis = 0; axis < mesh.Dimension; axis++)
-        {
-            for (int from = axis, to = axis; to < points.Length; from += mesh.Dimension, to += 3)
-            {
-                points[to] = mesh.Coordinates[from];
-            }
-        }
-
-        return points;
-    }
-
-    private static T[] PerCell<T>(Mesh mesh, Func<CellBlock, T> value)
-    {
-        var values = new T[mesh.CellCount];
-        int first = 0;
-        foreach (CellBlock block in mesh.Blocks)
-        {
-            values.AsSpan(first, block.CellCount).Fill(value(block));
-            first += block.CellCount;
-        }
-
-        return values;
-    }
-
     private void WriteGrid(FieldSet fields)
     {
-        Mesh mesh = fields.Mesh;
-        string[] names = [.. mesh.Blocks.Select(block => block.Name).Distinct()];
+        var cells = new VtkCells(fields.Mesh);
         string byteOrder = BitConverter.IsLittleEndian ? "LittleEndian" : "BigEndian";
         Line("""<?xml version="1.0" encoding="UTF-8"?>""");
         Line($"""<VTKFile type="UnstructuredGrid" version="1.0" byte_order="{byteOrder}" header_type="UInt64">""");
         Line("<UnstructuredGrid>\n<FieldData>");
-        for (int number = 0; number < names.Length; number++)
+        for (int number = 0; number < cells.BlockNames.Length; number++)
         {
-            DataArray("Int32", names[number], [number], """ NumberOfTuples="1" """);
+            DataArray("Int32", cells.BlockNames[number], [number], """ NumberOfTuples="1" """);
         }
 
         Line("</FieldData>");
-        Line(Invariant($"""<Piece NumberOfPoints="{mesh.NodeCount}" NumberOfCells="{mesh.CellCount}">"""));
+        Line(Invariant($"""<Piece NumberOfPoints="{cells.PointCount}" NumberOfCells="{cells.CellCount}">"""));
         Line("<Points>");
-        WriteField(new NodalField("points", 3, PointsIn3D(mesh)), mesh);
+        WriteField(cells.Points(), cells);
         Line("</Points>\n<Cells>");
-        WriteCells(mesh);
+        WriteCells(cells);
         Line("</Cells>\n<PointData>");
         foreach (NodalField field in fields.Fields)
         {
-            WriteField(field, mesh);
+            WriteField(field, cells);
         }
 
         Line("</PointData>\n<CellData>");
-        DataArray("Int32", "block", PerCell(mesh, block => Array.IndexOf(names, block.Name)));
+        DataArray("Int32", "block", cells.BlockNumbers());
+        if (fields.Mesh.Blocks.Any(block => block.CellNumbers is not null))
+        {
+            DataArray("Int32", "element", cells.CellNumbers());
+        }
+
         Line("</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>");
     }
 
-    private void WriteCells(Mesh mesh)
+    private void WriteCells(VtkCells cells)
     {
-        int[] ends = PerCell(mesh, block => block.Shape.NodeCount);
+        int[] ends = cells.PerCell(block => cells.Blocks[block].NodeCount);
         for (int cell = 1; cell < ends.Length; cell++)
         {
             ends[cell] += ends[cell - 1];
         }
 
         var connectivity = new List<int>(ends.Length > 0 ? ends[^1] : 0);
-        foreach (CellBlock block in mesh.Blocks)
+        foreach (VtkBlock block in cells.Blocks)
         {
             connectivity.AddRange(block.Connectivity);
         }
 
         DataArray("Int32", "connectivity", CollectionsMarshal.AsSpan(connectivity));
         DataArray("Int32", "offsets", ends);
-        DataArray("UInt8", "types", PerCell(mesh, block => CellType(block.Shape)));
+        DataArray("UInt8", "types", cells.PerCell(block => cells.Blocks[block].VtkType));
     }
 
-    private void WriteField(NodalField field, Mesh mesh)
+    private void WriteField(NodalField field, VtkCells cells)
     {
-        if (field.Values.Length != field.Components * mesh.NodeCount)
-        {
-            throw new ArgumentException($"The field {field.Name} does not have a value at every node.", nameof(field));
-        }
-
         // Told that a scalar has one component, meshio reads it as a column instead of a vector.
         string components = field.Components > 1 ? Invariant($""" NumberOfComponents="{field.Components}" """) : " ";
-        DataArray("Float64", field.Name, field.Values, components);
+        DataArray("Float64", field.Name, cells.AtPoints(field), components);
     }
 
     private void DataArray<T>(string type, string name, ReadOnlySpan<T> values, string attributes = " ")

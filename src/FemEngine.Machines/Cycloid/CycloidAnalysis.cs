@@ -1,4 +1,5 @@
 using FemEngine.Analysis;
+using FemEngine.Meshing.Meshes;
 using FemEngine.Meshing.Sizing;
 using FemEngine.Meshing.Triangulation;
 
@@ -27,6 +28,13 @@ internal sealed class CycloidAnalysis
             ? throw new ArgumentException($"{fault.Key}: {fault.Message}", nameof(stage))
             : new CycloidAnalysis(stage, parallel, progress).Run();
 
+    /// <summary>The mesh of the first pass, which no solution has refined.</summary>
+    public static Mesh FirstMesh(CycloidStage stage, ParallelOptions parallel)
+    {
+        var analysis = new CycloidAnalysis(stage, parallel, progress: null);
+        return analysis.MeshToFit(analysis.sizes.First()).Mesh;
+    }
+
     private CycloidResult Run()
     {
         StageSolution solution = Solve(sizes.First(), pass: 1);
@@ -39,16 +47,22 @@ internal sealed class CycloidAnalysis
         return new CycloidResult(pose.Stage, [position], [.. StageVerdict.Judge(solution, position, wasCoarsened)]);
     }
 
-    // A mesh that would be too large is coarsened until it fits, which gives the best answer that can be had.
     private StageSolution Solve(SizeSource[] sources, int pass)
     {
         progress?.Report($"Pass {pass}: meshing");
+        StageMesh mesh = MeshToFit(sources);
+        progress?.Report($"Pass {pass}: solving contact on {mesh.Mesh.CellCount} elements");
+        return new StageSolution(pose, mesh, pass, parallel);
+    }
+
+    // A mesh that would be too large is coarsened until it fits, which gives the best answer that can be had.
+    private StageMesh MeshToFit(SizeSource[] sources)
+    {
         for (double coarsening = 1; coarsening < 100; coarsening *= 1.6, wasCoarsened = true)
         {
             if (TryMesh(sizes.Field(sources, coarsening)) is { } mesh)
             {
-                progress?.Report($"Pass {pass}: solving contact on {mesh.Mesh.CellCount} elements");
-                return new StageSolution(pose, mesh, pass, parallel);
+                return mesh;
             }
         }
 

@@ -2,12 +2,13 @@ using FemEngine.Decks.Syntax;
 using FemEngine.Formats;
 using FemEngine.Formats.Text;
 using FemEngine.Runs;
+using FemEngine.Runs.Inp;
 
 namespace FemEngine.Decks;
 
 /// <summary>A deck that has been read and found free of errors.</summary>
 /// <param name="Place">Where the deck starts, for errors that belong to no one line.</param>
-internal sealed record Deck(InputPlace Place, DeckKind Kind, IProblem Problem)
+internal sealed record Deck(InputPlace Place, string Kind, IProblem Problem)
 {
     private const int Format = 1;
     private const int MaxMegabytes = 4;
@@ -15,11 +16,25 @@ internal sealed record Deck(InputPlace Place, DeckKind Kind, IProblem Problem)
 
     /// <param name="settings">Changes to the deck, each <c>key.path=value</c>, applied in order.</param>
     /// <exception cref="InputException">Holds every error, in the order of their lines.</exception>
-    public static Deck Load(string path, IEnumerable<string> settings) =>
-        path.EndsWith(".inp", StringComparison.OrdinalIgnoreCase)
-            ? throw new InputException(
-                new InputPlace(path, 1), ".inp decks are not supported in this version; use a YAML or JSON deck")
-            : Parse(TextFile.Read(path, MaxMegabytes), path, settings);
+    public static Deck Load(string path, IEnumerable<string> settings)
+    {
+        if (!InpProblem.IsDeck(path))
+        {
+            return Parse(TextFile.Read(path, MaxMegabytes), path, settings);
+        }
+
+        RefuseSettings(path, settings);
+        return new Deck(new InputPlace(path, 1), InpProblem.Kind, InpProblem.Read(path));
+    }
+
+    /// <summary>For a file that has no keys to set.</summary>
+    public static void RefuseSettings(string path, IEnumerable<string> settings)
+    {
+        if (settings.Any())
+        {
+            throw new InputException(new InputPlace(path, 1), "--set changes only YAML and JSON decks; edit this file");
+        }
+    }
 
     /// <inheritdoc cref="Load"/>
     public static Deck Parse(string text, string fileName, IEnumerable<string> settings)
@@ -52,7 +67,7 @@ internal sealed record Deck(InputPlace Place, DeckKind Kind, IProblem Problem)
             return null;
         }
 
-        return new Deck(root.Place, kind, kind.Read(whole.Section(["kind", "format", .. kind.Keys])));
+        return new Deck(root.Place, kind.Name, kind.Read(whole.Section(["kind", "format", .. kind.Keys])));
     }
 
     // A newer deck's other keys may mean anything, so none of them is checked.

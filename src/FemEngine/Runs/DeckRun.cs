@@ -6,14 +6,18 @@ namespace FemEngine.Runs;
 /// <param name="Summary">The bytes of <c>summary.json</c>.</param>
 internal sealed record DeckRun(RunResult Result, byte[] Summary, string Folder)
 {
+    /// <summary>The names of the files besides the summary.</summary>
+    public IReadOnlyList<string> Files { get; init; } = [.. Result.Files.Select(file => file.Name)];
+
     /// <param name="folder">None for <c>DECK.results</c> in the current folder.</param>
     public static DeckRun Execute(Deck deck, string? folder, ParallelOptions parallel, IProgress<string>? progress)
     {
         folder ??= Path.GetFileNameWithoutExtension(deck.Place.File) + ".results";
         using var results = ResultFolder.Open(folder, deck.Place.File);
-        RunResult result = deck.Problem.Solve(parallel, progress);
-        byte[] summary = SummaryWriter.Write(deck.Kind.Name, result);
-        results.Save(result.Files, summary, parallel.CancellationToken);
-        return new DeckRun(result, summary, folder);
+        RunResult result = results.Guarded(() => deck.Problem.Solve(results, parallel, progress));
+        byte[] summary = SummaryWriter.Write(deck.Kind, result);
+        ResultFile[] files = [.. result.Files, new(ResultFolder.SummaryName, stream => stream.Write(summary))];
+        results.Save(files, parallel.CancellationToken);
+        return new DeckRun(result, summary, folder) { Files = [.. results.Names.SkipLast(1)] };
     }
 }

@@ -12,6 +12,7 @@ internal sealed class ResultFolder : IDisposable
 
     private readonly string path;
     private readonly string token = Path.GetFileNameWithoutExtension(Path.GetRandomFileName());
+    private readonly List<string> names = [];
     private readonly List<string> temporaryFiles = [];
     private readonly List<string> newFolders = [];
 
@@ -20,14 +21,18 @@ internal sealed class ResultFolder : IDisposable
 
     private ResultFolder(string path) => this.path = path;
 
+    /// <summary>The files written so far, in order.</summary>
+    public IReadOnlyList<string> Names => names;
+
     /// <summary>Makes the folder and proves that it can be written to, before any time is spent on solving.</summary>
-    /// <exception cref="InputException">It cannot be written to, or the summary would replace the input.</exception>
-    public static ResultFolder Open(string path, string inputPath)
+    /// <exception cref="InputException">It cannot be written to, or its main file would replace the input.</exception>
+    public static ResultFolder Open(string path, string inputPath, string mainFile = SummaryName)
     {
         var folder = new ResultFolder(path);
         try
         {
             folder.Guarded(() => folder.Prepare(inputPath));
+            folder.CheckReplaceable(mainFile);
             return folder;
         }
         catch
@@ -37,25 +42,68 @@ internal sealed class ResultFolder : IDisposable
         }
     }
 
-    public void Save(IReadOnlyList<ResultFile> files, byte[] summary, CancellationToken cancellation) => Guarded(() =>
+    /// <summary>Starts a result file, which gets its name when the folder is saved. The caller closes it.</summary>
+    public FileStream Create(string name)
     {
-        ResultFile[] all = [.. files, new(SummaryName, stream => stream.Write(summary))];
-        foreach (ResultFile file in all)
+        CheckReplaceable(name);
+        FileStream stream = CreateTemporary(name);
+        names.Add(name);
+        return stream;
+    }
+
+    public void Add(ResultFile file)
+    {
+        using FileStream stream = Create(file.Name);
+        file.Write(stream);
+    }
+
+    /// <summary>Space for work, on the same disk as the results, that is gone when it is closed.</summary>
+    public FileStream CreateScratch() => new(
+        Path.Combine(path, TemporaryName("scratch")),
+        new FileStreamOptions
         {
-            CheckReplaceable(file.Name);
-            using FileStream stream = CreateTemporary(file.Name);
-            file.Write(stream);
+            Mode = FileMode.CreateNew,
+            Access = FileAccess.ReadWrite,
+            Options = FileOptions.DeleteOnClose,
+        });
+
+    public void Save(IReadOnlyList<ResultFile> files, CancellationToken cancellation) => Guarded(() =>
+    {
+        foreach (ResultFile file in files)
+        {
+            Add(file);
             cancellation.ThrowIfCancellationRequested();
         }
 
-        foreach (ResultFile file in all)
-        {
-            File.Move(Path.Combine(path, TemporaryName(file.Name)), Path.Combine(path, file.Name), overwrite: true);
-        }
-
-        temporaryFiles.Clear();
-        newFolders.Clear();
+        MoveFiles(path);
     });
+
+    /// <summary>Keeps what a failed run has written, apart from any earlier results.</summary>
+    /// <returns>The folder that it is in.</returns>
+    public string KeepUnfinished()
+    {
+        string unfinished = Path.Combine(path, "unfinished");
+        Directory.CreateDirectory(unfinished);
+        MoveFiles(unfinished);
+        return unfinished;
+    }
+
+    /// <summary>Reports a failure to write as a fault of this folder.</summary>
+    public T Guarded<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (UnauthorizedAccessException)
+        {
+            throw Refusal("you may not write to this folder");
+        }
+        catch (IOException error)
+        {
+            throw Refusal(error.Message.TrimEnd('.'));
+        }
+    }
 
     public void Dispose()
     {
@@ -69,6 +117,12 @@ internal sealed class ResultFolder : IDisposable
             // What cannot be tidied is harmless, and the failure that led here is the one to report.
         }
     }
+
+    private void Guarded(Action work) => Guarded(() =>
+    {
+        work();
+        return true;
+    });
 
     private void Prepare(string inputPath)
     {
@@ -93,7 +147,6 @@ internal sealed class ResultFolder : IDisposable
         bool holdsInput = File.Exists(Path.Combine(Path.GetDirectoryName(input.FullName)!, TemporaryName(Probe)));
         inputName = holdsInput ? input.Name : null;
         File.Delete(Path.Combine(path, TemporaryName(Probe)));
-        CheckReplaceable(SummaryName);
     }
 
     private void CheckReplaceable(string name)
@@ -113,27 +166,22 @@ internal sealed class ResultFolder : IDisposable
 
     private FileStream CreateTemporary(string name)
     {
-        var stream = new FileStream(Path.Combine(path, TemporaryName(name)), FileMode.CreateNew, FileAccess.Write);
+        var stream = new FileStream(Path.Combine(path, TemporaryName(name)), FileMode.CreateNew);
         temporaryFiles.Add(stream.Name);
         return stream;
     }
 
-    private void Guarded(Action work)
+    private void MoveFiles(string target)
     {
-        try
+        foreach (string name in names)
         {
-            work();
+            File.Move(Path.Combine(path, TemporaryName(name)), Path.Combine(target, name), overwrite: true);
         }
-        catch (UnauthorizedAccessException)
-        {
-            throw Refusal("you may not write to this folder");
-        }
-        catch (IOException error)
-        {
-            throw Refusal(error.Message.TrimEnd('.'));
-        }
+
+        temporaryFiles.Clear();
+        newFolders.Clear();
     }
 
     private InputException Refusal(string reason) =>
-        new(new InputPlace(path), $"the results cannot be written here: {reason}; choose another folder with --out");
+        new(new InputPlace(path), $"the results cannot be written here: {reason}; choose another place with --out");
 }

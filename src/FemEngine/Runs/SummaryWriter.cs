@@ -45,20 +45,15 @@ internal sealed class SummaryWriter
     /// <exception cref="ArithmeticException">The value is not finite, so the whole result is in doubt.</exception>
     public void Number(string key, double? value)
     {
-        if (value is not { } number)
-        {
-            json.WriteNull(key);
-            return;
-        }
-
-        if (!double.IsFinite(number))
-        {
-            throw new ArithmeticException($"The result {key} is not a finite number.");
-        }
-
-        // Twelve digits hide the noise of unit conversion, so that 30 deg comes back as 30. Adding 0 turns -0 to 0.
         json.WritePropertyName(key);
-        json.WriteRawValue((number + 0.0).ToString("G12", CultureInfo.InvariantCulture), skipInputValidation: true);
+        json.WriteRawValue(value is { } number ? Digits(key, number) : "null", skipInputValidation: true);
+    }
+
+    /// <inheritdoc cref="Number"/>
+    public void Numbers(string key, IEnumerable<double> values)
+    {
+        json.WritePropertyName(key);
+        json.WriteRawValue($"[{string.Join(", ", values.Select(value => Digits(key, value)))}]");
     }
 
     public void Section(string key, Action writeKeys)
@@ -80,6 +75,11 @@ internal sealed class SummaryWriter
 
         json.WriteEndArray();
     }
+
+    // Twelve digits hide the noise of unit conversion, so that 30 deg comes back as 30. Adding 0 turns -0 to 0.
+    private static string Digits(string key, double number) => double.IsFinite(number)
+        ? (number + 0.0).ToString("G12", CultureInfo.InvariantCulture)
+        : throw new ArithmeticException($"The result {key} is not a finite number.");
 
     private void WriteKeys(string kind, RunResult result)
     {

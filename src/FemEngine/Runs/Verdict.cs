@@ -18,6 +18,17 @@ internal sealed record Verdict(string Status, string Message, PartSafety? Weakes
     public const string Holds = "holds";
     public const string Uncertain = "uncertain";
     public const string Overloaded = "overloaded";
+    public const string Solved = "solved";
+
+    /// <summary>For a run with no strength to check against: only whether its numbers can be believed.</summary>
+    public static Verdict OfNumbers(IReadOnlyList<Warning> warnings)
+    {
+        const string Scope = "Nothing was checked against a strength.";
+        string doubts = string.Join("; ", warnings.Select(Doubt).Distinct());
+        return warnings.Count == 0
+            ? new(Solved, $"No check gives a reason to doubt the numbers. {Scope}", null)
+            : new(Uncertain, $"Treat the numbers with care: {doubts}. {Scope}", null);
+    }
 
     /// <summary>A design holds only if nothing yields and there is no warning of any kind.</summary>
     public static Verdict Judge(IReadOnlyList<PartSafety> parts, IReadOnlyList<Warning> warnings)
@@ -57,6 +68,9 @@ internal sealed record Verdict(string Status, string Message, PartSafety? Weakes
         Warning.LargeStrain => "the strains are too large for a linear analysis",
         Warning.LargeSliding => "the parts slide too far for a linear analysis",
         Warning.StrengthUnknown => "a part has no yield strength to check against",
+        Warning.Locking => "the elements are likely to be too stiff",
+        Warning.Hourglassing => "the elements deform in hourglass modes",
+        Warning.TimeStepTooLarge => "the time steps are too long",
         _ => $"there is a warning, {warning.Code}",
     };
 }

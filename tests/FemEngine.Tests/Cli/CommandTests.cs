@@ -10,7 +10,6 @@ namespace FemEngine.Tests.Cli;
 public class CommandTests
 {
     [Theory]
-    [InlineData("", "fem: no command was given")]
     [InlineData("rnu deck.yaml", "did you mean 'fem run'?")]
     [InlineData("run", "DECK is missing")]
     [InlineData("run deck.yaml --thread 2", "did you mean --threads?")]
@@ -20,10 +19,13 @@ public class CommandTests
     [InlineData("run deck.yaml --out --json", "--out has no value")]
     [InlineData("run deck.yaml --set disk.width=12 mm", "needs quotes")]
     [InlineData("run @absent.yaml --json", "@absent.yaml:1: there is no such file")]
-    [InlineData("run job.INP", "job.INP:1: .inp decks are not supported")]
+    [InlineData("run job.INP", "job.INP:1: there is no such file")]
+    [InlineData("run job.inp --set a=1", "--set changes only YAML and JSON decks")]
+    [InlineData("mesh deck.yaml --out mesh.stl", "ends in .vtu, .msh or .inp")]
+    [InlineData("mesh deck.yaml --out mesh.vtu --msh-version 2.2", "only for a .msh file")]
     [InlineData("new cyclod", "did you mean 'cycloid'?")]
     [InlineData("new drive", "'drive' is not supported")]
-    [InlineData("-i job", "'fem -i' is not supported")]
+    [InlineData("-i job --json", "-i takes one job")]
     [InlineData("sweep deck.yaml --vary a=1,2", "'fem sweep' is not supported")]
     [InlineData("serve --help", "'fem serve' is not supported")]
     public void MisuseIsExitTwoWithOneLine(string line, string words)

@@ -88,13 +88,15 @@ public sealed class ResultFolderTests : IDisposable
     }
 
     private DeckRun Run(string folder, Func<RunResult> solve, string deck = "deck.yaml") => DeckRun.Execute(
-        new Deck(new InputPlace(scratch[deck], 1), DeckKind.All[0], new StandIn(solve)),
+        new Deck(new InputPlace(scratch[deck], 1), "cycloid", new StandIn(solve)),
         scratch[folder],
         new ParallelOptions { CancellationToken = cancellation.Token },
         progress: null);
 
     private sealed class StandIn(Func<RunResult> solve) : IProblem
     {
-        public RunResult Solve(ParallelOptions parallel, IProgress<string> progress) => solve();
+        public RunResult Solve(ResultFolder folder, ParallelOptions parallel, IProgress<string> progress) => solve();
+
+        public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string> progress) => null;
     }
 }

@@ -30,8 +30,14 @@ internal sealed record CycloidProblem(CycloidStage Stage) : IProblem
             ]);
     }
 
-    public RunResult Solve(ParallelOptions parallel, IProgress<string>? progress) =>
+    public RunResult Solve(ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress) =>
         Present(CycloidAnalysis.Run(Stage, parallel, progress));
+
+    public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress) =>
+        new(CycloidAnalysis.FirstMesh(Stage, parallel))
+        {
+            InpRefusal = "a cycloid stage needs contact cards, which this version does not write",
+        };
 
     private static ResultFile Fields(PositionResult position, int index) =>
         new(FieldsFile(index), stream => VtuWriter.Write(stream, position.Fields));

@@ -26,7 +26,7 @@ internal static class OrientationKeyword
                 : throw turn.Error($"there is no local axis {axis}; use 1, 2 or 3");
         }
 
-        deck.Orientations.Add(card, system);
+        deck.Orientations.Add(card, system with { Name = card.Required("NAME").ToUpperInvariant() });
     }
 
     /// <summary>The points a and b and the origin, which move with the card's instance.</summary>

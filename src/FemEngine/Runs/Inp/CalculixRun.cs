@@ -1,0 +1,70 @@
+using FemEngine.Analysis;
+using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Results;
+using FemEngine.Formats;
+using FemEngine.Runs.Models;
+
+namespace FemEngine.Runs.Inp;
+
+/// <summary>
+/// Runs a deck as <c>ccx</c> does. Programs watch the three files while they grow, so they are written in place,
+/// beside the deck.
+/// </summary>
+internal sealed class CalculixRun(string job)
+{
+    private readonly string stem = InpProblem.IsDeck(job) ? job[..^InpProblem.Ending.Length] : job;
+    private Frame? last;
+
+    public string DeckPath => InpProblem.IsDeck(job) ? job : job + InpProblem.Ending;
+
+    /// <summary>What the files hold, for a run that stopped after some frames.</summary>
+    public string? Remains => last is null ? null : $"{Kept.Frames(last)} are in {stem}.dat and {stem}.frd";
+
+    /// <exception cref="NoSolutionException">There is no solution, or none was found.</exception>
+    public void Execute(ParallelOptions parallel, IProgress<string> progress, Action<Warning> warn)
+    {
+        try
+        {
+            // Scripts written for ccx seldom read its exit code, and would take an earlier run's files for this one's.
+            if (File.Exists(DeckPath))
+            {
+                Array.ForEach([".dat", ".frd", ".sta"], ending => File.Delete(stem + ending));
+            }
+
+            Solve(InpProblem.Read(DeckPath), parallel, progress, warn);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(new InputPlace(DeckPath), "the results cannot be written beside the deck: "
+                + $"{error.Message.TrimEnd('.')}; use 'fem run' with --out");
+        }
+    }
+
+    private void Solve(InpProblem problem, ParallelOptions parallel, IProgress<string> progress, Action<Warning> warn)
+    {
+        var told = new HashSet<Warning>();
+        void Tell(IEnumerable<Warning> warnings) => warnings.Where(told.Add).ToList().ForEach(warn);
+        Tell(problem.Job.Warnings);
+        try
+        {
+            foreach (Frame frame in problem.Frames(Create, parallel, progress))
+            {
+                last = frame;
+                Tell(frame.Warnings);
+            }
+        }
+        catch (ModelException fault)
+        {
+            throw new InputException([problem.Job.Locate(fault.Cells.Count > 0 ? Show(problem, fault) : fault)]);
+        }
+    }
+
+    private ModelException Show(InpProblem problem, ModelException fault)
+    {
+        using FileStream stream = Create($"-{FaultyCells.FileName}");
+        FaultyCells.Write(stream, problem.Job.Model.Mesh, fault.Cells);
+        return FaultyCells.ShownIn($"{stem}-{FaultyCells.FileName}", fault);
+    }
+
+    private FileStream Create(string ending) => new(stem + ending, FileMode.Create, FileAccess.Write, FileShare.Read);
+}

@@ -1,0 +1,117 @@
+using FemEngine.Analysis.Results;
+using FemEngine.Meshing.Geometry;
+
+namespace FemEngine.Runs.Models;
+
+/// <summary>A solved model's keys in <c>summary.json</c>.</summary>
+internal sealed class ModelSummary(SummaryWriter summary, UnitSystem units)
+{
+    public void Write(ModelResult result, Action<StepResult>? writeMore)
+    {
+        summary.Text("units", units.Description);
+        summary.Section("mesh", () =>
+        {
+            summary.Count("nodes", result.Run.Model.Mesh.NodeCount);
+            summary.Count("elements", result.Run.Model.Mesh.CellCount);
+        });
+        Quantity("volume", Unit.Volume, result.Bulk.Volume);
+        Quantity("mass", Unit.Mass, result.Bulk.Mass);
+        summary.List("steps", result.Steps, step =>
+        {
+            WriteStep(result, step);
+            writeMore?.Invoke(step);
+        });
+    }
+
+    private void WriteStep(ModelResult result, StepResult step)
+    {
+        summary.Text("procedure", step.Procedure);
+        if (step.Last.Mode is not null)
+        {
+            summary.Numbers("natural_frequencies" + units[Unit.Frequency].Ending, step.Frequencies);
+            return;
+        }
+
+        Quantity("time", Unit.Time, step.Last.TotalTime);
+        if (step.Last.Equilibrium is { } forces)
+        {
+            summary.List("reactions", forces.Reactions, reaction =>
+            {
+                summary.Text("name", reaction.Name);
+                WriteWrench(result.About(reaction.Centre, reaction.Resultant));
+            });
+            summary.Section("load", () => WriteWrench(result.About(default, forces.Applied)));
+            summary.Number("balance_error", forces.Residual);
+            summary.Number("energy_error", step.EnergyError);
+        }
+
+        if (step.Last.Heat is { } heat)
+        {
+            WriteHeat(heat);
+        }
+
+        summary.Section("extremes", () =>
+        {
+            foreach (Extreme extreme in step.Extremes)
+            {
+                WriteExtreme(extreme, step.IsTransient);
+            }
+        });
+        summary.Text("fields_file", FieldFiles.VtuName(step.Last));
+    }
+
+    private void WriteHeat(HeatState heat)
+    {
+        summary.List("heat_flows", heat.Reactions, reaction =>
+        {
+            summary.Text("name", reaction.Name);
+            Quantity("flow", Unit.Power, reaction.Flow);
+        });
+        Quantity("heat_applied", Unit.Power, heat.Applied);
+        Quantity("heat_stored", Unit.Power, heat.Stored);
+        summary.Number("balance_error", ModelResult.BalanceError(heat));
+    }
+
+    private void WriteWrench(Wrench wrench)
+    {
+        Quantity("force", Unit.Force, wrench.Force.Length);
+        Components("f", Unit.Force, wrench.Force);
+        Quantity("moment", Unit.Moment, wrench.Moment.Length);
+        Components("m", Unit.Moment, wrench.Moment);
+        Components("", Unit.Length, wrench.Centre);
+    }
+
+    private void WriteExtreme(Extreme extreme, bool withTime)
+    {
+        Unit unit = units[extreme.Unit];
+        summary.Section(extreme.Key + unit.Ending, () =>
+        {
+            summary.Number("min", unit.Factor * extreme.Least.Value);
+            summary.Number("max", unit.Factor * extreme.Greatest.Value);
+            summary.Section("min_at", () => WritePlace(extreme.Least, withTime));
+            summary.Section("max_at", () => WritePlace(extreme.Greatest, withTime));
+        });
+    }
+
+    private void WritePlace(Peak peak, bool withTime)
+    {
+        summary.Text("part", peak.Part);
+        summary.Count("node", peak.Node);
+        Components("", Unit.Length, peak.Location);
+        if (withTime)
+        {
+            Quantity("time", Unit.Time, peak.Time);
+        }
+    }
+
+    private void Components(string prefix, Unit unit, Point3 vector)
+    {
+        for (int axis = 0; axis < 3; axis++)
+        {
+            Quantity(prefix + "xyz"[axis], unit, vector[axis]);
+        }
+    }
+
+    private void Quantity(string key, Unit unit, double? value) =>
+        summary.Number(key + units[unit].Ending, units[unit].Factor * value);
+}

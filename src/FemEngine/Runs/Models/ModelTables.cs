@@ -1,0 +1,124 @@
+using FemEngine.Analysis.Results;
+using FemEngine.Meshing.Geometry;
+using FemEngine.Meshing.Meshes;
+using FemEngine.Reports;
+using static System.FormattableString;
+using static FemEngine.Reports.Figures;
+
+namespace FemEngine.Runs.Models;
+
+/// <summary>A solved model, for people to read.</summary>
+internal sealed class ModelTables(ModelResult result)
+{
+    private const int MostRows = 24;
+
+    private readonly UnitSystem units = result.Run.Units;
+
+    private static string[] Shown =>
+    [
+        "displacement", "von_mises", "first_principal_stress", "third_principal_stress", "equivalent_strain",
+        "temperature", "heat_flux",
+    ];
+
+    public ReportSection[] Describe() => [Model(), .. result.Steps.SelectMany(Step)];
+
+    private static ReportSection Table(string title, ReportColumn[] columns, string[][] rows, params string[] notes) =>
+        new(title, rows.Length == 0 ? null : new(columns, [.. rows.Take(MostRows)]),
+            rows.Length > MostRows ? [Invariant($"summary.json has all {rows.Length}."), .. notes] : notes);
+
+    // Beside the largest figure of its kind, round-off shows as zero.
+    private static string Beside(double value, double largest) =>
+        Rounded(Math.Abs(value) > 1e-9 * largest ? value : 0, 4);
+
+    private ReportSection Model()
+    {
+        Mesh mesh = result.Run.Model.Mesh;
+        string mass = result.Bulk.Mass is { } known ? $", mass {WithUnit(known, Unit.Mass)}" : "";
+        string size = Invariant($"{mesh.NodeCount} nodes, {mesh.CellCount} elements, ")
+            + $"volume {WithUnit(result.Bulk.Volume, Unit.Volume)}{mass}.";
+        return new("Model", null, units.IsKnown ? [size] : [size, "All values are in the deck's own units."]);
+    }
+
+    private IEnumerable<ReportSection> Step(StepResult step)
+    {
+        string title = Invariant($"Step {step.Last.Step + 1}, {step.Procedure}");
+        if (step.Last.Mode is not null)
+        {
+            yield return Table(title, [new("mode"), Column("frequency", Unit.Frequency)],
+                [.. step.Frequencies.Select((frequency, i) => new[] { Invariant($"{i + 1}"), Rounded(frequency, 5) })]);
+            yield break;
+        }
+
+        yield return Extremes(title, step);
+        if (step.Last.Equilibrium is { } forces)
+        {
+            yield return Reactions($"{title}: reactions", forces);
+        }
+
+        if (step.Last.Heat is { } heat)
+        {
+            yield return HeatFlows($"{title}: heat that flows in", heat);
+        }
+    }
+
+    private ReportSection Extremes(string title, StepResult step)
+    {
+        Mesh mesh = result.Run.Model.Mesh;
+        int decimals = Decimals(mesh.Coordinates.Max(Math.Abs), 4);
+        string[] Row(Extreme extreme)
+        {
+            (Unit unit, double least, double greatest) = (units[extreme.Unit], extreme.Least.Value, extreme.Greatest.Value);
+            Point3 at = (-least > greatest ? extreme.Least : extreme.Greatest).Location;
+            double size = unit.Factor * Math.Max(-least, greatest);
+            return
+            [
+                $"{extreme.Key.Replace('_', ' ').Replace("mises", "Mises").Replace(" stress", "")} {unit.Symbol}".TrimEnd(),
+                Beside(unit.Factor * least, size),
+                Beside(unit.Factor * greatest, size),
+                string.Join(", ", Enumerable.Range(0, mesh.Dimension).Select(axis => Fixed(at[axis], decimals))),
+            ];
+        }
+
+        return Table(
+            step.IsTransient ? $"{title}: extremes over {WithUnit(step.Last.StepTime, Unit.Time)}" : $"{title}: extremes",
+            [new("quantity", IsText: true), new("least"), new("greatest"), new("largest in size at", IsText: true)],
+            [.. Shown.Select(step.Find).OfType<Extreme>().Select(Row)],
+            step.EnergyError is { } error ? [$"Estimated energy error: {Percent(error)}."] : []);
+    }
+
+    private ReportSection Reactions(string title, Equilibrium forces)
+    {
+        Wrench[] wrenches = [.. forces.Reactions.Select(reaction => result.About(reaction.Centre, reaction.Resultant))];
+        double force = forces.NodalForces.Max(Math.Abs);
+        double moment = units[Unit.Moment].Factor * force * result.Run.Model.Mesh.Coordinates.Max(Math.Abs);
+        string[] Row(Reaction reaction, Wrench wrench) =>
+        [
+            reaction.Name,
+            .. new[] { wrench.Force.X, wrench.Force.Y, wrench.Force.Z, wrench.Force.Length }.Select(f => Beside(f, force)),
+            Beside(units[Unit.Moment].Factor * wrench.Moment.Length, moment),
+        ];
+
+        ReportColumn[] columns =
+        [
+            new("support", IsText: true), Column("x", Unit.Force), Column("y", Unit.Force), Column("z", Unit.Force),
+            Column("force", Unit.Force), Column("moment", Unit.Moment),
+        ];
+        return Table(title, columns, [.. forces.Reactions.Zip(wrenches, Row)], $"Out of balance: {Percent(forces.Residual)}.");
+    }
+
+    private ReportSection HeatFlows(string title, HeatState heat)
+    {
+        double factor = units[Unit.Power].Factor;
+        (string Name, double Flow)[] flows = [.. heat.Reactions, ("loads, films and radiation", heat.Applied)];
+        return Table(
+            title,
+            [new("through", IsText: true), Column("flow", Unit.Power)],
+            [.. flows.Select(each => new[] { each.Name, Beside(factor * each.Flow, factor * heat.Throughput) })],
+            $"Out of balance: {Percent(ModelResult.BalanceError(heat))}.");
+    }
+
+    private ReportColumn Column(string name, Unit unit) => new($"{name}\n{units[unit].Symbol}".TrimEnd());
+
+    private string WithUnit(double value, Unit unit) =>
+        $"{Rounded(units[unit].Factor * value, 4)} {units[unit].Symbol}".TrimEnd();
+}

@@ -18,6 +18,7 @@ internal static class StepRunner
         foreach ((int index, Step step) in steps.Index())
         {
             progress?.Report($"Step {index + 1} of {steps.Count}: solving {model.Mesh.CellCount} elements");
+            elapsed = step.StartTime ?? elapsed;
             temperatures = (step as StaticStep)?.Temperatures ?? temperatures;
             if (step is FrequencyStep)
             {

@@ -7,6 +7,9 @@ internal abstract record Step
     public IReadOnlyList<Support> Supports { get; init; } = [];
 
     public double Period { get; init; } = 1;
+
+    /// <summary>The total time at its start. None for where the last step ended.</summary>
+    public double? StartTime { get; init; }
 }
 
 /// <summary>Linear equilibrium under the loads at the end of the period.</summary>

@@ -7,7 +7,4 @@ internal sealed record InpStep(Step Step, IReadOnlyList<OutputRequest> Requests)
 {
     /// <summary>Its *STEP line.</summary>
     public InputPlace? Place { get; init; }
-
-    /// <summary>The total time at its start, which TIME RESET and TOTAL TIME AT START can set.</summary>
-    public double? StartTime { get; init; }
 }

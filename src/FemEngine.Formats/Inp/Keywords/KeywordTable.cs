@@ -32,12 +32,15 @@ internal static class KeywordTable
         new("TIME POINTS", Stage.Properties, TimePointsKeyword.Read, "NAME, TIME, GENERATE, INPUT"),
         new("PHYSICAL CONSTANTS", Stage.Properties, PhysicalConstantsKeyword.Read,
             "ABSOLUTE ZERO, STEFAN BOLTZMANN, NEWTON GRAVITY, UNIVERSAL GAS CONSTANT"),
-        new("SOLID SECTION", Stage.Sections, SolidSectionKeyword.Read, "ELSET, MATERIAL, ORIENTATION, CONTROLS"),
+        new("SOLID SECTION", Stage.Sections, SolidSectionKeyword.Read,
+            "ELSET, MATERIAL, ORIENTATION, CONTROLS, OFFSET"),
         new("SURFACE", Stage.Surfaces, SurfaceKeyword.Read, "NAME, TYPE, INTERNAL, TRIM"),
         new("TRANSFORM", Stage.NodeSystems, TransformKeyword.Read, "NSET, TYPE"),
         new("INITIAL CONDITIONS", Stage.Constraints, InitialConditionsKeyword.Read, "TYPE, INPUT"),
         new("SPRING", Stage.Constraints, SpringKeyword.Read, "ELSET, ORIENTATION"),
         new("EQUATION", Stage.Constraints, EquationKeyword.Read, "INPUT"),
+        new("TIE", Stage.Constraints, TieKeyword.Read,
+            "NAME, POSITION TOLERANCE, ADJUST, TYPE, NO ROTATION, NO THICKNESS"),
         new("RIGID BODY", Stage.Constraints, RigidBodyKeyword.Read,
             "NSET, ELSET, PIN NSET, TIE NSET, REF NODE, ROT NODE, POSITION"),
         new("COUPLING", Stage.Constraints, CouplingKeyword.Read, "CONSTRAINT NAME, REF NODE, SURFACE, ORIENTATION"),
@@ -81,6 +84,7 @@ internal static class KeywordTable
 
     public static string Unknown(Card card) => $"the keyword {Spelling.Quote(card.Title)} is not supported; "
         + (Spelling.Nearest(card.Title, ByKey.Values.Select(keyword => "*" + keyword.Name)) is { } nearest
+            && Math.Abs(nearest.Length - card.Title.Length) <= 1
             ? $"did you mean {nearest}?"
             : "remove it if the answer does not depend on it");
 }

@@ -8,6 +8,7 @@ internal sealed class ElementKeyword(Card card, DeckDraft deck, ElementGroup gro
 {
     private readonly Dictionary<int, int> nodes = deck.Nodes.Of(card.Instance);
     private DataLine? opening;
+    private DataLine? overlong;
     private int missing;
 
     public static void Read(Card card, DeckDraft deck)
@@ -30,6 +31,12 @@ internal sealed class ElementKeyword(Card card, DeckDraft deck, ElementGroup gro
         }
 
         deck.Findings.EachLine(card, reader.ReadLine);
+        if (reader.overlong is { } line)
+        {
+            deck.Findings.Warn(InpWarnings.Ignored, line.Place,
+                $"a {type} has {kind.NodeCount} nodes, so the further ones on these lines are left out; check TYPE=");
+        }
+
         if (reader.missing > 0)
         {
             throw reader.WrongCount();
@@ -62,19 +69,24 @@ internal sealed class ElementKeyword(Card card, DeckDraft deck, ElementGroup gro
             (opening, missing) = (line, group.Kind.NodeCount);
         }
 
-        bool isTooLong = line.Count - first > missing;
-        missing = Math.Max(missing - (line.Count - first), 0);
+        int end = Math.Min(line.Count, first + missing);
+        missing -= end - first;
         if (first == 1)
         {
             Begin(line);
         }
 
-        if (isTooLong)
+        // CalculiX lets a quadratic mesh be tried as a linear one by changing only its TYPE.
+        if (end < line.Count)
         {
-            throw WrongCount();
+            overlong ??= line;
+            if (first == 0)
+            {
+                throw WrongCount();
+            }
         }
 
-        for (int field = first; field < line.Count; field++)
+        for (int field = first; field < end; field++)
         {
             deck.ElementTable.AddNode(line.IsInteger(field, out int number) && nodes.TryGetValue(number, out int node)
                 ? node

@@ -17,8 +17,8 @@ internal static class NodeKeyword
             deck.Positions.Add(default);
             set?.Add(node);
 
-            // Abaqus allows a normal after the coordinates, which only shells use.
-            line.AllowFields(line.Count == 7 ? 7 : 4);
+            // A normal may follow, which only shells use. A doubled comma may push out a zero z.
+            line.AllowFields(line.Count == 7 || (line.IsBlank(3) && line.NumberOr(4, 0) == 0) ? 7 : 4);
             Point3 point = isCylindrical ? FromCylindrical(line.Point(1)) : line.Point(1);
             if (deck.InputSystem is { } system && system.Instance == card.Instance)
             {

@@ -49,7 +49,7 @@ internal static class StepKeyword
         var clock = new StepClock(step.StartTime ?? history.TotalTime, step.Period, ramps);
         OutputRequest[] requests = history.Output.Requests(clock);
         history.Steps.AddRange(new StepBuilder(deck, step, clock).Build()
-            .Select(built => new InpStep(built, requests) { Place = step.Place, StartTime = clock.Start }));
+            .Select(built => new InpStep(built with { StartTime = clock.Start }, requests) { Place = step.Place }));
         if (procedure is Procedure.SteadyHeat or Procedure.TransientHeat or Procedure.SteadyHeatThenStatic)
         {
             history.HasSolvedTemperatures = true;

@@ -1,5 +1,6 @@
 using FemEngine.Formats.Msh;
 using FemEngine.Formats.Text;
+using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 using FemEngine.Meshing.Quality;
 
@@ -9,9 +10,6 @@ namespace FemEngine.Formats.Gmsh;
 internal static class CadMesher
 {
     private const int MaxMegabytes = 1000;
-
-    // Each is tried in turn until no curved cell folds.
-    private static readonly (int SidesPerTurn, bool Untangles)[] Attempts = [(12, false), (12, true), (24, true)];
 
     public static bool IsCadFile(string path) => Extension(path) is not null;
 
@@ -41,23 +39,11 @@ internal static class CadMesher
         try
         {
             File.WriteAllBytes(Path.Combine(folder.FullName, file), bytes);
-            string? error = null;
-            foreach ((int attempt, (int sidesPerTurn, bool untangles)) in Attempts.Index())
-            {
-                File.WriteAllText(Path.Combine(folder.FullName, "part.geo"), CadScript.For(file, size, sidesPerTurn, untangles));
-                error = gmsh.Run(folder.FullName, ["part.geo", "-parse_and_exit", "-nt", "1", "-v", "2"], cancellation);
-                if (error is not null && attempt == 0)
-                {
-                    break;
-                }
-
-                if (error is null && Read(folder, out error) is { } mesh)
-                {
-                    return mesh;
-                }
-            }
-
-            throw new InputException(place, Advice(error!));
+            File.WriteAllText(Path.Combine(folder.FullName, "part.geo"), CadScript.For(file, size));
+            string? error = gmsh.Run(folder.FullName, ["part.geo", "-parse_and_exit", "-nt", "1"], cancellation);
+            return error is null && ReadSolids(folder.FullName) is { } mesh
+                ? Mended(mesh, place)
+                : throw new InputException(place, Advice(error ?? "it left a solid without cells"));
         }
         finally
         {
@@ -73,25 +59,28 @@ internal static class CadMesher
         _ => null,
     };
 
-    private static Mesh? Read(DirectoryInfo folder, out string? error)
+    private static Mesh? ReadSolids(string folder)
     {
-        Mesh mesh;
         try
         {
-            mesh = MshReader.Read(Path.Combine(folder.FullName, "part.msh"));
+            Mesh mesh = MshReader.Read(Path.Combine(folder, CadScript.MeshFile));
+            string solids = TextFile.Read(Path.Combine(folder, CadScript.CountFile), 1).Trim();
+            return mesh.Dimension == 3 && solids == $"{mesh.Blocks.Count}" ? mesh : null;
         }
         catch (InputException)
         {
-            error = "it left a solid without cells";
             return null;
         }
+    }
 
-        error = mesh.Dimension < 3 ? "it left a solid without cells" : mesh.Blocks
+    // Gmsh's own optimiser of curved cells can take minutes over a single one.
+    private static Mesh Mended(Mesh mesh, InputPlace place)
+    {
+        mesh = Untangling.Mend(mesh);
+        Point3? fold = mesh.Blocks
             .Select(block => CellGauge.FindFold(mesh, block, 0, block.CellCount))
-            .FirstOrDefault(fold => fold is not null) is { } place
-            ? $"a curved cell folds over near {place} mm"
-            : null;
-        return error is null ? mesh : null;
+            .FirstOrDefault(found => found is not null);
+        return fold is null ? mesh : throw new InputException(place, Advice($"a cell folds over near {fold} mm"));
     }
 
     private static string Advice(string error) => error switch

@@ -3,6 +3,11 @@ namespace FemEngine.Formats.Gmsh;
 /// <summary>The Gmsh script that meshes a CAD file. It holds none of the user's text.</summary>
 internal static class CadScript
 {
+    public const string MeshFile = "part.msh";
+
+    /// <summary>Gets the number of solids, so that one left without cells is noticed.</summary>
+    public const string CountFile = "solids.txt";
+
     public const string NoSolid = "no-solid";
     public const string Overlap = "solids-overlap";
     public const string TooFine = "too-fine";
@@ -10,15 +15,16 @@ internal static class CadScript
     // Cubes of the mesh size in the bounding box. A part that fills a fiftieth of it then has four million cells.
     private const double GreatestCubes = 4e7;
 
-    /// <param name="sidesPerTurn">The fewest cells round a full circle.</param>
-    /// <param name="untangles">Whether to move nodes until curved cells are valid, which is slow.</param>
-    public static string For(string file, double size, int sidesPerTurn, bool untangles)
+    private const int SidesPerTurn = 12;
+
+    public static string For(string file, double size)
     {
-        // IGES holds loose surfaces, which must be sewn into solids.
+        // IGES holds loose surfaces, which must be sewn into solids. It is always read in millimetres, and Gmsh fails
+        // if it is asked to.
         int sews = file.EndsWith(".iges", StringComparison.Ordinal) ? 1 : 0;
         return FormattableString.Invariant($$"""
             SetFactory("OpenCASCADE");
-            Geometry.OCCTargetUnit = "MM";
+            Geometry.OCCTargetUnit = "{{(sews == 1 ? "" : "MM")}}";
             Geometry.OCCSewFaces = {{sews}};
             Geometry.OCCMakeSolids = {{sews}};
             Merge "{{file}}";
@@ -38,6 +44,7 @@ internal static class CadScript
             If (#solids() != count)
               Error("{{Overlap}}"); Abort;
             EndIf
+            Printf("%g", count) > "{{CountFile}}";
             For i In {1 : count}
               Physical Volume(Sprintf("solid %g", i)) = {solids(i - 1)};
             EndFor
@@ -46,14 +53,13 @@ internal static class CadScript
               Physical Surface(Sprintf("face %g", i)) = {faces(i - 1)};
             EndFor
             Mesh.MeshSizeMax = {{size}};
-            Mesh.MeshSizeFromCurvature = {{sidesPerTurn}};
-            Mesh.MeshSizeMin = {{size / sidesPerTurn}};
+            Mesh.MeshSizeFromCurvature = {{SidesPerTurn}};
+            Mesh.MeshSizeMin = {{size / SidesPerTurn}};
             Mesh.ElementOrder = 2;
-            Mesh.HighOrderOptimize = {{(untangles ? 1 : 0)}};
             Mesh 3;
             Mesh.MshFileVersion = 4.1;
             Mesh.Binary = 1;
-            Save "part.msh";
+            Save "{{MeshFile}}";
 
             """);
     }

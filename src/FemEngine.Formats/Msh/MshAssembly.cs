@@ -23,9 +23,11 @@ internal sealed class MshAssembly
         Dictionary<string, int> sizes = cells.SelectMany(contents.GroupNames).CountBy(name => name).ToDictionary();
         string BlockName(MshElement cell) =>
             contents.GroupNames(cell).MinBy(name => sizes[name]) ?? MshContents.EntityName(cell);
-        blocks = [.. cells.GroupBy(cell => (Name: BlockName(cell), cell.Type.Shape), (key, all) => (key.Name, all.ToArray()))];
+        blocks = [.. cells.GroupBy(
+            cell => (Name: BlockName(cell), cell.Type.Shape), (key, all) => (key.Name, all.ToArray()))];
 
-        IEnumerable<MshElement> points = contents.Elements.Where(element => element is { Type.Shape: null, Groups: not [] });
+        IEnumerable<MshElement> points =
+            contents.Elements.Where(element => element is { Type.Shape: null, Groups: not [] });
         kept = [.. cells.Concat(points).SelectMany(element => element.Nodes).Distinct().Order()];
         places = [.. Enumerable.Repeat(-1, contents.Points.Count)];
         foreach ((int place, int node) in kept.Index())
@@ -62,7 +64,8 @@ internal sealed class MshAssembly
         blocks.SelectMany((block, index) => block.Cells.Select((_, cell) => new CellId(index, cell)));
 
     private CellBlock Block((string Name, MshElement[] Cells) block) => new(
-        block.Name, block.Cells[0].Type.Shape!, [.. block.Cells.SelectMany(cell => cell.Nodes, (_, node) => places[node])])
+        block.Name, block.Cells[0].Type.Shape!,
+        [.. block.Cells.SelectMany(cell => cell.Nodes, (_, node) => places[node])])
     {
         CellNumbers = Array.ConvertAll(block.Cells, cell => cell.Number),
     };
@@ -74,7 +77,8 @@ internal sealed class MshAssembly
         List<MshElement> sides = contents.Elements.FindAll(element => element.Type.Dimension == dimension - 1);
         HashSet<int> firstNodes = [.. sides.Select(side => side.Nodes[0])];
         ILookup<int, CellId> around = CellIds()
-            .SelectMany(id => blocks[id.Block].Cells[id.Cell].Nodes.Where(firstNodes.Contains), (id, node) => (id, node))
+            .SelectMany(
+                id => blocks[id.Block].Cells[id.Cell].Nodes.Where(firstNodes.Contains), (id, node) => (id, node))
             .ToLookup(use => use.node, use => use.id);
         return Sets(
             from side in sides
@@ -101,7 +105,8 @@ internal sealed class MshAssembly
                     corners[i] = cell.Nodes[shape.Side(side)[i]];
                 }
 
-                if (corners.Length == wanted.Length && !corners.ContainsAnyExcept(wanted) && !wanted.ContainsAnyExcept(corners))
+                if (corners.Length == wanted.Length
+                    && !corners.ContainsAnyExcept(wanted) && !wanted.ContainsAnyExcept(corners))
                 {
                     int next = corners.Length == 2 ? 1 : (corners.IndexOf(wanted[0]) + 1) % corners.Length;
                     found = found is null || corners[next] == wanted[1] ? new Facet(id.Block, id.Cell, side) : found;

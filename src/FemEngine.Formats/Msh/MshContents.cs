@@ -48,7 +48,8 @@ internal sealed class MshContents(MshScanner scanner)
             int node = scanner.Size();
             if (!nodePlaces.TryGetValue(node, out places[i]))
             {
-                throw scanner.Error($"element {number} uses node {node}, which is not under $Nodes; save the mesh again");
+                throw scanner.Error(
+                    $"element {number} uses node {node}, which is not under $Nodes; save the mesh again");
             }
         }
 

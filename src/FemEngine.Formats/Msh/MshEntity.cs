@@ -6,7 +6,7 @@ namespace FemEngine.Formats.Msh;
 /// <param name="Elements">With their nodes in our order.</param>
 internal sealed record MshEntity(string Name, MshElementType Type, (int Number, int[] Nodes)[] Elements)
 {
-    /// <summary>The blocks, then the facet sets, then the node sets. Only cells keep the numbers that they have.</summary>
+    /// <summary>The blocks, then the facet sets, then the node sets. Only cells keep their numbers.</summary>
     public static List<MshEntity> Of(Mesh mesh)
     {
         var entities = new List<MshEntity>();
@@ -18,11 +18,13 @@ internal sealed record MshEntity(string Name, MshElementType Type, (int Number, 
         }
 
         int number = entities.SelectMany(entity => entity.Elements).Max(element => element.Number);
+        CellShape ShapeOf(Facet facet) => mesh.Blocks[facet.Block].Shape.SideShape(facet.Side);
         void Add(string name, CellShape? shape, IEnumerable<int[]> elements) =>
-            entities.Add(new MshEntity(name, MshElementType.Of(shape), [.. elements.Select(nodes => (++number, nodes))]));
+            entities.Add(new MshEntity(
+                name, MshElementType.Of(shape), [.. elements.Select(nodes => (++number, nodes))]));
         foreach ((string name, Facet[] facets) in mesh.FacetSets)
         {
-            foreach (IGrouping<CellShape, Facet> alike in facets.GroupBy(f => mesh.Blocks[f.Block].Shape.SideShape(f.Side)))
+            foreach (IGrouping<CellShape, Facet> alike in facets.GroupBy(ShapeOf))
             {
                 Add(name, alike.Key, alike.Select(mesh.Nodes));
             }

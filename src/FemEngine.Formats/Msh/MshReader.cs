@@ -27,7 +27,8 @@ internal sealed class MshReader
         // Text that an editor has saved in another encoding, or with other line ends, does not start in this way.
         ArraySegment<byte> bytes = TextFile.ReadBytes(path, MaxMegabytes);
         bool isPlain = bytes.AsSpan().StartsWith("$MeshFormat\n"u8) || bytes.AsSpan().StartsWith("$MeshFormat\r\n"u8);
-        return new MshReader(new MshScanner(path, isPlain ? bytes : Encoding.UTF8.GetBytes(TextFile.Decode(bytes)))).Read();
+        bytes = isPlain ? bytes : Encoding.UTF8.GetBytes(TextFile.Decode(bytes));
+        return new MshReader(new MshScanner(path, bytes)).Read();
     }
 
     private Mesh Read()
@@ -142,7 +143,8 @@ internal sealed class MshReader
             {
                 number = isBinary ? scanner.Size() : number;
                 List<int> tags = scanner.Integers(tagCount);
-                contents.ReadElementNodes(number, type, tags.ElementAtOrDefault(1), tags is [not 0, ..] ? [tags[0]] : []);
+                contents.ReadElementNodes(
+                    number, type, tags.ElementAtOrDefault(1), tags is [not 0, ..] ? [tags[0]] : []);
             }
         }
     }
@@ -159,7 +161,8 @@ internal sealed class MshReader
                 scanner.SkipReals(dimension == 0 ? 3 : 6);
 
                 // A minus sign says only that the group holds the entity the other way round.
-                entityGroups[(dimension, tag)] = scanner.Integers(scanner.Size()).ConvertAll(group => Math.Max(group, -group));
+                entityGroups[(dimension, tag)] =
+                    scanner.Integers(scanner.Size()).ConvertAll(group => Math.Max(group, -group));
                 scanner.Integers(dimension == 0 ? 0 : scanner.Size());
             }
         }

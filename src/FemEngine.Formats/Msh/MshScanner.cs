@@ -40,7 +40,9 @@ internal sealed class MshScanner(string path, ArraySegment<byte> bytes)
     public void SkipTo(string word)
     {
         int distance = Rest.IndexOf(Encoding.UTF8.GetBytes(word));
-        position += distance >= 0 ? distance : throw Error($"this section has no {Spelling.Quote(word)}; save the mesh again");
+        position += distance >= 0
+            ? distance
+            : throw Error($"this section has no {Spelling.Quote(word)}; save the mesh again");
     }
 
     public int Integer()
@@ -85,7 +87,7 @@ internal sealed class MshScanner(string path, ArraySegment<byte> bytes)
             : throw Expected("a number");
     }
 
-    /// <summary>A list that grows as it is read, so that a false count runs into the file's end and costs no memory.</summary>
+    /// <summary>The list grows as it is read, so that a false count costs no memory.</summary>
     public List<int> Integers(int count)
     {
         var values = new List<int>();

@@ -62,10 +62,12 @@ internal sealed class MshWriter
 
     private void WriteEntities()
     {
-        text.WriteLine(string.Join(' ', Enumerable.Range(0, 4).Select(i => entities.Count(e => e.Type.Dimension == i))));
+        text.WriteLine(string.Join(
+            ' ', Enumerable.Range(0, 4).Select(i => entities.Count(e => e.Type.Dimension == i))));
         foreach ((int index, MshEntity entity) in entities.Index().OrderBy(entity => entity.Item.Type.Dimension))
         {
-            Point3[] points = [.. entity.Elements.SelectMany(element => element.Nodes).Distinct().Select(mesh.Location)];
+            Point3[] points =
+                [.. entity.Elements.SelectMany(element => element.Nodes).Distinct().Select(mesh.Location)];
             var low = new Point3(points.Min(p => p.X), points.Min(p => p.Y), points.Min(p => p.Z));
             var high = new Point3(points.Max(p => p.X), points.Max(p => p.Y), points.Max(p => p.Z));
             if (entity.Type.Dimension == 0)

@@ -7,11 +7,12 @@ using FemEngine.Meshing.Triangulation;
 
 namespace FemEngine.Meshing.Mapped;
 
-/// <summary>Fills a region of four edges with a grid of eight-node quadrilaterals, by transfinite interpolation.</summary>
+/// <summary>Fills a region of four edges with eight-node quadrilaterals, by transfinite interpolation.</summary>
 internal sealed class MappedBlock
 {
     // A cell's nodes as steps along and across the grid of levels, anticlockwise.
-    private static readonly (int I, int J)[] NodeSteps = [(0, 0), (2, 0), (2, 2), (0, 2), (1, 0), (2, 1), (1, 2), (0, 1)];
+    private static readonly (int I, int J)[] NodeSteps =
+        [(0, 0), (2, 0), (2, 2), (0, 2), (1, 0), (2, 1), (1, 2), (0, 1)];
 
     private readonly Layers along;
     private readonly Layers across;
@@ -62,7 +63,8 @@ internal sealed class MappedBlock
 
     private static Point2[] Divide(BlockSide side, Layers layers)
     {
-        Point2[] points = [.. Enumerable.Range(0, 2 * layers.Count + 1).Select(level => side.At(layers.AtLevel(level)))];
+        Point2[] points =
+            [.. Enumerable.Range(0, 2 * layers.Count + 1).Select(level => side.At(layers.AtLevel(level)))];
         for (int middle = 1; middle < points.Length; middle += 2)
         {
             // An arc turns through twice the angle between its two half chords.
@@ -91,7 +93,9 @@ internal sealed class MappedBlock
             // Swapping the two steps mirrors a cell, and lists its sides backwards.
             foreach ((int first, int second) in NodeSteps)
             {
-                (int i, int j) = isClockwise ? (2 * column + second, 2 * row + first) : (2 * column + first, 2 * row + second);
+                (int i, int j) = isClockwise
+                    ? (2 * column + second, 2 * row + first)
+                    : (2 * column + first, 2 * row + second);
                 if (numbers[i, j] == 0)
                 {
                     Point2 point = At(i, j);
@@ -109,7 +113,8 @@ internal sealed class MappedBlock
         }
 
         return new Mesh(2, [.. coordinates], [new CellBlock(name, CellShape.Quad8, [.. connectivity])],
-            facets.GroupBy(named => named.Name, named => named.Facet).ToDictionary(set => set.Key, set => set.ToArray()));
+            facets.GroupBy(named => named.Name, named => named.Facet)
+                .ToDictionary(set => set.Key, set => set.ToArray()));
     }
 
     private bool IsClockwise()

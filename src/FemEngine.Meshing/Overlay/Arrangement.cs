@@ -3,7 +3,7 @@ using FemEngine.Meshing.Geometry;
 
 namespace FemEngine.Meshing.Overlay;
 
-/// <summary>Cuts the boundaries of regions wherever they meet, and finds the regions on each side of each piece.</summary>
+/// <summary>Cuts the boundaries of regions where they meet, and finds what lies beside each piece.</summary>
 internal sealed class Arrangement
 {
     private readonly List<Strand> strands;
@@ -40,7 +40,8 @@ internal sealed class Arrangement
         {
             foreach (Piece piece in Cut(tracks[i], ends[i].Start, ends[i].End))
             {
-                Piece? twin = leaving[piece.Start].Concat(leaving[piece.End]).FirstOrDefault(old => Coincide(old, piece));
+                Piece? twin = leaving[piece.Start].Concat(leaving[piece.End])
+                    .FirstOrDefault(old => Coincide(old, piece));
                 (twin ?? piece).Edges.Add(strands[i].Path.Edge);
                 if (twin is null)
                 {
@@ -84,7 +85,8 @@ internal sealed class Arrangement
 
     private void AddMeetings(Track first, Track second)
     {
-        bool IsOnBoth(Point2 point) => first.Near(point, tolerance) is not null && second.Near(point, tolerance) is not null;
+        bool IsOnBoth(Point2 point) =>
+            first.Near(point, tolerance) is not null && second.Near(point, tolerance) is not null;
 
         // Tangent curves stay within the tolerance of each other for a short way, and all of that is one meeting.
         bool IsSame(Point2 known, Point2 point) => known.DistanceTo(point) < 1e-3 * extent && IsOnBoth(known)
@@ -129,7 +131,8 @@ internal sealed class Arrangement
                from loop in strands[i].Path.Loops
                group tracks[i] by loop into held
                orderby held.Key.RegionIndex
-               select (held.Key, held.ToArray(), held.Aggregate(Box.Empty, (box, track) => box.Including(track.Bounds))),
+               let bounds = held.Aggregate(Box.Empty, (box, track) => box.Including(track.Bounds))
+               select (held.Key, held.ToArray(), bounds),
         ];
         int[] RegionsAt(Point2 point) =>
         [

@@ -34,7 +34,7 @@ internal sealed class CurveSpan(Curve curve, Station from, Station to)
     public Station Nearest(Point2 point) =>
         At(Root(t => (curve.At(t) - point).Dot(curve.Derivative(t)), from.T, to.T));
 
-    /// <summary>The station that lies a given distance along an axis, which must not be nearly square to the span.</summary>
+    /// <summary>The station at a distance along an axis, which must not be nearly square to the span.</summary>
     public Station Reaching(Point2 axis, double distance)
     {
         double sense = Math.Sign(axis.Dot(Chord));

@@ -32,7 +32,8 @@ internal static class Meetings
         Gap GapAt(double along)
         {
             (Station onA, Station onB) = (a.Reaching(axis, along), b.Reaching(axis, along));
-            return new Gap(along, onA.Point, axis.Cross(onB.Point - onA.Point), b.Slope(axis, onB) - a.Slope(axis, onA));
+            return new Gap(
+                along, onA.Point, axis.Cross(onB.Point - onA.Point), b.Slope(axis, onB) - a.Slope(axis, onA));
         }
 
         List<Gap> gaps = [GapAt(low), GapAt((low + high) / 2), GapAt(high)];

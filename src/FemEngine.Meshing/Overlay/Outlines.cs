@@ -29,7 +29,8 @@ internal static class Outlines
     /// <summary>Refuses a boundary unless exactly two of its pieces meet at each joint.</summary>
     public static void CheckJunctions(IEnumerable<Piece> boundary)
     {
-        foreach ((Joint joint, int count) in boundary.SelectMany(piece => new[] { piece.Start, piece.End }).CountBy(j => j))
+        IEnumerable<Joint> ends = boundary.SelectMany(piece => new[] { piece.Start, piece.End });
+        foreach ((Joint joint, int count) in ends.CountBy(end => end))
         {
             if (count != 2)
             {

@@ -37,7 +37,8 @@ internal sealed class Run
             List<List<Piece>> groups = [];
             foreach (Piece piece in edge)
             {
-                if (groups is not [.., [.., Piece last]] || last.Track.To.T != piece.Track.From.T || !Continues(last, piece))
+                if (groups is not [.., [.., Piece last]]
+                    || last.Track.To.T != piece.Track.From.T || !Continues(last, piece))
                 {
                     groups.Add([]);
                 }

@@ -27,7 +27,7 @@ internal sealed class Track
 
     /// <summary>Whether a point is inside the loop that some tracks make, in any order and sense.</summary>
     public static bool Encloses(IEnumerable<Track> loop, Point2 point) => loop
-        .Where(track => track.Bounds.Low.Y <= point.Y && point.Y <= track.Bounds.High.Y && point.X <= track.Bounds.High.X)
+        .Where(track => track.Bounds.Low.Y <= point.Y && point.Y <= track.Bounds.High.Y)
         .Sum(track => track.Spans.Count(span => span.CrossesRayFrom(point))) % 2 == 1;
 
     /// <summary>The station nearest to a point, if it is within a distance.</summary>

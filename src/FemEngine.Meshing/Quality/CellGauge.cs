@@ -54,7 +54,7 @@ internal sealed class CellGauge
         }
     }
 
-    /// <summary>The least Jacobian over the greatest: 1 if it is constant, and not positive if the cell folds.</summary>
+    /// <summary>The least Jacobian over the greatest: 1 if it is constant, and not positive at a fold.</summary>
     public double JacobianRatio() => shape == CellShape.Triangle6
         ? TriangleQuality.JacobianRatio(
             nodes[0].InPlane, nodes[1].InPlane, nodes[2].InPlane, nodes[3].InPlane, nodes[4].InPlane, nodes[5].InPlane)

@@ -3,7 +3,7 @@ using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Meshing.Quality;
 
-/// <summary>The gradients of a shape's node weights on a grid of points that takes in its corners, edges and faces.</summary>
+/// <summary>The gradients of a shape's node weights on a grid that takes in its corners, edges and faces.</summary>
 internal sealed class JacobianSamples
 {
     private const int Divisions = 4;
@@ -65,7 +65,8 @@ internal sealed class JacobianSamples
     // Central differences are exact, as no weight is more than quadratic along an axis.
     private Point3 Gradient(int node, Point3 point)
     {
-        double Slope(int axis) => (Weight(node, point + Point3.Axis(axis)) - Weight(node, point - Point3.Axis(axis))) / 2;
+        double Slope(int axis) =>
+            (Weight(node, point + Point3.Axis(axis)) - Weight(node, point - Point3.Axis(axis))) / 2;
         return new Point3(Slope(0), Slope(1), Slope(2));
     }
 

@@ -9,18 +9,19 @@ internal sealed class CellPattern
     public const int Bottom = -2;
     public const int Top = -3;
 
+    private readonly CellShape shape;
     private readonly CellShape flat;
     private readonly bool[] onAxis;
 
     private CellPattern(CellShape shape, CellShape flat, bool[] onAxis, (int Node, int Level)[] corners)
     {
-        (this.flat, this.onAxis) = (flat, onAxis);
+        (this.shape, this.flat, this.onAxis) = (shape, flat, onAxis);
         Nodes = [.. corners, .. shape.Edges.Select(edge => Middle(corners[edge.From], corners[edge.To]))];
         Faces = [.. Enumerable.Range(0, shape.SideCount)
             .Select(side => Origin([.. shape.Linear.Side(side).ToArray().Select(corner => corners[corner])]))];
     }
 
-    /// <summary>For each node, its node in the plane cell and its level: 0 at the layer's bottom, 2 at its top.</summary>
+    /// <summary>For each node, its node in the plane cell and its level: 0 at the bottom, 2 at the top.</summary>
     public (int Node, int Level)[] Nodes { get; }
 
     /// <summary>For each face, the side of the plane cell that sweeps it out, or one of the constants.</summary>
@@ -33,7 +34,8 @@ internal sealed class CellPattern
     public static CellPattern Prism(CellShape flat)
     {
         IEnumerable<(int, int)> Corners(int level) => Enumerable.Range(0, flat.CornerCount).Select(i => (i, level));
-        return new(ShapeFrom(flat, SweptCells.Prisms), flat, new bool[flat.CornerCount], [.. Corners(0), .. Corners(2)]);
+        return new(
+            ShapeFrom(flat, SweptCells.Prisms), flat, new bool[flat.CornerCount], [.. Corners(0), .. Corners(2)]);
     }
 
     /// <summary>
@@ -51,6 +53,13 @@ internal sealed class CellPattern
         }
 
         return [.. patterns];
+    }
+
+    /// <summary>The corners of the plane cell at the two ends of the edge that a node of level 1 is on.</summary>
+    public (int Lower, int Upper) EndsOfRising(int node)
+    {
+        (int from, int to) = shape.Edges[node - shape.CornerCount];
+        return Nodes[from].Level == 0 ? (Nodes[from].Node, Nodes[to].Node) : (Nodes[to].Node, Nodes[from].Node);
     }
 
     // An edge from the axis stays in the half-plane of its other end.

@@ -30,7 +30,7 @@ internal static class Sweep
         }
 
         section = cells == SweptCells.Tetrahedra ? SectionSplits.IntoTriangles(section) : section;
-        var path = new SweepPath(layers, (point, fraction) => new Point3(point.X, point.Y, fraction * length));
+        var path = new SweepPath(layers, (point, fraction) => new Point3(point.X, point.Y, fraction * length), _ => 1);
         return new SweptMeshBuilder(section, new bool[section.NodeCount], path, cells).Build(cellLimit);
     }
 
@@ -56,7 +56,8 @@ internal static class Sweep
 
         bool isClosed = angle > Math.Tau * (1 - RoundOff);
         double halfTurns = isClosed ? 2 : angle / Math.PI;
-        var path = new SweepPath(layers, (point, fraction) => axis.Turn(point, fraction * halfTurns), isClosed);
+        var path = new SweepPath(
+            layers, (point, fraction) => axis.Turn(point, fraction * halfTurns), point => Math.Abs(point.X), isClosed);
         return new SweptMeshBuilder(section, axis.NodesOn(section), path, cells).Build(cellLimit);
     }
 

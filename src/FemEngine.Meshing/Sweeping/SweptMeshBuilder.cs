@@ -22,9 +22,10 @@ internal sealed class SweptMeshBuilder(Mesh section, bool[] onAxis, SweepPath pa
 
     public Mesh Build(int cellLimit)
     {
-        if (!path.IsClosed && section.FacetSets.Keys.FirstOrDefault(name => name is Sweep.Start or Sweep.End) is { } name)
+        string? taken = section.FacetSets.Keys.FirstOrDefault(name => name is Sweep.Start or Sweep.End);
+        if (taken is not null && !path.IsClosed)
         {
-            throw new MeshingException($"An edge is named '{name}', as is a face that the sweep makes. Rename the edge.");
+            throw new MeshingException($"An edge is named '{taken}', as is a face that the sweep makes. Rename it.");
         }
 
         (int Cell, CellPattern Pattern)[][] patterns = [.. section.Blocks.Select(PatternsOfLayer)];
@@ -35,7 +36,8 @@ internal sealed class SweptMeshBuilder(Mesh section, bool[] onAxis, SweepPath pa
 
         numbers = new int[checked((2 * layers.Count + 1) * section.NodeCount)];
         CellBlock[] blocks = [.. patterns.Select(Stack)];
-        var mesh = new Mesh(3, [.. coordinates], blocks, facets.ToDictionary(set => set.Key, set => set.Value.ToArray()));
+        var mesh = new Mesh(
+            3, [.. coordinates], blocks, facets.ToDictionary(set => set.Key, set => set.Value.ToArray()));
 
         // Layers differ only in their thickness, so the two extremes stand for them all.
         int[] byShare = [.. Enumerable.Range(0, layers.Count).OrderBy(layers.Share)];
@@ -70,9 +72,9 @@ internal sealed class SweptMeshBuilder(Mesh section, bool[] onAxis, SweepPath pa
         {
             foreach ((int flatCell, CellPattern pattern) in patterns)
             {
-                foreach ((int node, int level) in pattern.Nodes)
+                for (int node = 0; node < shape.NodeCount; node++)
                 {
-                    connectivity[next++] = Node(flat.Nodes(flatCell)[node], 2 * layer + level);
+                    connectivity[next++] = Node(flat.Nodes(flatCell), pattern, node, layer);
                 }
 
                 for (int face = 0; face < pattern.Faces.Length; face++)
@@ -87,18 +89,29 @@ internal sealed class SweptMeshBuilder(Mesh section, bool[] onAxis, SweepPath pa
         return new CellBlock(flat.Name, shape, connectivity);
     }
 
-    private int Node(int flatNode, int level)
+    private int Node(ReadOnlySpan<int> flatCell, CellPattern pattern, int node, int layer)
     {
+        (int flatNode, int level) = (flatCell[pattern.Nodes[node].Node], 2 * layer + pattern.Nodes[node].Level);
         level = onAxis[flatNode] || (path.IsClosed && level == 2 * layers.Count) ? 0 : level;
         ref int number = ref numbers[level * section.NodeCount + flatNode];
         if (number == 0)
         {
-            Point3 point = path.Place(section.Point(flatNode), layers.AtLevel(level));
+            double rise = level % 2 == 0 ? 0 : layers.Share(layer) * Rise(flatCell, pattern.EndsOfRising(node));
+            Point3 point = path.Place(section.Point(flatNode), layers.Fractions[level / 2] + rise);
             coordinates.AddRange(point.X, point.Y, point.Z);
             number = coordinates.Count / 3;
         }
 
         return number - 1;
+    }
+
+    // An edge that crosses a layer has its middle halfway up. But a diagonal that ends close to the axis would then
+    // curl round it and fold its cells, so its middle moves toward the level of its faster end, as its chord's does.
+    private double Rise(ReadOnlySpan<int> flatCell, (int Lower, int Upper) ends)
+    {
+        double lower = path.Speed(section.Point(flatCell[ends.Lower]));
+        double upper = path.Speed(section.Point(flatCell[ends.Upper]));
+        return Math.Min(lower, upper) > 0.8 * Math.Max(lower, upper) ? 0.5 : upper / (lower + upper);
     }
 
     private void Name(Facet face, Facet origin, int layer)
@@ -123,7 +136,8 @@ internal sealed class SweptMeshBuilder(Mesh section, bool[] onAxis, SweepPath pa
             if (CellGauge.FindFold(mesh, block, layer * count, count) is { } place)
             {
                 throw new MeshingException(
-                    $"A swept cell of '{block.Name}' would fold over near {place}. Use more layers or smaller cells.");
+                    $"A swept cell of '{block.Name}' would fold over near {place}. Use more layers or smaller cells, "
+                    + "and where a curved edge grazes the axis, end the edge there.");
             }
         }
     }

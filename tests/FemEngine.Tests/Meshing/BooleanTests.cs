@@ -88,9 +88,11 @@ public class BooleanTests
     {
         var wave = new ParametricCurve(t => new Point2(Math.Tau * t, 1 + Math.Sin(2 * Math.Tau * t)));
         var under = new Region("wave", new Loop(
-            new Edge(wave, "wave"), Straight(Math.Tau, 1, Math.Tau, -1, "a"), Straight(Math.Tau, -1, 0, -1, "a"), Straight(0, -1, 0, 1, "a")));
+            new Edge(wave, "wave"),
+            Straight(Math.Tau, 1, Math.Tau, -1, "a"), Straight(Math.Tau, -1, 0, -1, "a"), Straight(0, -1, 0, 1, "a")));
         AssertArea(2, Booleans.Intersect(under, Plate(-1, 1, 9, 2)), regions: 2);
-        var ellipse = new Region("ellipse", new Loop(new Edge(new EllipticArc(default, 3, 1, 0, Math.Tau, 0.4), "rim")));
+        var ellipse = new Region(
+            "ellipse", new Loop(new Edge(new EllipticArc(default, 3, 1, 0, Math.Tau, 0.4), "rim")));
         AssertArea(1.5 * Math.PI, Booleans.Subtract(ellipse, Plate(0, -5, 5, 10)), regions: 1);
     }
 

@@ -3,7 +3,7 @@ using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Meshing.Quality;
 
-/// <summary>Mends curved tetrahedra that fold, or nearly do, by straightening their edges as far as they need.</summary>
+/// <summary>Mends curved solids that fold, or nearly do, by straightening their edges as far as they need.</summary>
 internal static class Untangling
 {
     // Enough that the Jacobian stays positive between the points at which it is sampled.

@@ -182,7 +182,8 @@ public sealed class MshTests : IDisposable
             Mesh mesh = MshReader.Read(folder[name]);
             (CellShape shape, string[] words) = (mesh.Blocks.Single().Shape, name.Split(' '));
             Assert.Equal(
-                (true, words[1] == "2"), (shape.Name.StartsWith(words[0], StringComparison.Ordinal), shape.IsQuadratic));
+                (true, words[1] == "2"),
+                (shape.Name.StartsWith(words[0], StringComparison.Ordinal), shape.IsQuadratic));
             Assert.Equal(mesh.CellCount, mesh.CellSets["again"].Length);
             Assert.All(mesh.NodeSets["mark"], node => Assert.Equal(0, mesh.Location(node).Y));
 
@@ -217,8 +218,10 @@ public sealed class MshTests : IDisposable
         static Mesh Block(double x, double height) => MappedBlock.Mesh(
             new Region("block", Shapes.Rectangle(x, 0, 2, height, "skin")), Layers.Uniform(2), Layers.Uniform(2));
         static Mesh Half(Mesh section, SweptCells cells) =>
-            Sweep.Revolve(section, Math.PI, Layers.Graded(10, 1.5), cells)
-            with { NodeSets = new Dictionary<string, int[]> { ["probes"] = [3, 1, 4] } };
+            Sweep.Revolve(section, Math.PI, Layers.Graded(10, 1.5), cells) with
+            {
+                NodeSets = new Dictionary<string, int[]> { ["probes"] = [3, 1, 4] },
+            };
         return
         [
             Half(Section(), SweptCells.Prisms), Half(Block(1, 2), SweptCells.Prisms),

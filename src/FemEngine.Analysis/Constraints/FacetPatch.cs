@@ -4,7 +4,9 @@ using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Analysis.Constraints;
 
-/// <summary>A point of a facet, with the facet's shape functions there and its distance from the point sought.</summary>
+/// <summary>
+/// A point of a facet, with the facet's shape functions there and its distance from the point sought.
+/// </summary>
 internal sealed record FacetPoint(int[] Nodes, double[] Shapes, Point3 Position, double Distance);
 
 /// <summary>The geometry of one facet, flat or curved, onto which points are projected.</summary>
@@ -62,7 +64,8 @@ internal sealed class FacetPatch
         {
             (Point3 gap, Point3 first, Point3 second) = Map(place, target, shapes);
             Point3 normal = first.Cross(second);
-            Point3 move = new Point3(gap.Cross(second).Dot(normal), first.Cross(gap).Dot(normal)) / normal.LengthSquared;
+            Point3 move =
+                new Point3(gap.Cross(second).Dot(normal), first.Cross(gap).Dot(normal)) / normal.LengthSquared;
             place += move / Math.Max(1, move.Length);
             if (!(move.Length > Settled))
             {

@@ -48,6 +48,7 @@ internal static class SurfaceTie
             .GroupBy(term => term.First, (node, same) => (Node: node, Weight: same.Sum(term => term.Second)))
             .Where(term => Math.Abs(term.Weight) > LeastWeight)];
         double sum = terms.Sum(term => term.Weight);
-        return new(slave, Array.ConvertAll(terms, term => term.Node), Array.ConvertAll(terms, term => term.Weight / sum));
+        return new(
+            slave, Array.ConvertAll(terms, term => term.Node), Array.ConvertAll(terms, term => term.Weight / sum));
     }
 }

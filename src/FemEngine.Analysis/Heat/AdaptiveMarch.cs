@@ -8,7 +8,8 @@ namespace FemEngine.Analysis.Heat;
 /// Alexander's two-stage method, which is of second order and L-stable, with increments sized to a tolerance. Both
 /// stages share one matrix, and neither needs the rate at the start, so loads may jump and capacity may be singular.
 /// </summary>
-internal sealed class AdaptiveMarch(HeatEquations equations, HeatTangent tangent, Increments increments, double[] initial)
+internal sealed class AdaptiveMarch(
+    HeatEquations equations, HeatTangent tangent, Increments increments, double[] initial)
     : TimeMarch(equations, increments, initial)
 {
     /// <summary>The share of an increment that each stage's own rate stands for: 1 - 1 / sqrt 2.</summary>
@@ -26,9 +27,12 @@ internal sealed class AdaptiveMarch(HeatEquations equations, HeatTangent tangent
     protected override double ErrorLimit => Increments.Tolerance!.Value;
 
     // Between the rows of their amplitudes all loads are linear in time, so nothing hides inside an increment.
-    protected override IEnumerable<double> OwnStops => HeatChecks.Amplitudes(Equations.Step).SelectMany(table => table.Arguments);
+    protected override IEnumerable<double> OwnStops =>
+        HeatChecks.Amplitudes(Equations.Step).SelectMany(table => table.Arguments);
 
-    /// <summary>By how much the last attempt could have been longer, since the estimate goes with the length squared.</summary>
+    /// <summary>
+    /// By how much the last attempt could have been longer, since the estimate goes with the length squared.
+    /// </summary>
     private double Margin => error > 0 ? Math.Sqrt(ErrorLimit * Range.Width / error) : double.PositiveInfinity;
 
     // Equal increments up to the stop share a factor.
@@ -47,7 +51,8 @@ internal sealed class AdaptiveMarch(HeatEquations equations, HeatTangent tangent
 
         double[] firstRates = Equations.Storage(first.Stage, first.Temperatures);
         double[] past = Array.ConvertAll(firstRates, rate => (end - Time - span) * rate);
-        if (solver.Solve(new HeatStage(Math.BitDecrement(end), span, start, past), first.Temperatures) is not { } second)
+        var last = new HeatStage(Math.BitDecrement(end), span, start, past);
+        if (solver.Solve(last, first.Temperatures) is not { } second)
         {
             return null;
         }

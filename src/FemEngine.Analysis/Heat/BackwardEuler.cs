@@ -6,12 +6,15 @@ using FemEngine.Numerics.Dense;
 namespace FemEngine.Analysis.Heat;
 
 /// <summary>Backward Euler with CalculiX's increments, and a running estimate of the error that they cause.</summary>
-internal sealed class BackwardEuler(HeatEquations equations, HeatTangent tangent, Increments increments, double[] initial)
+internal sealed class BackwardEuler(
+    HeatEquations equations, HeatTangent tangent, Increments increments, double[] initial)
     : TimeMarch(equations, increments, initial)
 {
     private const double Growth = 1.5;
 
-    /// <summary>An increment has missed a peak that stands this share of its amplitude's range beyond both its ends.</summary>
+    /// <summary>
+    /// An increment has missed a peak that stands this share of its amplitude's range beyond both its ends.
+    /// </summary>
     private const double MissedPeak = 0.1;
 
     private readonly HeatSolver solver = new(equations, tangent);
@@ -21,7 +24,8 @@ internal sealed class BackwardEuler(HeatEquations equations, HeatTangent tangent
 
     protected override double ErrorLimit => 0.02;
 
-    protected override double EndOf(double length, double stop) => Time + (1 + Stretch) * length < stop ? Time + length : stop;
+    protected override double EndOf(double length, double stop) =>
+        Time + (1 + Stretch) * length < stop ? Time + length : stop;
 
     // As in CalculiX, held nodes take their new values before the increment, which spares their neighbours a dip.
     protected override HeatSolution? Attempt(double end) =>
@@ -31,7 +35,8 @@ internal sealed class BackwardEuler(HeatEquations equations, HeatTangent tangent
     {
         times.Add(solution.Stage.Time);
         errors = Errors(solution);
-        return (Equations.State(solution.Stage, solution.Temperatures, StoredAtOnce(solution.Stage)), Vectors.LargestSize(errors));
+        HeatState state = Equations.State(solution.Stage, solution.Temperatures, StoredAtOnce(solution.Stage));
+        return (state, Vectors.LargestSize(errors));
     }
 
     // Increments grow once two in a row have gone through.
@@ -41,8 +46,8 @@ internal sealed class BackwardEuler(HeatEquations equations, HeatTangent tangent
     protected override IEnumerable<Warning> Warnings() => base.Warnings()
         .Concat(HeatChecks.Amplitudes(Equations.Step).SelectMany(MissedPeaks).Select(time => new Warning(
             Warning.TimeStepTooLarge,
-            $"An increment steps over the peak that a load has at time {Warning.Figure(time, 4)}, so the temperatures " +
-            "miss its effect. Use shorter increments.")))
+            $"An increment steps over the peak that a load has at time {Warning.Figure(time, 4)}, so the " +
+            "temperatures miss its effect. Use shorter increments.")))
         .Take(1);
 
     private IEnumerable<double> MissedPeaks(Table amplitude)
@@ -65,12 +70,13 @@ internal sealed class BackwardEuler(HeatEquations equations, HeatTangent tangent
         }
 
         return jumps.AsSpan().ContainsAnyExcept(0.0)
-            ? [.. Equations.Conduction.SmallGain(stage.Start, Array.ConvertAll(jumps, _ => 1.0)).Zip(jumps, (a, b) => a * b)]
+            ? [.. Equations.Conduction.SmallGain(stage.Start, Array.ConvertAll(jumps, _ => 1.0))
+                .Zip(jumps, (a, b) => a * b)]
             : null;
     }
 
     /// <summary>
-    /// The method takes the rate of storage at an increment's end for its mean, and so is out by half the rate's change.
+    /// The method takes the rate of storage at an increment's end for its mean, and is out by half the rate's change.
     /// That heat spreads, and earlier errors decay, through the increment's own equations.
     /// </summary>
     private double[] Errors(HeatSolution solution)

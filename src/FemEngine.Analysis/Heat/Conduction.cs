@@ -21,7 +21,11 @@ internal class Conduction(FiniteElementModel model, CancellationToken cancellati
 
     /// <summary>Adds a weighted sum of the conductance and capacity matrices.</summary>
     public void AddTo(
-        SymmetricMatrix matrix, Assembler assembler, double[] temperatures, double conductanceWeight, double capacityWeight)
+        SymmetricMatrix matrix,
+        Assembler assembler,
+        double[] temperatures,
+        double conductanceWeight,
+        double capacityWeight)
     {
         assembler.AddCells(matrix, cancellation: cancellation, matricesOf: block =>
         {
@@ -52,7 +56,9 @@ internal class Conduction(FiniteElementModel model, CancellationToken cancellati
     }
 }
 
-/// <summary>The same for constant properties, from matrices that are assembled once and serve many increments.</summary>
+/// <summary>
+/// The same for constant properties, from matrices that are assembled once and serve many increments.
+/// </summary>
 internal sealed class LinearConduction : Conduction
 {
     private readonly DofMap nodes;

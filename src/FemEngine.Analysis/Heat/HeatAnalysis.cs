@@ -38,7 +38,8 @@ internal static class HeatAnalysis
                 RefuseBelowAbsoluteZero(step, range);
             }
 
-            Warning? warning = hasWarned ? null : Balance(frame.Heat, RoundOff * range.Magnitude * tangent.Trace);
+            double noise = RoundOff * range.With(initial, equations.Nodes).Magnitude * tangent.Trace;
+            Warning? warning = hasWarned ? null : Balance(frame.Heat, noise);
             hasWarned |= warning is not null;
             yield return warning is null ? frame : frame with { Warnings = [.. frame.Warnings, warning] };
         }
@@ -64,8 +65,8 @@ internal static class HeatAnalysis
         if (step.Radiation.Any(radiation => coldest < radiation.AbsoluteZero - Undershoot * range.Width))
         {
             throw new NoSolutionException(
-                $"the temperature falls to {Warning.Figure(range.Lowest, 4)}, which is below absolute zero; check the " +
-                "temperature scale, and that no more heat is drawn out than radiation can bring in");
+                $"the temperature falls to {Warning.Figure(range.Lowest, 4)}, which is below absolute zero; " +
+                "check the temperature scale, and that no more heat is drawn out than radiation can bring in");
         }
     }
 

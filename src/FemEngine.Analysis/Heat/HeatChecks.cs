@@ -32,7 +32,8 @@ internal static class HeatChecks
         if (step.Transient is { } increments)
         {
             Require(
-                step.Period > 0 && double.IsFinite(step.Period) && increments is { First: > 0, Most: > 0, MaxCount: > 0 },
+                step.Period > 0 && double.IsFinite(step.Period)
+                    && increments is { First: > 0, Most: > 0, MaxCount: > 0 },
                 "a transient heat step needs a positive period and positive increments");
             Require(
                 increments is { MaxChange: > 0, Tolerance: null or > 0 },
@@ -74,7 +75,8 @@ internal static class HeatChecks
 
     private static IEnumerable<double> Extremes(Magnitude magnitude, HeatStep step) => step.Transient is null
         ? [magnitude.At(step.Period)]
-        : (magnitude.Amplitude?.Arguments ?? [0]).Select(time => magnitude.At(Math.Max(Math.Min(time, step.Period), 0)));
+        : (magnitude.Amplitude?.Arguments ?? [0])
+            .Select(time => magnitude.At(Math.Max(Math.Min(time, step.Period), 0)));
 
     private static void Require(bool holds, string fault, Material? material = null)
     {

@@ -2,6 +2,7 @@ using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
+using FemEngine.Meshing.Meshes;
 using FemEngine.Numerics.Dense;
 
 namespace FemEngine.Analysis.Heat;
@@ -16,7 +17,9 @@ internal sealed record HeatStage(double Time, double Span, double[] Start, doubl
     public bool IsSteady => double.IsInfinity(Span);
 }
 
-/// <summary>The balance of heat at every node in one step: stored + conducted = applied + what the supports give.</summary>
+/// <summary>
+/// The balance of heat at every node in one step: stored + conducted = applied + what the supports give.
+/// </summary>
 internal sealed class HeatEquations
 {
     private readonly double[] initial;
@@ -27,13 +30,9 @@ internal sealed class HeatEquations
         (Model, Step, this.initial) = (model, step, initial);
 
         // A block without a section belongs to a rigid part, and does not conduct.
-        FiniteElementModel conducting = model with
-        {
-            Mesh = model.Mesh with
-            {
-                Blocks = [.. model.Mesh.Blocks.Zip(model.Sections, (b, s) => s is null ? b with { Connectivity = [] } : b)],
-            },
-        };
+        IEnumerable<CellBlock> blocks = model.Mesh.Blocks
+            .Zip(model.Sections, (block, section) => section is null ? block with { Connectivity = [] } : block);
+        FiniteElementModel conducting = model with { Mesh = model.Mesh with { Blocks = [.. blocks] } };
         Dofs = new DofMap(conducting, Field.Temperature, step.Supports);
         Loading = new HeatLoading(model, Dofs, step);
         Nodes = [.. Enumerable.Range(0, Dofs.DofCount).Where(Dofs.Layout.IsInCell)];
@@ -44,7 +43,8 @@ internal sealed class HeatEquations
 
         IsLinear = step.Radiation.Count == 0 && model.Sections.OfType<Section>().All(section =>
             section.Material.Conductivity is { IsConstant: true }
-            && (step.Transient is null || section.Material is { Density.IsConstant: true, SpecificHeat.IsConstant: true }));
+            && (step.Transient is null
+                || section.Material is { Density.IsConstant: true, SpecificHeat.IsConstant: true }));
         Conduction = IsLinear && step.Transient is not null
             ? new LinearConduction(conducting, cancellation)
             : new Conduction(model, cancellation);
@@ -115,7 +115,8 @@ internal sealed class HeatEquations
         return new HeatState(Model, temperatures, conducted)
         {
             Reactions = [.. Dofs.Givens.Zip(reactions).GroupBy(
-                pair => Step.Supports[pair.First.Support].Name, (name, pairs) => (name, pairs.Sum(pair => pair.Second)))],
+                pair => Step.Supports[pair.First.Support].Name,
+                (name, pairs) => (name, pairs.Sum(pair => pair.Second)))],
             Applied = applied.Sum(),
             Stored = stored.Sum(),
             Throughput = (Vectors.SumOfSizes(applied) + Vectors.SumOfSizes(stored) + Vectors.SumOfSizes(reactions)) / 2,

@@ -64,7 +64,9 @@ internal sealed class HeatLoading
         }
     }
 
-    /// <summary>A rough absolute temperature for the radiating surfaces in the steady state; 0 if there are none.</summary>
+    /// <summary>
+    /// A rough absolute temperature for the radiating surfaces in the steady state; 0 if there are none.
+    /// </summary>
     public double RadiantTemperature(double hottest, double time)
     {
         (double emission, double warmest) = (0, 0);
@@ -78,7 +80,8 @@ internal sealed class HeatLoading
         return emission > 0 ? Math.Max(warmest, Math.Pow(Math.Abs(GivenInflows(time).Sum()) / emission, 0.25)) : 0;
     }
 
-    private static void Add(Dictionary<int, double> shares, ReadOnlySpan<int> nodes, ReadOnlySpan<double> shapes, double size)
+    private static void Add(
+        Dictionary<int, double> shares, ReadOnlySpan<int> nodes, ReadOnlySpan<double> shapes, double size)
     {
         for (int i = 0; i < nodes.Length; i++)
         {

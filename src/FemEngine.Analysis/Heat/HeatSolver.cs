@@ -26,13 +26,18 @@ internal sealed class HeatSolver(HeatEquations equations, HeatTangent tangent)
         double[] temperatures = equations.Held(guess, stage.Time), residual = equations.Residual(stage, temperatures);
         TemperatureRange start = TemperatureRange.Empty.With(temperatures, equations.Nodes);
 
-        // Radiation has no slope at absolute zero, so a steady solve begins with the slope that it is likely to end with.
+        // Radiation has no slope at absolute zero, so a steady solve begins with the slope that it expects at the end.
         double radiant = stage.IsSteady ? equations.Loading.RadiantTemperature(start.Highest, stage.Time) : 0;
+        if (stage.IsSteady && radiant == 0 && equations.Step.Radiation.Count > 0 && Vectors.LargestSize(residual) == 0)
+        {
+            return new HeatSolution(stage, temperatures, 1);
+        }
+
         double lastSize = double.PositiveInfinity;
         for (int iteration = 1; iteration <= MostIterations; iteration++)
         {
             double[]? correction = tangent.Serves(stage) ? tangent.Response(residual) : null;
-            if (correction is null || (!equations.IsLinear && !(Vectors.LargestSize(correction) <= FastEnough * lastSize)))
+            if (correction is null || (!equations.IsLinear && Vectors.LargestSize(correction) > FastEnough * lastSize))
             {
                 tangent.Factor(stage, temperatures, radiant * Math.Max(Math.Pow(0.25, iteration - 1), 1e-3));
                 correction = tangent.Response(residual);
@@ -44,8 +49,9 @@ internal sealed class HeatSolver(HeatEquations equations, HeatTangent tangent)
                 return null;
             }
 
-            if ((equations.IsLinear && !stage.IsSteady)
-                || lastSize <= Tolerance * start.With(temperatures, equations.Nodes).Width)
+            // A steady solve's start is only a guess, which must not widen the range.
+            double range = (stage.IsSteady ? TemperatureRange.Empty : start).With(temperatures, equations.Nodes).Width;
+            if ((equations.IsLinear && !stage.IsSteady) || lastSize <= Tolerance * Math.Max(range, start.Resolution))
             {
                 return new HeatSolution(stage, Vectors.Sum(temperatures, 1, correction), iteration);
             }

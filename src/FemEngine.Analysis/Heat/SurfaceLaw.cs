@@ -11,7 +11,9 @@ internal readonly record struct SurfaceLaw(double Sink, double Coefficient, doub
     public static SurfaceLaw Of(Radiation radiation, double time) => new(
         radiation.Sink.At(time), 0, radiation.Emissivity.At(time) * radiation.StefanBoltzmann, radiation.AbsoluteZero);
 
-    /// <summary>The heat that leaves a unit of area. It goes on rising through absolute zero, so it has one root.</summary>
+    /// <summary>
+    /// The heat that leaves a unit of area. It goes on rising through absolute zero, so it has one root.
+    /// </summary>
     public double Loss(double temperature)
     {
         (double own, double other) = (temperature - AbsoluteZero, Sink - AbsoluteZero);

@@ -10,8 +10,10 @@ internal readonly record struct TemperatureRange(double Lowest, double Highest)
 
     public double Magnitude => Math.Max(Math.Abs(Lowest), Math.Abs(Highest));
 
-    /// <summary>Never zero.</summary>
-    public double Width => Math.Max(Highest - Lowest, Math.Max(Finest * Magnitude, double.Epsilon));
+    /// <summary>The least width that a range of this magnitude is taken to have. Never zero.</summary>
+    public double Resolution => Math.Max(Finest * Magnitude, double.Epsilon);
+
+    public double Width => Math.Max(Highest - Lowest, Resolution);
 
     public TemperatureRange With(double[] temperatures, int[] nodes)
     {

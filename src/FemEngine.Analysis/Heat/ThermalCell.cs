@@ -22,7 +22,8 @@ internal sealed class ThermalCell
 
         // One point would leave a box with motions that conduct nothing, and any cell with a poor capacity.
         var rules = ElementRules.Of(section.Element);
-        Values = new CellValues(model.Mesh, block, section, rule ?? (rules.Stress.Count > 1 ? rules.Stress : rules.Fine));
+        Values =
+            new CellValues(model.Mesh, block, section, rule ?? (rules.Stress.Count > 1 ? rules.Stress : rules.Fine));
         matrix = new double[Values.NodeCount * Values.NodeCount];
     }
 
@@ -117,7 +118,10 @@ internal sealed class ThermalCell
 
     private SymmetricTensor Conductivity(int point, double[] temperatures)
     {
-        SymmetricTensor own = conductivity.TensorAt(conductivity.IsConstant ? 0 : Values.Interpolate(point, temperatures));
-        return conductivity.Width > 1 && section.Orientation is { } axes ? axes.At(Values.Position(point)).ToGlobal(own) : own;
+        SymmetricTensor own =
+            conductivity.TensorAt(conductivity.IsConstant ? 0 : Values.Interpolate(point, temperatures));
+        return conductivity.Width > 1 && section.Orientation is { } axes
+            ? axes.At(Values.Position(point)).ToGlobal(own)
+            : own;
     }
 }

@@ -12,7 +12,9 @@ internal abstract class TimeMarch(HeatEquations equations, Increments increments
     // CalculiX's cuts, after no convergence and after too great a change.
     private const double DivergedCut = 0.25, ChangeCut = 0.85;
 
-    /// <summary>Just after a sudden change any increment is too long, so errors in this share of the step are let pass.</summary>
+    /// <summary>
+    /// Just after a sudden change any increment is too long, so errors in this share of the step are let pass.
+    /// </summary>
     private const double Opening = 0.1;
 
     private (double Error, double Time) worst;
@@ -27,7 +29,9 @@ internal abstract class TimeMarch(HeatEquations equations, Increments increments
 
     protected TemperatureRange Range { get; set; } = TemperatureRange.Empty.With(initial, equations.Nodes);
 
-    /// <summary>The error in time, as a share of the temperature range, above which the step ends with a warning.</summary>
+    /// <summary>
+    /// The error in time, as a share of the temperature range, above which the step ends with a warning.
+    /// </summary>
     protected abstract double ErrorLimit { get; }
 
     /// <summary>Times at which the method itself needs an increment to end.</summary>
@@ -53,7 +57,9 @@ internal abstract class TimeMarch(HeatEquations equations, Increments increments
                     worst = (error, end);
                 }
 
-                length = increments.AreFixed ? length : Math.Min(NextLength(length, end - Time, wasCut), increments.Most);
+                length = increments.AreFixed
+                    ? length
+                    : Math.Min(NextLength(length, end - Time, wasCut), increments.Most);
                 (Time, Temperatures) = (end, solution.Temperatures);
                 bool isLast = end == equations.Step.Period;
                 yield return new Frame(stepIndex, count, end, isLast)
@@ -78,16 +84,16 @@ internal abstract class TimeMarch(HeatEquations equations, Increments increments
     /// <summary>Keeps the last attempt. The error is an estimate, in degrees.</summary>
     protected abstract (HeatState State, double Error) Accept(HeatSolution solution);
 
-    /// <param name="span">What the last increment took, which a stop may have made less than its planned length.</param>
+    /// <param name="span">What the last increment took, which a stop may have cut short.</param>
     protected abstract double NextLength(double length, double span, bool wasCut);
 
     protected virtual IEnumerable<Warning> Warnings() => worst.Error > ErrorLimit * Range.Width
         ?
         [
             new(Warning.TimeStepTooLarge,
-                $"The increments are too long: at time {Warning.Figure(worst.Time, 4)} they put the temperatures out by " +
-                $"about {Warning.Figure(worst.Error, 2)}, which is {Warning.Percent(worst.Error / Range.Width)} of " +
-                "their range. Use shorter increments."),
+                $"The increments are too long: at time {Warning.Figure(worst.Time, 4)} they put the temperatures " +
+                $"out by about {Warning.Figure(worst.Error, 2)}, which is " +
+                $"{Warning.Percent(worst.Error / Range.Width)} of their range. Use shorter increments."),
         ]
         : [];
 
@@ -122,7 +128,7 @@ internal abstract class TimeMarch(HeatEquations equations, Increments increments
                 {
                     string why = solution is null
                         ? "the iteration does not converge"
-                        : $"a temperature changes by {Warning.Figure(change, 3)} in one increment, which is over the limit";
+                        : $"a temperature changes by {Warning.Figure(change, 3)} in one increment, over the limit";
                     throw Stuck($"{why}; allow shorter increments");
                 }
             }

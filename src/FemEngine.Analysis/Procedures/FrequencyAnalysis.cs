@@ -1,11 +1,9 @@
-using FemEngine.Analysis.Constraints;
+using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
-using FemEngine.Numerics;
 using FemEngine.Numerics.Dense;
 using FemEngine.Numerics.Eigen;
-using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Analysis.Procedures;
 
@@ -22,13 +20,16 @@ internal static class FrequencyAnalysis
 
         if (model.Contacts.Count > 0)
         {
-            throw new ModelException(
-                $"a frequency step does not support contact, such as {model.Contacts[0].Name}; tie the surfaces instead");
+            throw new ModelException($"a frequency step does not support contact, such as {model.Contacts[0].Name}; " +
+                "tie the surfaces instead");
         }
 
-        if (model.Sections.FirstOrDefault(s => s?.Material.Density?.Rows.Any(row => !(row[0] >= 0)) == true) is { } section)
+        foreach (Material material in model.Sections.OfType<Section>().Select(section => section.Material))
         {
-            throw new ModelException($"the density of {section.Material.Name} is negative") { Subject = section.Material.Name };
+            if (material.Density is { } density && !density.Rows.All(row => row[0] >= 0))
+            {
+                throw new ModelException($"the density of {material.Name} is negative") { Subject = material.Name };
+            }
         }
     }
 
@@ -37,60 +38,22 @@ internal static class FrequencyAnalysis
     public static IEnumerable<Frame> Solve(
         FiniteElementModel model, FrequencyStep step, int stepIndex, double[]? temperatures, ParallelOptions parallel)
     {
-        var dofs = new DofMap(model, Field.Displacement, [.. step.Supports.Select(held => held with { Value = default })]);
-        var assembler = new Assembler(model, dofs);
-        SymmetricMatrix stiffness = assembler.EmptyMatrix(), mass = new(stiffness.Pattern);
-        Action[] tasks =
-        [
-            () => assembler.AddStiffness(stiffness, temperatures, parallel.CancellationToken),
-            () => assembler.AddCells(mass, block => FrequencyMass.OfCells(model, block), parallel.CancellationToken),
-        ];
-        Workers.For(tasks.Length, parallel, task => tasks[task]());
-        var free = new FreeMotions(model, dofs);
-        Assembler.Anchor(stiffness, free.IdleAnchors);
-
-        IReadOnlyList<Eigenpair> pairs = Modes(model, dofs, step, stiffness, mass, parallel);
-        (double[][] momenta, double[] totalMass) = FrequencyMass.OfRigidMotions(model, dofs, mass);
-        var doubts = new FrequencyWarnings(step, stiffness, rigidModes: free.Count - free.IdleAnchors.Count);
+        var system = new FrequencySystem(model, step, temperatures, parallel);
+        IReadOnlyList<Eigenpair> pairs = system.Modes();
+        (double[][] momenta, double[] totalMass) = FrequencyMass.OfRigidMotions(model, system.Dofs, system.Mass);
+        var doubts = new FrequencyWarnings(step, system.Stiffness, system.RigidModeCount);
         foreach ((int found, Eigenpair pair) in pairs.Index())
         {
-            var shape = new Deformation(model, dofs.Layout, dofs.ToDofs(pair.Vector), temperatures) { IsModeShape = true };
+            double[] participation = Array.ConvertAll(momenta, rigid => Vectors.Dot(rigid, pair.Vector));
+            double[] dofs = system.Dofs.ToDofs(pair.Vector);
+            var shape = new Deformation(model, system.Dofs.Layout, dofs, temperatures) { IsModeShape = true };
             bool isLast = found == pairs.Count - 1;
             yield return new Frame(stepIndex, pair.Index + 1, 0, isLast)
             {
                 Deformation = shape,
-                Mode = new Mode(pair.Value, Array.ConvertAll(momenta, rigid => Vectors.Dot(rigid, pair.Vector)), totalMass),
+                Mode = new Mode(pair.Value, participation, totalMass),
                 Warnings = [.. doubts.Of(pair, shape), .. isLast ? doubts.OfCount(pairs.Count) : []],
             };
-        }
-    }
-
-    private static IReadOnlyList<Eigenpair> Modes(
-        FiniteElementModel model,
-        DofMap dofs,
-        FrequencyStep step,
-        SymmetricMatrix stiffness,
-        SymmetricMatrix mass,
-        ParallelOptions parallel)
-    {
-        // A rigid mode's eigenvalue may be a little below zero, and still belongs to a band that starts there.
-        double least = step.Lowest > 0 ? Math.Pow(Math.Tau * step.Lowest, 2) : double.NegativeInfinity;
-        try
-        {
-            IReadOnlyList<Eigenpair> pairs =
-                LowestModes.Find(stiffness, mass, step.Count, parallel, least, Math.Pow(Math.Tau * step.Highest, 2));
-            return pairs.Count > 0 ? pairs : throw new NoSolutionException(Vectors.LargestSize(mass.Entries) > 0
-                ? "no natural frequency lies in the step's band; widen it, and check the units of the density"
-                : "nothing that can move has mass, so there are no natural modes; check the densities and the supports");
-        }
-        catch (NotPositiveDefiniteException failure)
-        {
-            throw StaticSystem.Mechanism(model, dofs, failure);
-        }
-        catch (NotConvergedException failure)
-        {
-            throw new NoSolutionException(
-                $"{failure.Message}; look for moduli or densities that differ by many orders of magnitude", failure);
         }
     }
 }

@@ -9,7 +9,9 @@ namespace FemEngine.Analysis.Procedures;
 /// <param name="rigidModes">How many motions the supports leave free.</param>
 internal sealed class FrequencyWarnings(FrequencyStep step, SymmetricMatrix stiffness, int rigidModes)
 {
-    /// <summary>Round-off moves an eigenvalue by up to 1e-16 x^T D x, with D the stiffness's diagonal. This is 1% of it.</summary>
+    /// <summary>
+    /// Round-off moves an eigenvalue by up to 1e-16 x^T D x, with D the stiffness's diagonal. This is 1% of it.
+    /// </summary>
     private const double LeastEnergy = 1e-14;
 
     private readonly HashSet<string> given = [];
@@ -27,8 +29,8 @@ internal sealed class FrequencyWarnings(FrequencyStep step, SymmetricMatrix stif
             :
             [
                 new(Warning.StrainlessMode,
-                    $"Mode {pair.Index + 1} is not a rigid motion, yet its frequency is lost in round-off. Look for parts " +
-                    "joined at one node or edge, a single row of reduced-integration elements, or a very slender part."),
+                    $"Mode {pair.Index + 1} is not a rigid motion, yet its frequency is lost in round-off. Look for " +
+                    "parts that are joined at one node or along one edge, or for an extremely slender part."),
             ];
         return warnings.Where(warning => given.Add(warning.Code));
     }

@@ -17,10 +17,14 @@ internal sealed record HeatState(FiniteElementModel Model, double[] Temperatures
     /// <summary>The heat that fluxes, sources, films and radiation give.</summary>
     public double Applied { get; init; }
 
-    /// <summary>The rate at which heat is stored: what is applied plus the reactions, unless equations bring more.</summary>
+    /// <summary>
+    /// The rate at which heat is stored: what is applied plus the reactions, unless equations bring more.
+    /// </summary>
     public double Stored { get; init; }
 
-    /// <summary>The heat that passes through the model: half the sum of the sizes of all that enters and leaves.</summary>
+    /// <summary>
+    /// The heat that passes through the model: half the sum of the sizes of all that enters and leaves.
+    /// </summary>
     public double Throughput { get; init; }
 
     /// <summary>The heat that the solution leaves unaccounted for: 0 if exact.</summary>

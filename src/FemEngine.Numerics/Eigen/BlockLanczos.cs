@@ -15,10 +15,14 @@ internal sealed class BlockLanczos(Func<double[][], double[][]> apply, int size,
 
     private const double Tolerance = 1e-9;
 
-    /// <summary>The least residual that can be told from round-off, as a share of a round's greatest eigenvalue.</summary>
+    /// <summary>
+    /// The least residual that can be told from round-off, as a share of a round's greatest eigenvalue.
+    /// </summary>
     private const double Noise = 1e-14;
 
-    /// <summary>Eigenvalues below this share of the greatest would lose digits beside it, and wait for a later round.</summary>
+    /// <summary>
+    /// Eigenvalues below this share of the greatest would lose digits beside it, and wait for a later round.
+    /// </summary>
     private const double Reach = 1e-6;
 
     private const int SpareVectors = 8 * Width;
@@ -27,7 +31,9 @@ internal sealed class BlockLanczos(Func<double[][], double[][]> apply, int size,
     private readonly OrthonormalBasis basis = new(size, parallel);
     private readonly List<double> found = [];
 
-    /// <summary>The operator on the round's own vectors, which follow those found: each column down to its diagonal.</summary>
+    /// <summary>
+    /// The operator on the round's own vectors, which follow those found: each column down to its diagonal.
+    /// </summary>
     private readonly List<double[]> projection = [];
 
     /// <summary>The eigenvalues of all rounds so far, in the order found.</summary>
@@ -50,7 +56,8 @@ internal sealed class BlockLanczos(Func<double[][], double[][]> apply, int size,
             int inReach = values.Take(wanted).Count(value => value > Math.Max(floor, Reach * values[0]));
             double allowed = Math.Max(Tolerance * values[wanted - 1], Noise * values[0]);
             double[][] coupling = [.. block.Select(next => Array.ConvertAll(remainders, r => Vectors.Dot(next, r)))];
-            if (block.Length == 0 || (step > 2 && shapes.Take(inReach).All(shape => Residual(coupling, shape) <= allowed)))
+            bool hasSettled = step > 2 && shapes.Take(inReach).All(shape => Residual(coupling, shape) <= allowed);
+            if (hasSettled || block.Length == 0)
             {
                 basis.Recombine(found.Count, shapes[..inReach]);
                 found.AddRange(values[..inReach]);

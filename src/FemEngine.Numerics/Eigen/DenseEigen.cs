@@ -34,7 +34,9 @@ internal static class DenseEigen
         return (Array.ConvertAll(order, i => diagonal[i]), Array.ConvertAll(order, i => vectors[i]));
     }
 
-    /// <summary>Applies the H = I - 2 u u^T that leaves a row one entry right of its diagonal, and returns that.</summary>
+    /// <summary>
+    /// Applies the H = I - 2 u u^T that leaves a row one entry right of its diagonal, and returns that.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Reflect(double[][] matrix, int row, double[][] vectors)
     {
@@ -95,7 +97,9 @@ internal static class DenseEigen
         }
     }
 
-    /// <summary>One QR step with Wilkinson's shift on the tridiagonal (d, e): rotations chase a bulge down it.</summary>
+    /// <summary>
+    /// One QR step with Wilkinson's shift on the tridiagonal (d, e): rotations chase a bulge down it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Sweep(double[] d, double[] e, int first, int last, double[][] vectors)
     {

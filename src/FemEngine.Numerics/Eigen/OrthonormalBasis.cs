@@ -93,7 +93,8 @@ internal sealed class OrthonormalBasis(int size, ParallelOptions parallel)
         return products;
     }
 
-    private void AddCombinations(double sign, double[][] weights, int first, double[][] sums, Range rows, Range? to = null)
+    private void AddCombinations(
+        double sign, double[][] weights, int first, double[][] sums, Range rows, Range? to = null)
     {
         for (int i = first; i < Count; i++)
         {

@@ -77,7 +77,9 @@ internal sealed class ShiftedPencil : IDisposable
 
     public void Dispose() => factor.Dispose();
 
-    /// <summary>A few very stiff springs spoil the mean of K_ii / M_ii, and a large weightless part its median.</summary>
+    /// <summary>
+    /// A few very stiff springs spoil the mean of K_ii / M_ii, and a large weightless part its median.
+    /// </summary>
     private static (double Mean, double Median) DiagonalRatios(SymmetricMatrix stiffness, SymmetricMatrix mass)
     {
         (double[] ratios, int count) = (new double[mass.Size], 0);

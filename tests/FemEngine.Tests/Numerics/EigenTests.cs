@@ -83,7 +83,8 @@ public class EigenTests
         const int Cells = 50;
         (SymmetricMatrix stiffness, SymmetricMatrix mass) = Chains(1, Cells + 1, 1, _ => 0);
         Enumerable.Range(0, Cells).ToList().ForEach(i => mass.AddBlock([i, i + 1], [0.25, 0.25, 0.25, 0.25]));
-        double[] exact = [.. Enumerable.Range(0, Cells).Select(j => 4 * Math.Pow(Math.Tan(Math.PI * j / 2 / Cells), 2))];
+        double[] exact =
+            [.. Enumerable.Range(0, Cells).Select(j => 4 * Math.Pow(Math.Tan(Math.PI * j / 2 / Cells), 2))];
 
         Matrices.AssertClose(exact, Values(LowestModes.Find(stiffness, mass, 99, OneThread)), 1e-10);
     }
@@ -176,8 +177,9 @@ public class EigenTests
     {
         (SymmetricMatrix stiffness, SymmetricMatrix mass) = Chains(2, 5, 1, node => node < 5 ? 1 : 0);
 
-        var failure = Assert.Throws<NotPositiveDefiniteException>(() => LowestModes.Find(stiffness, mass, 2, OneThread));
-        Assert.InRange(failure.Row, 5, 9);
+        int row =
+            Assert.Throws<NotPositiveDefiniteException>(() => LowestModes.Find(stiffness, mass, 2, OneThread)).Row;
+        Assert.InRange(row, 5, 9);
     }
 
     private static double ChainEigenvalue(double mode, int length) =>

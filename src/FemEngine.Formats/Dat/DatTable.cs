@@ -10,9 +10,10 @@ internal sealed record DatTable(ColumnWriter Text, OutputRequest Request, double
 
     public bool WantsTotals => Request.Totals != OutputTotals.No;
 
-    public void Title(string what, string gap = " ") => Text
-        .Text($"\n {what} for set{gap}{Request.SetName ?? (Request.Target == OutputTarget.NodePrint ? "NALL" : "EALL")}")
-        .Text(" and time ").Fraction(Time, 14, 7).Line("\n");
+    private string SetName => Request.SetName ?? (Request.Target == OutputTarget.NodePrint ? "NALL" : "EALL");
+
+    public void Title(string what, string gap = " ") =>
+        Text.Text($"\n {what} for set{gap}{SetName} and time ").Fraction(Time, 14, 7).Line("\n");
 
     /// <summary>The rest of a row.</summary>
     public void Values(ReadOnlySpan<double> values, string ending = "")

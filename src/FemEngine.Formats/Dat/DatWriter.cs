@@ -29,7 +29,8 @@ internal sealed class DatWriter(Stream stream, FiniteElementModel model)
             ModeTables.Write(text, modes.ConvertAll(each => each.Mode!));
             foreach (Frame mode in requests.Count > 0 ? modes : [])
             {
-                text.Text("\n").Blank(20).Text("E I G E N V A L U E    N U M B E R").Integer(mode.Increment, 6).Line("\n");
+                text.Text("\n").Blank(20).Text("E I G E N V A L U E    N U M B E R");
+                text.Integer(mode.Increment, 6).Line("\n");
                 Print(mode, mode.TotalTime + step.Period, requests);
             }
 

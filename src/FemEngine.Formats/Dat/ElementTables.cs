@@ -6,7 +6,7 @@ using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Formats.Dat;
 
-/// <summary>The tables of *EL PRINT. The titles are CalculiX's to the letter, slips included, since readers match them.</summary>
+/// <summary>The tables of *EL PRINT. Readers match the titles, so they keep even CalculiX's slips.</summary>
 internal sealed class ElementTables(DatTable table, FiniteElementModel model, Frame frame)
 {
     private const string Moments = "(xx,yy,zz,xy,xz,yz)";
@@ -69,7 +69,8 @@ internal sealed class ElementTables(DatTable table, FiniteElementModel model, Fr
     /// <summary>Prints the first few of some integrals over each cell, and gives the totals of them all.</summary>
     private double[] ByCell(string title, int count, int printed, Action<CellId, double[]> integrate)
     {
-        (double[] sums, double[] totals, double slice) = (new double[count], new double[count], NodeValues.Slice(model));
+        (double[] sums, double[] totals) = (new double[count], new double[count]);
+        double slice = NodeValues.Slice(model);
         if (table.WantsRows)
         {
             table.Title(title);
@@ -136,12 +137,12 @@ internal sealed class ElementTables(DatTable table, FiniteElementModel model, Fr
         CellValues cell = Geometry(id);
         for (int point = 0; point < cell.PointCount; point++)
         {
-            double mass = cell.Volume(point) * model.Sections[id.Block]!.DensityAt(cell, point, model.InitialTemperatures);
+            double density = model.Sections[id.Block]!.DensityAt(cell, point, model.InitialTemperatures);
             Point3 at = cell.Position(point);
             double[] levers = [1, .. Products(at), at.X, at.Y, at.Z];
             for (int i = 0; i < sums.Length; i++)
             {
-                sums[i] += mass * levers[i];
+                sums[i] += density * cell.Volume(point) * levers[i];
             }
         }
     }

@@ -22,7 +22,8 @@ internal static class NodeTables
             _ => ("heat generation", "total heat generation"),
         };
         double scale = total is null ? 1 : NodeValues.Slice(model);
-        int[] nodes = table.Request.Nodes ?? [.. Enumerable.Range(0, model.Mesh.NodeCount).OrderBy(model.Mesh.NodeNumber)];
+        int[] nodes = table.Request.Nodes
+            ?? [.. Enumerable.Range(0, model.Mesh.NodeCount).OrderBy(model.Mesh.NodeNumber)];
         if (table.WantsRows || total is null)
         {
             table.Title(title);

@@ -13,13 +13,13 @@ internal sealed record NodeValues(double[] Values, int Width)
     {
         "U" when frame.Deformation is { } deformation => new(deformation.Displacements, 3),
         "RF" when frame.Equilibrium is { } equilibrium => new(equilibrium.NodalForces, 3),
-        "NT" when (frame.Heat?.Temperatures ?? frame.Deformation?.Temperatures ?? model.InitialTemperatures) is { } known =>
-            new(known, 1),
+        "NT" when frame.Heat is { } heat => new(heat.Temperatures, 1),
+        "NT" when (frame.Deformation?.Temperatures ?? model.InitialTemperatures) is { } known => new(known, 1),
         "RFL" when frame.Heat is { } heat => new(heat.NodalFlows, 1),
         _ => null,
     };
 
-    /// <summary>CalculiX solves a 2-degree slice of an axisymmetric model, and prints some sums for that slice only.</summary>
+    /// <summary>CalculiX solves a 2-degree slice of an axisymmetric model, and prints sums for it alone.</summary>
     public static double Slice(FiniteElementModel model) =>
         model.Sections.Any(section => section?.Element.Idealisation == Idealisation.Axisymmetric) ? 1.0 / 180 : 1;
 

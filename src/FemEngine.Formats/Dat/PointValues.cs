@@ -64,11 +64,13 @@ internal sealed class PointValues(FiniteElementModel model, Frame frame, string 
             ref readonly PointState state = ref states[point];
             if (Width == 1)
             {
-                values[point] = state.Stress.Contract(state.MechanicalStrain) / 2 * (variable == "ELSE" ? state.Volume : 1);
+                double density = state.Stress.Contract(state.MechanicalStrain) / 2;
+                values[point] = variable == "ELSE" ? density * state.Volume : density;
                 continue;
             }
 
-            SymmetricTensor tensor = variable == "S" ? state.Stress : variable == "E" ? state.Strain : state.MechanicalStrain;
+            SymmetricTensor tensor =
+                variable switch { "S" => state.Stress, "E" => state.Strain, _ => state.MechanicalStrain };
             (system?.At(state.Position).ToLocal(tensor) ?? tensor).CopyTo(values.AsSpan(6 * point));
         }
 

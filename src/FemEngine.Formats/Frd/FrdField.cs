@@ -40,7 +40,7 @@ internal sealed record FrdField(string Variable, string Name, string Prefix, int
             : null;
     }
 
-    /// <summary>The greatest estimated error of stress round each node, in per cent of the model's peak stress.</summary>
+    /// <summary>The greatest estimated error of stress round each node, in per cent of the peak stress.</summary>
     private static double[] Errors(Mesh mesh, StressField stress)
     {
         var errors = new double[mesh.NodeCount];
@@ -91,7 +91,7 @@ internal sealed record FrdField(string Variable, string Name, string Prefix, int
                 ReadOnlySpan<int> nodes = model.Mesh.Blocks[block].Nodes(cell);
                 for (int i = 0; i < nodes.Length; i++)
                 {
-                    AddWeighted(values, toNodes.Weights(i), 1.0 / cellsAt[nodes[i]], means.AsSpan(Width * nodes[i], Width));
+                    Add(values, toNodes.Weights(i), 1.0 / cellsAt[nodes[i]], means.AsSpan(Width * nodes[i], Width));
                 }
             }
         }
@@ -99,7 +99,7 @@ internal sealed record FrdField(string Variable, string Name, string Prefix, int
         return means;
     }
 
-    private static void AddWeighted(ReadOnlySpan<double> values, ReadOnlySpan<double> weights, double share, Span<double> sum)
+    private static void Add(ReadOnlySpan<double> values, ReadOnlySpan<double> weights, double share, Span<double> sum)
     {
         for (int point = 0; point < weights.Length; point++)
         {

@@ -56,7 +56,7 @@ internal sealed class FrdMesh
 
     private static int[] Ends(Spring spring) => [.. spring.Ends.Select(end => end.Node)];
 
-    /// <summary>CGX's number for a shape, and its node order: it lists a prism's upright edges before its top.</summary>
+    /// <summary>CGX's number for a shape, and its node order, with a prism's upright edges before its top.</summary>
     private static (int Type, int[] Order) Layout(CellShape shape)
     {
         int[] own = [.. Enumerable.Range(0, shape.NodeCount)];
@@ -85,7 +85,8 @@ internal sealed class FrdMesh
             .. Mesh.Blocks.SelectMany((block, i) => Enumerable.Range(0, block.CellCount).Select(j => new CellId(i, j))),
             .. springs.Select((_, i) => new CellId(springBlock, i)),
         ];
-        int[] numbers = Array.ConvertAll(ids, id => id.Block < springBlock ? Mesh.CellNumber(id) : springs[id.Cell].Number);
+        int[] numbers =
+            Array.ConvertAll(ids, id => id.Block < springBlock ? Mesh.CellNumber(id) : springs[id.Cell].Number);
         Array.Sort(numbers, ids);
         (int Type, int[] Order)[] layouts = [.. Mesh.Blocks.Select(block => Layout(block.Shape)), (SpringType, [0, 1])];
         int[] materials =

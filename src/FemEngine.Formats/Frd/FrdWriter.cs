@@ -3,10 +3,11 @@ using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
 using FemEngine.Formats.Inp;
 using FemEngine.Formats.Text;
+using static System.FormattableString;
 
 namespace FemEngine.Formats.Frd;
 
-/// <summary>Writes CalculiX's .frd file, in its long text format: the mesh, then a block for each field of a frame.</summary>
+/// <summary>Writes CalculiX's .frd file, as long text: the mesh, then a block for each field of each frame.</summary>
 internal sealed class FrdWriter
 {
     private const int RecordWidth = 66;
@@ -65,7 +66,7 @@ internal sealed class FrdWriter
         [
             .. job.Heading.Split('\n', StringSplitOptions.RemoveEmptyEntries),
             .. facts.Select(fact => fact.Key.PadRight(18) + fact.Value),
-            .. mesh.Materials.Select((name, i) => FormattableString.Invariant($"MAT{i + 1,5}{name.ToUpperInvariant()}")),
+            .. mesh.Materials.Select((name, i) => Invariant($"MAT{i + 1,5}{name.ToUpperInvariant()}")),
         ];
         text.Line("    1C");
         Array.ForEach(records, record => text.Text("    1U").Text(record, RecordWidth).Line());

@@ -38,8 +38,8 @@ internal sealed class FrameStore(Mesh mesh, Stream scratch)
         ? [Cells.CellCount, Cells.Blocks[0].NodeCount]
         : [Cells.Blocks.Sum(block => (long)block.Connectivity.Length + block.CellCount)];
 
-    public void Add(Frame frame, IReadOnlyList<NodalField> fields) =>
-        frames.Add(new(frame.Step + 1, frame.Increment, frame.TotalTime, frame.Mode?.Frequency, [.. fields.Select(Put)]));
+    public void Add(Frame frame, IReadOnlyList<NodalField> fields) => frames.Add(
+        new(frame.Step + 1, frame.Increment, frame.TotalTime, frame.Mode?.Frequency, [.. fields.Select(Put)]));
 
     public long[] Size(int components) => components == 1 ? [Cells.PointCount] : [Cells.PointCount, components];
 

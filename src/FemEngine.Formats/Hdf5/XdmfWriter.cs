@@ -48,7 +48,8 @@ internal sealed class XdmfWriter(TextWriter text, FrameStore store, string dataF
         string topology = Invariant($"""TopologyType="{TopologyName(store)}" NumberOfElements="{count}" """);
         Element("Topology", topology, Item("Int", 4, "mesh/cells", store.TopologySize));
         Element("Geometry", """GeometryType="XYZ" """, Reals("mesh/points", 3));
-        Element("Attribute", """Name="block" AttributeType="Scalar" Center="Cell" """, Item("Int", 4, "mesh/block", [count]));
+        string blocks = Item("Int", 4, "mesh/block", [count]);
+        Element("Attribute", """Name="block" AttributeType="Scalar" Center="Cell" """, blocks);
     }
 
     private void Element(string name, string attributes, string item) =>

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace FemEngine.Formats.Text;
 
-/// <summary>Writes text in Fortran's fixed columns, the same in every locale, and allocates nothing as it goes.</summary>
+/// <summary>Writes text in Fortran's fixed columns, the same in every locale, without allocating.</summary>
 internal sealed class ColumnWriter(Stream stream)
 {
     private const int MostExponent = 99;

@@ -11,7 +11,7 @@ internal sealed record VtkBlock(byte VtkType, int XdmfType, string XdmfName, int
 
 /// <summary>
 /// A mesh in VTK's terms. Because meshio cannot read 15-node wedges, they gain a point in the middle of each
-/// four-sided face, after the mesh's own. Those points are interpolated, so shapes and fields stay exactly as they were.
+/// four-sided face, after the mesh's own. Those points are interpolated, so shapes and fields do not change.
 /// </summary>
 internal sealed class VtkCells
 {
@@ -86,24 +86,19 @@ internal sealed class VtkCells
         (2, 6) => new(22, 0x24, "Triangle_6", 6, block.Connectivity),
         (2, 8) => new(23, 0x25, "Quadrilateral_8", 8, block.Connectivity),
         (3, 4) => new(10, 0x6, "Tetrahedron", 4, block.Connectivity),
-        (3, 6) => new(13, 0x8, "Wedge", 6, Mirrored(block.Connectivity)),
+        (3, 6) => new(13, 0x8, "Wedge", 6, Mirrored(block.Connectivity, 6)),
         (3, 8) => new(12, 0x9, "Hexahedron", 8, block.Connectivity),
         (3, 10) => new(24, 0x26, "Tetrahedron_10", 10, block.Connectivity),
-        (3, 15) => new(32, 0x29, "Wedge_18", 18, WithFaceCentres(block)),
+        (3, 15) => new(32, 0x29, "Wedge_18", 18, Mirrored(WithFaceCentres(block), 18)),
         (3, 20) => new(25, 0x30, "Hexahedron_20", 20, block.Connectivity),
         _ => throw new NotSupportedException($"A {block.Shape} cell cannot be written for VTK."),
     };
 
-    // The first triangle of VTK's linear wedge faces outwards, unlike Abaqus's and that of VTK's quadratic wedges.
-    private static int[] Mirrored(int[] wedges)
+    // The first triangle of VTK's wedges faces outwards, and Abaqus's inwards.
+    private static int[] Mirrored(int[] wedges, int nodeCount)
     {
-        int[] mirrored = [.. wedges];
-        for (int triangle = 0; triangle < mirrored.Length; triangle += 3)
-        {
-            mirrored.AsSpan(triangle + 1, 2).Reverse();
-        }
-
-        return mirrored;
+        int[] order = [0, 2, 1, 3, 5, 4, 8, 7, 6, 11, 10, 9, 12, 14, 13, 17, 16, 15];
+        return [.. wedges.Select((_, i) => wedges[i - i % nodeCount + order[i % nodeCount]])];
     }
 
     private int[] WithFaceCentres(CellBlock wedges)

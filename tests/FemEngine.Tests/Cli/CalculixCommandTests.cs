@@ -56,7 +56,8 @@ public sealed class CalculixCommandTests : IDisposable
     [Fact]
     public void AnInvertedElementIsShown()
     {
-        string deck = scratch.Write("job.inp", Brick.Replace("1, 2, 3, 4, 5, 6, 7, 80", "5, 6, 7, 80, 1, 2, 3, 4") + Pull);
+        string upsideDown = Brick.Replace("1, 2, 3, 4, 5, 6, 7, 80", "5, 6, 7, 80, 1, 2, 3, 4");
+        string deck = scratch.Write("job.inp", upsideDown + Pull);
 
         Invocation run = Fem("-i", deck);
 

@@ -6,24 +6,19 @@ using static FemEngine.Tests.Cli.Invocation;
 
 namespace FemEngine.Tests.Cli;
 
-/// <summary>Our files beside CalculiX's own: the same in every column, but for the last digits of the numbers.</summary>
+/// <summary>Our files beside CalculiX's own: the same in every column, but for the last digits.</summary>
 [Trait("Category", "External")]
 public sealed partial class CalculixLayoutTests : IDisposable
 {
-    private const string Axes = """
-        *TRANSFORM, NSET=TOP
-        0.6, 0.8, 0, -0.8, 0.6, 0
-        *ORIENTATION, NAME=Or1
-        0.8, 0, 0.6, 0, 1, 0
-
-        """;
+    private const string Transform = "*TRANSFORM, NSET=TOP\n0.6, 0.8, 0, -0.8, 0.6, 0\n";
+    private const string Orientation = "*ORIENTATION, NAME=Or1\n0.8, 0, 0.6, 0, 1, 0\n";
 
     private readonly ScratchFolder scratch = new();
 
     public void Dispose() => scratch.Dispose();
 
     [Fact]
-    public void EveryStaticTableAndFieldMatches() => Compare(Oriented() + """
+    public void EveryStaticTableAndFieldMatches() => Compare(Oriented(Transform + Orientation) + """
         *STEP
         *STATIC
         *BOUNDARY
@@ -51,7 +46,7 @@ public sealed partial class CalculixLayoutTests : IDisposable
 
     // CalculiX loses a heat flow into a node that has axes of its own.
     [Fact]
-    public void HeatTablesAndFieldsMatch() => Compare(Oriented().Replace("*TRANSFORM, NSET=TOP", "*ORIENTATION, NAME=Spare") + """
+    public void HeatTablesAndFieldsMatch() => Compare(Oriented(Orientation) + """
         *STEP
         *HEAT TRANSFER, STEADY STATE
         0.25, 0.25
@@ -105,8 +100,8 @@ public sealed partial class CalculixLayoutTests : IDisposable
         *END STEP
         """);
 
-    private static string Oriented() =>
-        Brick.Replace("*MATERIAL,", Axes + "*MATERIAL,").Replace("MATERIAL=Steel", "MATERIAL=Steel, ORIENTATION=Or1");
+    private static string Oriented(string axes) =>
+        Brick.Replace("*MATERIAL,", axes + "*MATERIAL,").Replace("MATERIAL=Steel", "MATERIAL=Steel, ORIENTATION=Or1");
 
     [GeneratedRegex(@"[ -]\d\.\d+E[+-]\d\d|(?<=100CL.{5}) [\d.]{11}")]
     private static partial Regex Number();
@@ -120,8 +115,8 @@ public sealed partial class CalculixLayoutTests : IDisposable
 
         foreach (string ending in endings ?? [".dat", ".frd", ".sta"])
         {
-            string Body(string job) =>
-                string.Join('\n', File.ReadLines(scratch[job + ending]).Where(line => !line.StartsWith("    1U", StringComparison.Ordinal)));
+            string Body(string job) => string.Join('\n', File.ReadLines(scratch[job + ending])
+                .Where(line => !line.StartsWith("    1U", StringComparison.Ordinal)));
             string Masked(string job) => Number().Replace(Body(job), number => new string('#', number.Length));
             Assert.Equal(Masked("theirs"), Masked("ours"));
 
@@ -133,7 +128,8 @@ public sealed partial class CalculixLayoutTests : IDisposable
             foreach ((string theirs, string ours) in Tables("theirs").Zip(Tables("ours")))
             {
                 double tolerance = 1e-12 + 2e-4 * Numbers(theirs).Select(Math.Abs).DefaultIfEmpty().Max();
-                bool agree = Numbers(theirs).Zip(Numbers(ours)).All(pair => Math.Abs(pair.First - pair.Second) <= tolerance);
+                bool agree = Numbers(theirs).Zip(Numbers(ours))
+                    .All(pair => Math.Abs(pair.First - pair.Second) <= tolerance);
                 Assert.True(agree, $"CalculiX has\n{theirs}\nand we have\n{ours}");
             }
         }

@@ -31,7 +31,8 @@ public sealed class InpRunTests : IDisposable
         Assert.StartsWith("Verdict: solved\n", run.Output);
         Assert.All(run.Output.Split('\n').SkipLast(2), line => Assert.InRange(line.Length, 0, 80));
         Assert.Equal(
-            ["fields.h5", "fields.xdmf", "job.dat", "job.frd", "job.sta", "step-1.vtu", "summary.json"], scratch.List("out"));
+            ["fields.h5", "fields.xdmf", "job.dat", "job.frd", "job.sta", "step-1.vtu", "summary.json"],
+            scratch.List("out"));
         JsonNode summary = Summary(), step = summary["steps"][0];
         Assert.Equal(("inp", 2, 6), ((string)summary["kind"], (double)summary["volume"], (double)summary["mass"]));
         Assert.Equal(-8, step["reactions"].AsArray().Sum(reaction => (double)reaction["fz"]), 1e-9);
@@ -85,7 +86,8 @@ public sealed class InpRunTests : IDisposable
     [Fact]
     public void AnInvertedElementGetsItsNumberItsLineAndAPicture()
     {
-        const string Inverted = "*ELEMENT, TYPE=C3D4, ELSET=EALL\n31, 5, 80, 6, 90\n*NODE\n90, 0, 0, 3\n*NSET, NSET=BASE";
+        const string Inverted =
+            "*ELEMENT, TYPE=C3D4, ELSET=EALL\n31, 5, 80, 6, 90\n*NODE\n90, 0, 0, 3\n*NSET, NSET=BASE";
 
         Invocation run = Run(Brick.Replace("*NSET, NSET=BASE", Inverted) + Pull, code: 2);
 
@@ -114,7 +116,8 @@ public sealed class InpRunTests : IDisposable
     {
         Run(Brick + Pull + Warm);
 
-        Assert.Equal("201 hexahedron 0.016 8.0\n201.0 100.0\n1 [7] 2 200 201.0 (8, 6)\n0.016", Outside.Python(scratch["out"], """
+        const string Expected = "201 hexahedron 0.016 8.0\n201.0 100.0\n1 [7] 2 200 201.0\n(8, 6) 0.016";
+        Assert.Equal(Expected, Outside.Python(scratch["out"], """
             import h5py, meshio
             with meshio.xdmf.TimeSeriesReader("fields.xdmf") as series:
                 points, cells = series.read_points_cells()
@@ -124,8 +127,8 @@ public sealed class InpRunTests : IDisposable
             print(time, last["temperature"].min().round(6))
             f = h5py.File("fields.h5")
             end = f["frames/200"].attrs
-            print(f.attrs["format"], f["mesh/element"][:], end["step"], end["increment"], end["time"], f["frames/0/strain"].shape)
-            print(meshio.read("step-1.vtu").point_data["displacement"].max().round(9))
+            print(f.attrs["format"], f["mesh/element"][:], end["step"], end["increment"], end["time"])
+            print(f["frames/0/strain"].shape, meshio.read("step-1.vtu").point_data["displacement"].max().round(9))
             """));
     }
 

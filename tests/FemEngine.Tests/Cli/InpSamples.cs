@@ -76,7 +76,8 @@ internal static class InpSamples
     {
         CellShape shape = ElementType.Find(type).Shape;
         Point3[] nodes = Interpolation.Of(shape).ReferenceNodes.ToArray();
-        IEnumerable<string> numbers = Enumerable.Range(1, nodes.Length).Prepend(9).Chunk(16).Select(line => string.Join(',', line));
+        IEnumerable<string> numbers =
+            Enumerable.Range(1, nodes.Length).Prepend(9).Chunk(16).Select(line => string.Join(',', line));
         return "*NODE, NSET=NALL\n"
             + string.Concat(nodes.Select((p, i) => Invariant($"{i + 1}, {3 + p.X}, {2 * p.Y}, {3 * p.Z}\n")))
             + $"*ELEMENT, TYPE={type}, ELSET=EALL\n{string.Join(",\n", numbers)}\n{Material}";

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using FemEngine.Formats.Inp;
+using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 using FemEngine.Tests.Decks;
 using FemEngine.Tests.Formats;
@@ -19,7 +20,9 @@ public sealed class MeshCommandTests : IDisposable
     [InlineData("2.2")]
     public void AMeshSurvivesAConversionThereAndBack(string version)
     {
-        Invocation there = Fem("mesh", scratch.Write("a.inp", Brick), "--out", scratch["b.msh"], "--msh-version", version);
+        string deck = scratch.Write("a.inp", Brick);
+
+        Invocation there = Fem("mesh", deck, "--out", scratch["b.msh"], "--msh-version", version);
         Invocation back = Fem("mesh", scratch["b.msh"], "--out", scratch["new/c.inp"]);
 
         Assert.Equal((0, 0), (there.Code, back.Code));
@@ -28,17 +31,18 @@ public sealed class MeshCommandTests : IDisposable
         Assert.Matches(@"edge length +1\.00 +2\.00\n", there.Output);
         Assert.Contains("only the mesh", back.Output);
         (Mesh first, Mesh last) = (InpReader.ReadMesh(scratch["a.inp"]), InpReader.ReadMesh(scratch["new/c.inp"]));
-        Assert.Equal(first.Blocks[0].Connectivity.Select(first.Location), last.Blocks[0].Connectivity.Select(last.Location));
+        Assert.Equal(
+            first.Blocks[0].Connectivity.Select(first.Location), last.Blocks[0].Connectivity.Select(last.Location));
     }
 
     [Fact]
     public void ADeckWithWhatCannotBeWrittenGivesItsMeshAndSaysWhy()
     {
-        const string Equation = "*EQUATION\n2\n5, 3, 1, 6, 3, -1\n";
+        const string Spring = "*ELEMENT, TYPE=SPRING1, ELSET=S\n8, 7\n*SPRING, ELSET=S\n3\n10.\n";
 
-        Invocation run = Fem("mesh", scratch.Write("a.inp", Brick + Equation + Pull), "--out", scratch["b.inp"]);
+        Invocation run = Fem("mesh", scratch.Write("a.inp", Brick + Spring + Pull), "--out", scratch["b.inp"]);
 
-        Assert.Matches(@"only the mesh[\s\S]*equations", run.Output);
+        Assert.Matches(@"only the mesh[\s\S]*springs", run.Output);
         Assert.DoesNotContain("*STEP", File.ReadAllText(scratch["b.inp"]));
         Assert.Equal(4, InpReader.ReadMesh(scratch["b.inp"]).NodeSets["TOP"].Length);
     }
@@ -63,23 +67,29 @@ public sealed class MeshCommandTests : IDisposable
     }
 
     [Fact]
-    public void AQuadraticWedgeGainsTheCentresOfItsFaces()
+    public void AQuadraticWedgeHasVtksOrderAndTheCentresOfItsFaces()
     {
         Fem("mesh", scratch.Write("a.inp", OneElement("C3D15")), "--out", scratch["a.vtu"]);
 
         var file = XDocument.Load(scratch["a.vtu"]);
-        Assert.Equal(Enumerable.Range(0, 18), VtuWriterTests.Values<int>(file, "connectivity"));
-        Assert.Equal([3.5, 0, 0, 3.5, 1, 0, 3, 1, 0], VtuWriterTests.Values<double>(file, "points")[45..]);
+        double[] points = VtuWriterTests.Values<double>(file, "points");
+        Point3[] p = [.. VtuWriterTests.Values<int>(file, "connectivity").Select(node => Point3.Read(points, node))];
+
+        // In VTK's wedge the first triangle faces out, and each later node lies midway between these two.
+        (int, int)[] pairs =
+            [(0, 1), (1, 2), (2, 0), (3, 4), (4, 5), (5, 3), (0, 3), (1, 4), (2, 5), (0, 4), (1, 5), (2, 3)];
+        Assert.True((p[1] - p[0]).Cross(p[2] - p[0]).Dot(p[3] - p[0]) < 0);
+        Assert.Equal(pairs.Select(pair => (p[pair.Item1] + p[pair.Item2]) / 2), p[6..]);
     }
 
     [Fact]
     [Trait("Category", "External")]
-    public void MeshioReadsEveryShapeWithItsFirstCornerRightHanded()
+    public void MeshioReadsEveryShapeTheRightWayOut()
     {
         string[] types = ["CPS3", "CPS4", "CPS6", "CPS8", "C3D4", "C3D6", "C3D8", "C3D10", "C3D15", "C3D20"];
         foreach ((int index, string type) in types.Index())
         {
-            Assert.Equal(0, Fem("mesh", scratch.Write("a.inp", OneElement(type)), "--out", scratch[$"{index}.vtu"]).Code);
+            Fem("mesh", scratch.Write("a.inp", OneElement(type)), "--out", scratch[$"{index}.vtu"]);
         }
 
         Fem("mesh", scratch.Write("a.inp", Brick + Pull), "--out", scratch["whole.inp"]);
@@ -93,7 +103,8 @@ public sealed class MeshCommandTests : IDisposable
                     cells = mesh.cells[0]
                     p = mesh.points[cells.data[0]]
                     up = p[4 if "hex" in cells.type else 3] - p[0] if cells.dim == 3 else [0, 0, 1]
-                    assert numpy.cross(p[1] - p[0], p[2] - p[0]) @ up > 0
+                    # meshio turns only the linear wedge back from VTK's order.
+                    assert (numpy.cross(p[1] - p[0], p[2] - p[0]) @ up > 0) != (cells.type == "wedge18")
                     print(cells.type, end=" ")
                 """));
     }

@@ -7,7 +7,8 @@ internal static class Outside
 {
     public static string Python(string folder, string script) => Run(folder, "/usr/bin/python3", "-c", script).Trim();
 
-    public static void Calculix(string folder, string job) => Assert.DoesNotContain("*ERROR", Run(folder, "ccx", "-i", job));
+    public static void Calculix(string folder, string job) =>
+        Assert.DoesNotContain("*ERROR", Run(folder, "ccx", "-i", job));
 
     private static string Run(string folder, string program, params string[] arguments)
     {

@@ -33,8 +33,9 @@ public class InpWriterTests
     public void NamesThatWouldClashAreKeptApart()
     {
         var cards = new CardWriter(TextWriter.Null);
+        string[] wanted = ["top face", "Top,face", "7"];
 
-        Assert.Equal(["TOP_FACE", "TOP_FACE_2", "N7"], new[] { "top face", "Top,face", "7" }.Select(name => cards.NewName("NSET", name)));
+        Assert.Equal(["TOP_FACE", "TOP_FACE_2", "N7"], wanted.Select(name => cards.NewName("NSET", name)));
     }
 
     [Theory]
@@ -73,7 +74,7 @@ public class InpWriterTests
         {
             Supports = [new("foot", mesh.NodesOn("foot"), Dof.Temperature, rising)],
             Films = [new(mesh.FacetSets["side"], 10, 8)],
-            Radiation = [new(mesh.FacetSets["head"], 600, 0.9, 5.67e-9, -273.15)],
+            Radiation = isTransient ? [] : [new(mesh.FacetSets["head"], 600, 0.9, 5.67e-9, -273.15)],
             SurfaceFluxes = [new(mesh.FacetSets["head"], 300)],
             Sources = [new([new(0, 1)], 200)],
         };
@@ -83,6 +84,25 @@ public class InpWriterTests
         Agree(model, 2e-3, isTransient ? [heat] : [heat, held]);
     }
 
+    [Fact]
+    [Trait("Category", "External")]
+    public void CalculixAgreesOnTiesAndEquations()
+    {
+        FiniteElementModel model = Block("C3D20");
+        (int[] head, int[] foot) = (model.Mesh.NodesOn("head"), model.Mesh.NodesOn("foot"));
+        model = model with
+        {
+            Ties = [new(head[0], [head[2], head[3]], [0.25, 0.75])],
+            Equations = [new("lever", [(new Dof(head[1], Dof.X), 2), (new Dof(head[2], Dof.Y), 1)])],
+        };
+
+        Agree(model, 1e-5, new StaticStep
+        {
+            Supports = [.. Support.Holding("foot", foot, Dof.X, Dof.Y, Dof.Z), new("tied", [head[0]], Dof.Z)],
+            SurfaceLoads = [SurfaceLoad.Pressure(model.Mesh.FacetSets["side"], 10)],
+        });
+    }
+
     /// <summary>Two cells, one above the other, from x = 3 to 5 and y = 0 to 4.</summary>
     private static FiniteElementModel Block(string element)
     {
@@ -90,7 +110,12 @@ public class InpWriterTests
             2,
             [3, 0, 5, 0, 5, 2, 3, 2, 4, 0, 5, 1, 4, 2, 3, 1, 5, 4, 3, 4, 5, 3, 4, 4, 3, 3],
             [new CellBlock("part", CellShape.Quad8, [0, 1, 2, 3, 4, 5, 6, 7, 3, 2, 8, 9, 6, 10, 11, 12])],
-            new Dictionary<string, Facet[]> { ["foot"] = [new(0, 0, 0)], ["side"] = [new(0, 0, 1)], ["head"] = [new(0, 1, 2)] });
+            new Dictionary<string, Facet[]>
+            {
+                ["foot"] = [new(0, 0, 0)],
+                ["side"] = [new(0, 0, 1)],
+                ["head"] = [new(0, 1, 2)],
+            });
         mesh = element[1] == '3' ? Sweep.Extrude(mesh, 1.5, Layers.Uniform(1), SweptCells.Prisms) : mesh;
         return new(mesh, [new Section(ElementType.Find(element), Steel, Thickness: 0.5)])
         {

@@ -38,21 +38,23 @@ public class ModelRunTests
 
         // The load acts 0.5 mm to the side of the centre, and 2 mm above it.
         JsonNode reaction = summary["steps"][0]["reactions"].AsArray().Single();
-        Assert.All(
-            [("force_N", 5), ("fx_N", -5), ("my_Nm", -0.01), ("mz_Nm", 0.0025), ("moment_Nm", double.Hypot(0.01, 0.0025))],
-            ((string Key, double Value) expected) => Assert.Equal(expected.Value, (double)reaction[expected.Key], 1e-10));
+        (string Key, double Value)[] expected = [("force_N", 5), ("fx_N", -5), ("my_Nm", -0.01), ("mz_Nm", 0.0025)];
+        Assert.All(expected, each => Assert.Equal(each.Value, (double)reaction[each.Key], 1e-10));
+        Assert.Equal(double.Hypot(0.01, 0.0025), (double)reaction["moment_Nm"], 1e-10);
         Assert.Equal((2, 6000), ((double)summary["volume_mm3"], (double)summary["mass_kg"]));
     }
 
     [Fact]
     public void HeatIsInWatts()
     {
-        JsonNode step = Summary(
-            Brick + "*STEP\n*HEAT TRANSFER, STEADY STATE\n*BOUNDARY\nBASE, 11, 11, 20\nTOP, 11, 11, 100\n*END STEP\n")["steps"][0];
+        const string Ends = "*BOUNDARY\nBASE, 11, 11, 20\nTOP, 11, 11, 100";
+
+        JsonNode step = Summary($"{Brick}*STEP\n*HEAT TRANSFER, STEADY STATE\n{Ends}\n*END STEP\n")["steps"][0];
 
         // 50 W/(m K) across 80 K in 2 mm, through 1 mm^2.
         Assert.Equal(-2e6, (double)step["extremes"]["heat_flux_z_W_per_m2"]["max"], 1e-3);
-        Assert.Equal(2, (double)step["heat_flows"].AsArray().Single(flow => (string)flow["name"] == "TOP")["flow_W"], 1e-9);
+        JsonNode top = step["heat_flows"].AsArray().Single(flow => (string)flow["name"] == "TOP");
+        Assert.Equal(2, (double)top["flow_W"], 1e-9);
     }
 
     private static JsonNode Summary(string deck)

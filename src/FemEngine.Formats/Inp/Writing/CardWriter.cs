@@ -12,7 +12,7 @@ internal sealed class CardWriter(TextWriter text)
 
     private readonly HashSet<(string Kind, string Name)> names = [];
 
-    /// <summary>Exact where that fits. CalculiX reads only the first 20 characters, and would lose an exponent.</summary>
+    /// <summary>Exact where that fits. CalculiX reads only 20 characters, and would lose an exponent.</summary>
     public static string Number(double value)
     {
         string digits = (value + 0.0).ToString("R", CultureInfo.InvariantCulture);

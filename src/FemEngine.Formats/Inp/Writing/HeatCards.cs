@@ -5,7 +5,7 @@ using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Formats.Inp.Writing;
 
-/// <summary>Writes one heat-transfer step. Making it writes its amplitudes, which must come before every step.</summary>
+/// <summary>Writes one heat-transfer step. Making it writes its amplitudes, which go ahead of every step.</summary>
 internal sealed class HeatCards
 {
     // CalculiX integrates in time to first order only, so it needs short increments to reach our answer.
@@ -51,14 +51,17 @@ internal sealed class HeatCards
             return;
         }
 
-        double length = increments.AreFixed ? increments.First : Math.Min(increments.Most, step.Period / LeastIncrements);
+        double length =
+            increments.AreFixed ? increments.First : Math.Min(increments.Most, step.Period / LeastIncrements);
         cards.Keyword("*HEAT TRANSFER, DIRECT");
         cards.Constants(length, step.Period);
     }
 
-    public void WriteLoads()
+    /// <param name="radiates">Whether any step does. If none does, CalculiX refuses even an empty *RADIATE.</param>
+    public void WriteLoads(bool radiates)
     {
-        Array.ForEach(["*BOUNDARY", "*CFLUX", "*DFLUX", "*FILM", "*RADIATE"], name => cards.Keyword($"{name}, OP=NEW"));
+        string[] keywords = ["*BOUNDARY", "*CFLUX", "*DFLUX", "*FILM"];
+        Array.ForEach(radiates ? [.. keywords, "*RADIATE"] : keywords, name => cards.Keyword($"{name}, OP=NEW"));
         foreach (var card in lines.GroupBy(line => line.Keyword + line.Options))
         {
             cards.Keyword(card.Key);
@@ -84,7 +87,8 @@ internal sealed class HeatCards
         }
     }
 
-    private void Add<T>(string keyword, IEnumerable<T> places, Func<T, FormattableString> name, params Magnitude[] sizes)
+    private void Add<T>(
+        string keyword, IEnumerable<T> places, Func<T, FormattableString> name, params Magnitude[] sizes)
     {
         string options = "";
         var values = new double[sizes.Length];

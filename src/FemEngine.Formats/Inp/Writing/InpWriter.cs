@@ -10,14 +10,14 @@ namespace FemEngine.Formats.Inp.Writing;
 internal static class InpWriter
 {
     /// <summary>Writes only the mesh.</summary>
-    /// <param name="sections">They name the elements. Without them, a plane mesh is taken to be in plane stress.</param>
+    /// <param name="sections">They name the elements. Without them, plane cells are plane stress.</param>
     public static void Write(Stream stream, Mesh mesh, IReadOnlyList<Section?>? sections = null)
     {
         using StreamWriter text = Open(stream);
         new MeshCards(new CardWriter(text), mesh).Write(Elements(mesh, sections));
     }
 
-    /// <exception cref="NotSupportedException">Its message names what the problem has that cannot be written.</exception>
+    /// <exception cref="NotSupportedException">Its message names what cannot be written.</exception>
     public static void Write(Stream stream, FiniteElementModel model, IReadOnlyList<Step> steps)
     {
         RefuseUnwritable(model, steps);
@@ -49,8 +49,6 @@ internal static class InpWriter
         [
             (model.Contacts.Count > 0, "contact"),
             (model.Springs.Count > 0, "springs"),
-            (model.Equations.Count > 0, "equations"),
-            (model.Ties.Count > 0, "ties"),
             (model.Couplings.Count > 0, "couplings"),
             (model.RigidParts.Count > 0 || model.Sections.Contains(null), "rigid parts"),
             (steps.Any(step => step.Supports.Any(support => support.KeepsLastValue)), "*BOUNDARY, FIXED"),

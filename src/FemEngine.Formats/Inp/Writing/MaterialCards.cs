@@ -11,7 +11,8 @@ internal sealed class MaterialCards(CardWriter cards)
 
     public void Write(Section section, string elementSet)
     {
-        string material = names.GetValueOrDefault(section.Material) ?? (names[section.Material] = Write(section.Material));
+        string material =
+            names.GetValueOrDefault(section.Material) ?? (names[section.Material] = Write(section.Material));
         string axes = section.Orientation is { } system ? $", ORIENTATION={Write(system)}" : "";
         cards.Keyword($"*SOLID SECTION, ELSET={elementSet}, MATERIAL={material}{axes}");
         if (section.Element.Idealisation is Idealisation.PlaneStress or Idealisation.PlaneStrain)

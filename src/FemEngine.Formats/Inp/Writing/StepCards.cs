@@ -7,8 +7,12 @@ using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Formats.Inp.Writing;
 
-/// <summary>Writes the steps, each of which replaces all that acted before it, and what they need ahead of them.</summary>
-internal sealed class StepCards(CardWriter cards, MeshCards meshCards, FiniteElementModel model, IReadOnlyList<Step> steps)
+/// <summary>Writes the steps, each of which replaces all earlier loads, and the cards that they rest on.</summary>
+internal sealed class StepCards(
+    CardWriter cards,
+    MeshCards meshCards,
+    FiniteElementModel model,
+    IReadOnlyList<Step> steps)
 {
     // Larger than any step's count of increments, so that only its end is written.
     private const int Many = 1_000_000;
@@ -16,6 +20,8 @@ internal sealed class StepCards(CardWriter cards, MeshCards meshCards, FiniteEle
     private readonly SupportAxes axes = new(model, steps);
 
     private Mesh Mesh => model.Mesh;
+
+    private Radiation? Radiation => steps.OfType<HeatStep>().SelectMany(step => step.Radiation).FirstOrDefault();
 
     public void Write()
     {
@@ -26,15 +32,17 @@ internal sealed class StepCards(CardWriter cards, MeshCards meshCards, FiniteEle
             cards.Constants(x.X, x.Y, x.Z, y.X, y.Y, y.Z);
         }
 
+        new EquationCards(cards, model, steps, axes).Write();
         WriteThermalStart();
-        HeatCards?[] heat = [.. steps.Select(step => step is HeatStep each ? new HeatCards(cards, Mesh, meshCards, each) : null)];
+        HeatCards?[] heat =
+            [.. steps.Select(step => step is HeatStep each ? new HeatCards(cards, Mesh, meshCards, each) : null)];
         foreach ((Step step, HeatCards? heatCards) in steps.Zip(heat))
         {
             cards.Line($"*STEP, INC={Many}");
             if (heatCards is not null)
             {
                 heatCards.WriteProcedure();
-                heatCards.WriteLoads();
+                heatCards.WriteLoads(radiates: Radiation is not null);
                 WriteRequests("NT", "NT, RFL", "HFL");
             }
             else
@@ -48,13 +56,14 @@ internal sealed class StepCards(CardWriter cards, MeshCards meshCards, FiniteEle
 
     private void WriteThermalStart()
     {
-        if (model.InitialTemperatures is not null || steps.Any(step => step is HeatStep or StaticStep { Temperatures: not null }))
+        if (model.InitialTemperatures is not null
+            || steps.Any(step => step is HeatStep or StaticStep { Temperatures: not null }))
         {
             cards.Keyword("*INITIAL CONDITIONS, TYPE=TEMPERATURE");
             WriteTemperatures(model.InitialTemperatures ?? [0]);
         }
 
-        if (steps.OfType<HeatStep>().SelectMany(step => step.Radiation).FirstOrDefault() is { } radiation)
+        if (Radiation is { } radiation)
         {
             cards.Keyword($"*PHYSICAL CONSTANTS, ABSOLUTE ZERO={CardWriter.Number(radiation.AbsoluteZero)}, "
                 + $"STEFAN BOLTZMANN={CardWriter.Number(radiation.StefanBoltzmann)}");
@@ -106,7 +115,8 @@ internal sealed class StepCards(CardWriter cards, MeshCards meshCards, FiniteEle
     // Tractions and body forces can be any function of position, so all are written as the nodal forces they come to.
     private void WriteLoads(StaticStep step)
     {
-        double[] forces = new LoadVector(model, new DofLayout(model, Field.Displacement), step, step.Temperatures).Build();
+        var layout = new DofLayout(model, Field.Displacement);
+        double[] forces = new LoadVector(model, layout, step, step.Temperatures).Build();
         cards.Keyword("*CLOAD, OP=NEW");
         for (int node = 0; node < Mesh.NodeCount; node++)
         {

@@ -27,17 +27,20 @@ internal sealed class SupportAxes
 
     public IEnumerable<IGrouping<Axes, int>> Groups => slanted.GroupBy(node => node.Value, node => node.Key);
 
+    public bool IsSlanted(int node) => slanted.ContainsKey(node);
+
     public Point3 ToLocal(int node, Point3 vector) =>
         slanted.TryGetValue(node, out Axes axes) ? axes.ToLocal(vector) : vector;
 
-    /// <summary>What a step's supports prescribe, along each node's axes. The first to hold a direction counts.</summary>
+    /// <summary>What a step prescribes, along each node's axes. The first support of a direction counts.</summary>
     public Dictionary<Dof, double> Displacements(Step step)
     {
         var known = new Dictionary<Dof, double>();
         foreach ((int node, Point3 direction, Support support) in Holds(step))
         {
             Point3 local = ToLocal(node, direction);
-            Dof[] dofs = [.. Enumerable.Range(0, 3).Where(i => Math.Abs(local[i]) > Parallel).Select(i => new Dof(node, i))];
+            Dof[] dofs =
+                [.. Enumerable.Range(0, 3).Where(i => Math.Abs(local[i]) > Parallel).Select(i => new Dof(node, i))];
             double rest = (step is FrequencyStep ? 0 : support.Value.At(step.Period))
                 - dofs.Sum(dof => local[dof.Direction] * known.GetValueOrDefault(dof));
             Dof[] free = Array.FindAll(dofs, dof => !known.ContainsKey(dof));

@@ -7,7 +7,12 @@ using FemEngine.Formats.Sta;
 namespace FemEngine.Runs.Inp;
 
 /// <summary>Gives each frame to the .dat, .frd and .sta files, with the requests that are due in it.</summary>
-internal sealed class CalculixFiles(InpJob job, Stream datFile, Stream frdFile, Stream staFile, ParallelOptions parallel)
+internal sealed class CalculixFiles(
+    InpJob job,
+    Stream datFile,
+    Stream frdFile,
+    Stream staFile,
+    ParallelOptions parallel)
 {
     private readonly DatWriter dat = new(datFile, job.Model);
     private readonly FrdWriter frd = new(frdFile, job, $"FemEngine {SummaryWriter.EngineVersion}", parallel);

@@ -30,7 +30,8 @@ internal sealed record InpProblem(string Name, InpJob Job) : IProblem
         return job.Steps.Count > 0
             ? new InpProblem(Path.GetFileNameWithoutExtension(path), job)
             : throw new InputException(
-                new InputPlace(path, 1), "the deck has no *STEP to solve; add one, or use 'fem mesh' to convert its mesh");
+                new InputPlace(path, 1),
+                "the deck has no *STEP to solve; add one, or use 'fem mesh' to convert its mesh");
     }
 
     public void Check() => Located(() =>
@@ -39,14 +40,16 @@ internal sealed record InpProblem(string Name, InpJob Job) : IProblem
         return true;
     });
 
-    public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress) => new(Job.Model.Mesh, Job.Model, Steps);
+    public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress) =>
+        new(Job.Model.Mesh, Job.Model, Steps);
 
     public RunResult Solve(ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress)
     {
         ModelResult result = Located(() => new ModelRun(Job.Model, Steps, UnitSystem.Unknown)
             .Record(Frames(ending => folder.Create(Name + ending), parallel, progress), folder, parallel));
         Warning[] warnings = [.. Job.Warnings, .. result.Warnings, .. result.Steps.SelectMany(Coarseness)];
-        return new(Verdict.OfNumbers(warnings), warnings, [], summary => result.WriteSummary(summary), [], result.Sections);
+        var verdict = Verdict.OfNumbers(warnings);
+        return new(verdict, warnings, [], summary => result.WriteSummary(summary), [], result.Sections);
     }
 
     /// <summary>Solves the deck lazily, and puts each frame in CalculiX's three files before it is passed on.</summary>
@@ -83,7 +86,7 @@ internal sealed record InpProblem(string Name, InpJob Job) : IProblem
     }
 
     private static Warning[] Coarseness(StepResult step) => step.EnergyError is > CoarseError and var error
-        ? [new(Warning.MeshNotConverged, FormattableString.Invariant($"In step {step.Last.Step + 1} the estimated energy ")
-            + $"error is {Figures.Percent(error)}, so peak stresses may be far out. Refine the mesh where they are.")]
+        ? [new(Warning.MeshNotConverged, FormattableString.Invariant($"In step {step.Last.Step + 1} the estimated ")
+            + $"energy error is {Figures.Percent(error)}, so peak stresses may be far out. Refine the mesh there.")]
         : [];
 }

@@ -15,7 +15,8 @@ internal static class FaultyCells
         HashSet<CellId> faulty = [.. cells];
         IEnumerable<CellBlock> Split(CellBlock block, int index) => Enumerable.Range(0, block.CellCount)
             .GroupBy(cell => faulty.Contains(new CellId(index, cell)) ? "faulty" : "sound")
-            .Select(group => new CellBlock(group.Key, block.Shape, [.. group.SelectMany(cell => block.Nodes(cell).ToArray())])
+            .Select(group => new CellBlock(
+                group.Key, block.Shape, [.. group.SelectMany(cell => block.Nodes(cell).ToArray())])
             {
                 CellNumbers = [.. group.Select(cell => mesh.CellNumber(new CellId(index, cell)))],
             });

@@ -6,7 +6,7 @@ using static System.FormattableString;
 
 namespace FemEngine.Runs.Models;
 
-/// <summary>Every frame in one HDF5 file, and a .vtu file for the end of each step and for its first few modes.</summary>
+/// <summary>Every frame in one HDF5 file, and a .vtu file for each step's end or first few modes.</summary>
 internal sealed class FieldFiles : IDisposable
 {
     private const string DataName = "fields.h5";
@@ -29,7 +29,8 @@ internal sealed class FieldFiles : IDisposable
     public static string? VtuName(Frame frame) => frame switch
     {
         { Mode: null, EndsStep: true } => Invariant($"step-{frame.Step + 1}.vtu"),
-        { Mode: not null, Increment: <= MostModeFiles } => Invariant($"step-{frame.Step + 1}-mode-{frame.Increment}.vtu"),
+        { Mode: not null, Increment: <= MostModeFiles } =>
+            Invariant($"step-{frame.Step + 1}-mode-{frame.Increment}.vtu"),
         _ => null,
     };
 
@@ -44,7 +45,8 @@ internal sealed class FieldFiles : IDisposable
 
     public void Finish()
     {
-        folder.Add(new(DataName, stream => Hdf5Writer.Write(stream, store, SummaryWriter.EngineVersion, units.OfFields)));
+        string version = SummaryWriter.EngineVersion;
+        folder.Add(new(DataName, stream => Hdf5Writer.Write(stream, store, version, units.OfFields)));
         folder.Add(new("fields.xdmf", stream => XdmfWriter.Write(stream, store, DataName)));
     }
 

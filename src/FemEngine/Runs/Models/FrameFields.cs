@@ -128,8 +128,8 @@ internal sealed class FrameFields(ModelRun run, SplitMesh split, ParallelOptions
 
         if (least.Point >= 0)
         {
-            values.Extremes.Add(new(
-                key, unit, split.PeakAt(least.Point, least.Value, time), split.PeakAt(greatest.Point, greatest.Value, time)));
+            Peak At((int Point, double Value) found) => split.PeakAt(found.Point, found.Value, time);
+            values.Extremes.Add(new(key, unit, At(least), At(greatest)));
         }
     }
 }

@@ -14,7 +14,7 @@ internal sealed record ModelResult(ModelRun Run, IReadOnlyList<StepResult> Steps
 {
     public MassProperties Bulk { get; } = MassProperties.Of(Run.Model);
 
-    /// <summary>The terminal's tables: the model's size, then each step's reactions, extremes and frequencies.</summary>
+    /// <summary>The terminal's tables: the model's size, then what each step found.</summary>
     public IReadOnlyList<ReportSection> Sections => new ModelTables(this).Describe();
 
     public static double BalanceError(HeatState heat) =>
@@ -25,7 +25,7 @@ internal sealed record ModelResult(ModelRun Run, IReadOnlyList<StepResult> Steps
     public void WriteSummary(SummaryWriter summary, Action<StepResult>? writeMore = null) =>
         new ModelSummary(summary, Run.Units).Write(this, writeMore);
 
-    /// <summary>Round a whole ring the radial forces and the moments cancel, and only the axial force is left.</summary>
+    /// <summary>Round a whole ring the radial forces and the moments cancel, leaving the axial force.</summary>
     public Wrench About(Point3 centre, Resultant resultant) =>
         Run.Model.Sections.Any(section => section?.Element.Idealisation == Idealisation.Axisymmetric)
             ? new(new Point3(0, resultant.Force.Y), default, centre with { X = 0 })

@@ -14,10 +14,11 @@ internal sealed class ModelTables(ModelResult result)
 
     private readonly UnitSystem units = result.Run.Units;
 
-    private static string[] Shown =>
+    private static (string Key, string Name)[] Shown =>
     [
-        "displacement", "von_mises", "first_principal_stress", "third_principal_stress", "equivalent_strain",
-        "temperature", "heat_flux",
+        ("displacement", "displacement"), ("von_mises", "von Mises stress"),
+        ("first_principal_stress", "first principal"), ("third_principal_stress", "third principal"),
+        ("equivalent_strain", "equivalent strain"), ("temperature", "temperature"), ("heat_flux", "heat flux"),
     ];
 
     public ReportSection[] Describe() => [Model(), .. result.Steps.SelectMany(Step)];
@@ -25,6 +26,8 @@ internal sealed class ModelTables(ModelResult result)
     private static ReportSection Table(string title, ReportColumn[] columns, string[][] rows, params string[] notes) =>
         new(title, rows.Length == 0 ? null : new(columns, [.. rows.Take(MostRows)]),
             rows.Length > MostRows ? [Invariant($"summary.json has all {rows.Length}."), .. notes] : notes);
+
+    private static string Balance(double error) => $"Out of balance: {Percent(error)}.";
 
     // Beside the largest figure of its kind, round-off shows as zero.
     private static string Beside(double value, double largest) =>
@@ -67,12 +70,13 @@ internal sealed class ModelTables(ModelResult result)
         int decimals = Decimals(mesh.Coordinates.Max(Math.Abs), 4);
         string[] Row(Extreme extreme)
         {
-            (Unit unit, double least, double greatest) = (units[extreme.Unit], extreme.Least.Value, extreme.Greatest.Value);
+            Unit unit = units[extreme.Unit];
+            (double least, double greatest) = (extreme.Least.Value, extreme.Greatest.Value);
             Point3 at = (-least > greatest ? extreme.Least : extreme.Greatest).Location;
             double size = unit.Factor * Math.Max(-least, greatest);
             return
             [
-                $"{extreme.Key.Replace('_', ' ').Replace("mises", "Mises").Replace(" stress", "")} {unit.Symbol}".TrimEnd(),
+                $"{Shown.First(shown => shown.Key == extreme.Key).Name}{(unit.Symbol == "" ? "" : ", ")}{unit.Symbol}",
                 Beside(unit.Factor * least, size),
                 Beside(unit.Factor * greatest, size),
                 string.Join(", ", Enumerable.Range(0, mesh.Dimension).Select(axis => Fixed(at[axis], decimals))),
@@ -80,9 +84,9 @@ internal sealed class ModelTables(ModelResult result)
         }
 
         return Table(
-            step.IsTransient ? $"{title}: extremes over {WithUnit(step.Last.StepTime, Unit.Time)}" : $"{title}: extremes",
+            $"{title}: extremes{(step.IsTransient ? " over all its time" : "")}",
             [new("quantity", IsText: true), new("least"), new("greatest"), new("largest in size at", IsText: true)],
-            [.. Shown.Select(step.Find).OfType<Extreme>().Select(Row)],
+            [.. Shown.Select(shown => step.Find(shown.Key)).OfType<Extreme>().Select(Row)],
             step.EnergyError is { } error ? [$"Estimated energy error: {Percent(error)}."] : []);
     }
 
@@ -94,7 +98,8 @@ internal sealed class ModelTables(ModelResult result)
         string[] Row(Reaction reaction, Wrench wrench) =>
         [
             reaction.Name,
-            .. new[] { wrench.Force.X, wrench.Force.Y, wrench.Force.Z, wrench.Force.Length }.Select(f => Beside(f, force)),
+            .. Enumerable.Range(0, 3).Select(axis => Beside(wrench.Force[axis], force)),
+            Beside(wrench.Force.Length, force),
             Beside(units[Unit.Moment].Factor * wrench.Moment.Length, moment),
         ];
 
@@ -103,7 +108,7 @@ internal sealed class ModelTables(ModelResult result)
             new("support", IsText: true), Column("x", Unit.Force), Column("y", Unit.Force), Column("z", Unit.Force),
             Column("force", Unit.Force), Column("moment", Unit.Moment),
         ];
-        return Table(title, columns, [.. forces.Reactions.Zip(wrenches, Row)], $"Out of balance: {Percent(forces.Residual)}.");
+        return Table(title, columns, [.. forces.Reactions.Zip(wrenches, Row)], Balance(forces.Residual));
     }
 
     private ReportSection HeatFlows(string title, HeatState heat)
@@ -114,7 +119,7 @@ internal sealed class ModelTables(ModelResult result)
             title,
             [new("through", IsText: true), Column("flow", Unit.Power)],
             [.. flows.Select(each => new[] { each.Name, Beside(factor * each.Flow, factor * heat.Throughput) })],
-            $"Out of balance: {Percent(ModelResult.BalanceError(heat))}.");
+            Balance(ModelResult.BalanceError(heat)));
     }
 
     private ReportColumn Column(string name, Unit unit) => new($"{name}\n{units[unit].Symbol}".TrimEnd());

@@ -4,7 +4,7 @@ using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Runs.Models;
 
-/// <summary>A model's mesh with no node shared between blocks, since stress jumps from one material to the next.</summary>
+/// <summary>A model's mesh with no node shared between blocks, since stress jumps between materials.</summary>
 internal sealed class SplitMesh
 {
     private readonly FiniteElementModel model;
@@ -21,7 +21,8 @@ internal sealed class SplitMesh
         var cells = new List<CellBlock>();
         foreach (BlockNodes block in blocks)
         {
-            cells.Add(block.Cells with { Connectivity = Array.ConvertAll(block.Cells.Connectivity, node => first + node) });
+            int[] connectivity = Array.ConvertAll(block.Cells.Connectivity, node => first + node);
+            cells.Add(block.Cells with { Connectivity = connectivity });
             first += block.MeshNodes.Length;
         }
 
@@ -46,5 +47,5 @@ internal sealed class SplitMesh
     }
 
     public Peak PeakAt(int point, double value, double time) => new(
-        value, model.Mesh.Blocks[BlockOf[point]].Name, model.Mesh.NodeNumber(meshNodes[point]), Mesh.Location(point), time);
+        value, Mesh.Blocks[BlockOf[point]].Name, model.Mesh.NodeNumber(meshNodes[point]), Mesh.Location(point), time);
 }

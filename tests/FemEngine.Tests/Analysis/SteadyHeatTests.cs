@@ -65,6 +65,19 @@ public class SteadyHeatTests
     }
 
     [Theory]
+    [InlineData(0, 300)]
+    [InlineData(3, 300)]
+    [InlineData(3, 1e5)]
+    public void AWarmBodyRadiatesDownToTheTemperatureOfSpace(double sink, double start)
+    {
+        FiniteElementModel model = Bar(Conductor(200), 4, start: start);
+        var step = new HeatStep { Radiation = [new(model.Mesh.FacetSets["x1"], sink, 0.9, StefanBoltzmann, 0)] };
+
+        // Absolute zero is a fourfold root, which the solver promises only to a thousandth of the start.
+        Assert.Equal(sink, Steady(model, step).At(0), sink > 0 ? 1e-3 : 1e-3 * start);
+    }
+
+    [Theory]
     [InlineData(3)]
     [InlineData(1000)]
     [InlineData(0.001)]

@@ -56,7 +56,8 @@ public class TransientHeatTests
         FiniteElementModel model = Bar(Conductor(), 40, start: 1);
         var step = new HeatStep(Within(tolerance) with { Stops = [0.05] })
         {
-            Period = 0.5, Supports = [Keep(model.Mesh, "x0", 0)],
+            Period = 0.5,
+            Supports = [Keep(model.Mesh, "x0", 0)],
         };
         var equations = new HeatEquations(model, step, model.InitialTemperatures, default);
         using var tangent = new HeatTangent(equations, Serial);
@@ -68,6 +69,40 @@ public class TransientHeatTests
             Assert.InRange(frame.Heat.ErrorFrom(p => Quenched(p.X, frame.StepTime)), 0, tolerance));
         Assert.InRange(frames.Count, 1, 10 / Math.Sqrt(tolerance));
         Assert.InRange(tangent.FactorCount, 1, 50);
+    }
+
+    [Theory]
+    [InlineData("C3D10")]
+    [InlineData("C3D15")]
+    [InlineData("C3D20R")]
+    [InlineData("CPS6")]
+    public void AQuenchMeetsItsToleranceWhereTheCapacityIsSingular(string element)
+    {
+        ElementType type = ElementType.Find(element);
+        Mesh mesh = Grids.Brick(type.Shape, (12, 1, 1), 1, 0.1, 0.1);
+        var step = new HeatStep(Within(1e-3, first: 1e-9)) { Period = 0.2, Supports = [Keep(mesh, "x0", 1)] };
+        List<Frame> frames = new FiniteElementModel(mesh, [new(type, Conductor())]).Run(step);
+
+        Assert.InRange(frames[^1].Heat.ErrorFrom(p => 1 - Quenched(p.X, 0.2)), 0, 1e-3);
+        Assert.InRange(frames.Count, 1, 300);
+        Assert.Empty(frames.SelectMany(frame => frame.Warnings));
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(1e-3)]
+    public void ABodyAtAbsoluteZeroWarmsToItsFurnace(double? tolerance)
+    {
+        FiniteElementModel model = Bar(Conductor(50, 4e6), 4, 0.01);
+        var step = new HeatStep(new(1e3, 1e-6, 1e9) { Tolerance = tolerance })
+        {
+            Period = 1e5,
+            Radiation = [new(model.Mesh.FacetSets["x1"], 2000, 0.8, StefanBoltzmann, 0)],
+        };
+        List<Frame> frames = model.Run(step);
+
+        AssertWithin(1e-6, 2000, frames[^1].Heat.At(0));
+        Assert.DoesNotContain(frames.SelectMany(f => f.Warnings), warning => warning.Code == Warning.OutOfBalance);
     }
 
     [Theory]

@@ -31,10 +31,10 @@ internal sealed record OutputRequest(OutputTarget Target, IReadOnlyList<string> 
     /// <summary>The set's name in capitals; none for the whole model.</summary>
     public string? SetName { get; init; }
 
-    /// <summary>The set's nodes by rising number; none for all of them, and for an element print.</summary>
+    /// <summary>The set's nodes as they were listed; none for all of them, and for an element print.</summary>
     public int[]? Nodes { get; init; }
 
-    /// <summary>An element print's cells, by rising number.</summary>
+    /// <summary>An element print's cells, as they were listed.</summary>
     public CellId[]? Cells { get; init; }
 
     public OutputTotals Totals { get; init; }

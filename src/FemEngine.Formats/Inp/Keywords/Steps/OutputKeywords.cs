@@ -77,13 +77,12 @@ internal static class OutputKeywords
             throw card.Error(numbering.Sets.Undefined(name));
         }
 
-        int[] Sorted(IEnumerable<int> members) => [.. members.OrderBy(index => numbering.Numbers[index])];
         deck.History.Output.Add(family, new OutputRequest(target, variables)
         {
             SetName = set is null ? null : Names.Key(set.Name),
-            Nodes = ofCells || set is null ? null : Sorted(set.Members),
+            Nodes = ofCells ? null : set?.Members,
             Cells = ofCells
-                ? deck.Layout.CellsOf(Sorted(set?.Members ?? Enumerable.Range(0, deck.ElementTable.Count)))
+                ? deck.Layout.CellsOf(set?.Members ?? Enumerable.Range(0, deck.ElementTable.Count))
                 : null,
             Totals = card.Has("TOTALS")
                 ? Enum.Parse<OutputTotals>(card.Choice("TOTALS", "YES", "NO", "ONLY"), true)

@@ -10,7 +10,10 @@ internal static class StepRunner
 {
     /// <summary>Each frame is solved when it is asked for.</summary>
     public static IEnumerable<Frame> Run(
-        FiniteElementModel model, IReadOnlyList<Step> steps, ParallelOptions parallel, IProgress<string>? progress = null)
+        FiniteElementModel model,
+        IReadOnlyList<Step> steps,
+        ParallelOptions parallel,
+        IProgress<string>? progress = null)
     {
         ModelChecks.CheckCellsAndMaterials(model, steps);
         using var statics = new StaticAnalysis(model, parallel);
@@ -28,7 +31,8 @@ internal static class StepRunner
             IEnumerable<Frame> frames = step switch
             {
                 StaticStep loads => [statics.Solve(loads, index, temperatures)],
-                FrequencyStep modes => FrequencyAnalysis.Solve(model, modes, index, temperatures, parallel),
+                FrequencyStep modes => FrequencyAnalysis.Solve(
+                    model, modes, index, modes.AtInitialTemperatures ? null : temperatures, parallel),
                 HeatStep heat => HeatAnalysis.Solve(model, heat, index, temperatures, parallel),
                 _ => throw new ModelException($"a {step.GetType().Name} is not supported"),
             };

@@ -25,8 +25,16 @@ internal sealed record StaticStep : Step
     public double[]? Temperatures { get; init; }
 }
 
-/// <summary>The lowest natural modes within a band, in cycles for each unit of time. Supports hold their dofs still.</summary>
-internal sealed record FrequencyStep(int Count, double Lowest = 0, double Highest = double.PositiveInfinity) : Step;
+/// <summary>
+/// The lowest natural modes within a band, in cycles for each unit of time. Supports hold their dofs still.
+/// </summary>
+internal sealed record FrequencyStep(int Count, double Lowest = 0, double Highest = double.PositiveInfinity) : Step
+{
+    /// <summary>
+    /// Whether the materials are at the initial temperatures, rather than those that the last step left.
+    /// </summary>
+    public bool AtInitialTemperatures { get; init; }
+}
 
 /// <summary>Heat conduction, from the temperatures that the last step left.</summary>
 /// <param name="Transient">None for the steady state under the loads at the end of the period.</param>
@@ -55,7 +63,9 @@ internal sealed record Increments(double First, double Least, double Most)
     /// <summary>The most that any temperature may change in one increment.</summary>
     public double MaxChange { get; init; } = double.PositiveInfinity;
 
-    /// <summary>If given, increments are sized to keep the error in time below this share of the temperature range.</summary>
+    /// <summary>
+    /// If given, increments are sized to keep the error in time below this share of the temperature range.
+    /// </summary>
     public double? Tolerance { get; init; }
 
     /// <summary>Times, from the step's start, at which an increment must end.</summary>

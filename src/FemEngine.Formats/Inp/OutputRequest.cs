@@ -31,7 +31,7 @@ internal sealed record OutputRequest(OutputTarget Target, IReadOnlyList<string> 
     /// <summary>The set's name in capitals; none for the whole model.</summary>
     public string? SetName { get; init; }
 
-    /// <summary>The set's nodes as they were listed; none for all of them, and for an element print.</summary>
+    /// <summary>The set's nodes, in print as listed and on file by rising number. None for all, or for cells.</summary>
     public int[]? Nodes { get; init; }
 
     /// <summary>An element print's cells, as they were listed.</summary>

@@ -27,7 +27,7 @@ internal sealed class History
 
     public double TotalTime { get; set; }
 
-    /// <summary>Whether an earlier step has left the model under stress.</summary>
+    /// <summary>Whether an earlier step has loaded or warmed the model.</summary>
     public bool IsPreloaded { get; set; }
 
     /// <summary>Whether conduction has left temperatures, which are unknown until it is solved.</summary>

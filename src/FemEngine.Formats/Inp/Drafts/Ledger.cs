@@ -18,11 +18,12 @@ internal sealed class Ledger<TKey> : ILedger
     public bool LacksStart(TKey key) => entries[key] is { Start: double.NaN, Terms: [{ Timing: null }] };
 
     /// <summary>Adds to what this step has already put on the key.</summary>
-    public void Add(TKey key, double value, Timing? timing)
+    /// <param name="keepsEarlier">Whether to add to what earlier steps put there too.</param>
+    public void Add(TKey key, double value, Timing? timing, bool keepsEarlier = false)
     {
         Entry old = entries.GetValueOrDefault(key);
-        entries[key] =
-            new Entry(old.Start, old.IsFresh ? [.. old.Terms, new(value, timing)] : [new(value, timing)], true);
+        Term[] kept = old.IsFresh || keepsEarlier ? old.Terms ?? [] : [];
+        entries[key] = new Entry(old.Start, [.. kept, new(value, timing)], IsFresh: true);
     }
 
     /// <param name="start">The value before the step, if the key had none.</param>
@@ -30,7 +31,7 @@ internal sealed class Ledger<TKey> : ILedger
         entries[key] =
             new Entry(entries.TryGetValue(key, out Entry old) ? old.Start : start, [new(value, timing)], true);
 
-    /// <summary>Removes the values of some keys. A load still ramps down from where it was.</summary>
+    /// <summary>Removes the values of some keys. One that is given again still ramps from where it was.</summary>
     public void Remove(Func<TKey, bool> which)
     {
         foreach (TKey key in entries.Keys.Where(which).ToArray())
@@ -51,6 +52,7 @@ internal sealed class Ledger<TKey> : ILedger
 
     /// <summary>Every load that acts in the step, with the removed ones that are still dying away.</summary>
     public IEnumerable<(TKey Key, Magnitude Magnitude)> Loads(StepClock clock) => entries
+        .Where(pair => pair.Value.Terms.Length > 0 || clock.FadesRemovedLoads)
         .SelectMany(pair => Magnitudes(pair.Value, clock), (pair, magnitude) => (pair.Key, magnitude))
         .Where(load => load.magnitude != default);
 

@@ -15,6 +15,9 @@ internal sealed class StepClock(double start, double period, bool ramps)
 
     public double Period => period;
 
+    /// <summary>Whether a load that OP=NEW removes ramps down, as in Abaqus, or goes at once, as in CalculiX.</summary>
+    public bool FadesRemovedLoads { get; init; }
+
     /// <param name="from">NaN if only the solution knows it.</param>
     public Magnitude Between(double from, double to) =>
         ramps && from != to && !double.IsNaN(from) ? new Magnitude(to - from, ramp, from) : to;

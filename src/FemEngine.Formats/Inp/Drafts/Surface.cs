@@ -9,9 +9,10 @@ internal sealed class Surface(string name)
 
     public List<Facet> Facets { get; } = [];
 
-    public List<int> LooseNodes { get; } = [];
+    /// <summary>The nodes of a surface without faces, each with the area that it stands for.</summary>
+    public Dictionary<int, double> LooseNodes { get; } = [];
 
-    public int[] Nodes(Mesh mesh) => [.. Facets.SelectMany(mesh.Nodes).Concat(LooseNodes).Distinct()];
+    public int[] Nodes(Mesh mesh) => [.. Facets.SelectMany(mesh.Nodes).Concat(LooseNodes.Keys).Distinct()];
 
     public Facet[] Faces(InputPlace place) => LooseNodes.Count == 0
         ? [.. Facets.Distinct()]

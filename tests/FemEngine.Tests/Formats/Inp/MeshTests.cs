@@ -124,8 +124,8 @@ public class MeshTests
             from corner in new[] { (0, 0), (1, 0), (1, 1), (0, 1) }.Index()
             let place = metre * new Point3(corner.Item.Item1, corner.Item.Item2, level.Item)
             select FormattableString.Invariant($"{4 * level.Index + corner.Index + 1},{place.X},{place.Y},{place.Z};"));
-        InpJob job =
-            Read($"*NODE;{nodes}{CubeElement}2,9,10,11,12,13,14,15,16;{UnitMaterial}{CubeSection}*NSET,NSET=BASE;1,2,3,4;"
+        InpJob job = Read($"*NODE;{nodes}{CubeElement}2,9,10,11,12,13,14,15,16;{UnitMaterial}{CubeSection}"
+            + "*NSET,NSET=BASE;1,2,3,4;"
             + "*SURFACE,NAME=A;1,S2;*SURFACE,NAME=B;2,S1;*TIE,NAME=T;B,A;"
                 + Step("*BOUNDARY;BASE,1,3;*DLOAD;2,P2,-0.001"));
         Assert.Equal(metre, job.Model.Mesh.Location(job.Node(9)).Z, 1e-9);

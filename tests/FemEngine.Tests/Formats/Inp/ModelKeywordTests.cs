@@ -33,6 +33,16 @@ public class ModelKeywordTests
     }
 
     [Fact]
+    public void ADistributingCouplingWeighsNodesByTheirAreas()
+    {
+        InpJob job = Read($"*PREPRINT;{Cube}*NODE;9,.25,.5,1;*SURFACE,NAME=N,TYPE=NODE;5,3;8,3;6,1;7;"
+            + "*COUPLING,REF NODE=9,SURFACE=N;*DISTRIBUTING;");
+        Assert.Equal(
+            [(5, 3.0), (8, 3), (6, 1), (7, 1)],
+            job.Model.Couplings[0].Nodes.Select(job.Model.Mesh.NodeNumber).Zip(job.Model.Couplings[0].Weights));
+    }
+
+    [Fact]
     public void ARigidBodyNeedsNeitherReferenceNodeNorSection()
     {
         InpJob job = Read($"{HeldCube}*NODE;9,0,0,2;*ELEMENT,TYPE=C3D4,ELSET=CAP;2,5,6,8,9;*NSET,NSET=R,ELSET=CAP;"

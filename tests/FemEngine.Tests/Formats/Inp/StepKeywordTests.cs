@@ -1,5 +1,6 @@
 using FemEngine.Analysis.Steps;
 using FemEngine.Formats.Inp;
+using FemEngine.Meshing.Geometry;
 using static FemEngine.Tests.Formats.Inp.SmallDecks;
 
 namespace FemEngine.Tests.Formats.Inp;
@@ -32,6 +33,7 @@ public class StepKeywordTests
     [InlineData(
         "*FILM;CUBE,F2,10,1;CUBE,F2,20,1|*DFLUX;1,S2,1;*DSFLUX;LID,S,1|*FILM,OP=NEW", new double[] { 10, 11, 2 })]
     [InlineData("*CFLUX;TOP,11,1|*CLOAD,OP=NEW;*DFLUX;CUBE,BF,2|*CFLUX,OP=NEW", new double[] { 4, 5, 1 })]
+    [InlineData("*CFLUX;TOP,11,1|*CFLUX,ADD;TOP,11,.5", new double[] { 4, 6 })]
     [InlineData("1,3;*SFILM,FILM AMPLITUDE=STEP;LID,F,8,1", new double[] { 6 })]
     [InlineData("*PHYSICAL CONSTANTS,ABSOLUTE ZERO=-1,STEFAN BOLTZMANN=2;*SRADIATE;LID,R,0,.5;*DFLUX;1,S2,16",
         new double[] { 1 })]
@@ -82,6 +84,34 @@ public class StepKeywordTests
         var step = (HeatStep)job.Steps[1].Step;
         Assert.Equal((0.5, true), (step.Transient.First, step.Transient.AreFixed));
         Assert.Equal(halfway, step.Supports.Single(support => support.Name == "TOP").Value.At(1));
+    }
+
+    [Theory]
+    [InlineData("", 0)]
+    [InlineData("*PREPRINT;", 2)]
+    public void ARemovedLoadRampsDownOnlyInAbaqus(string dialect, double halfway)
+    {
+        InpJob job = Read(dialect + HeldCube + Step("*CLOAD;7,3,4") + Step("*CLOAD,OP=NEW"));
+        Assert.Equal(halfway, ((StaticStep)job.Steps[1].Step).PointLoads.Sum(load => load.Magnitude.At(0.5)));
+    }
+
+    /// <summary>The top moves along z only, against a stiffness of 1 and with a third of the mass of 2.</summary>
+    [Fact]
+    public void ModesAreThoseOfTheInitialTemperatures()
+    {
+        InpJob job = Read(HeldCube.Replace("*ELASTIC;1,0", "*ELASTIC;1,0,0;9,0,1")
+            + Step("*BOUNDARY;ALL,1,2;*TEMPERATURE;ALL,1") + Step("1", "*FREQUENCY"));
+        Assert.Equal(1.5, job.Solve()[1].Mode.Eigenvalue, 1e-9);
+    }
+
+    /// <summary>T = 1 - x^2 on -1 to 1 is zero at the corners, and its nearest plane is its mean, 2/3.</summary>
+    [Fact]
+    public void MidsideTemperaturesCountInAQuadraticBox()
+    {
+        InpJob job = Read("*NODE;1;2,1;3,1,1;4,0,1;5,.5;6,1,.5;7,.5,1;8,0,.5;"
+            + $"*ELEMENT,TYPE=CPS8,ELSET=CUBE;1,1,2,3,4,5,6,7,8;{UnitMaterial}{CubeSection}"
+            + Step("*BOUNDARY;1,1,2;2,2;*TEMPERATURE;5,1;7,1"));
+        AssertNear(new Point3(2.0 / 3, 2.0 / 3), job.Moved(3));
     }
 
     [Fact]

@@ -103,8 +103,8 @@ public class SyntaxTests
         string nodes = string.Concat(Enumerable.Range(1, 20).Select(node => $"{node},{node};"));
         IEnumerable<string> lines =
             Enumerable.Range(1, 20).Prepend(1).Chunk(valuesOfLine).Select(line => string.Join(',', line));
-        InpJob job =
-            Read($"*NODE;{nodes}*ELEMENT,TYPE=C3D20R,ELSET=CUBE;{string.Join(",;", lines)};{UnitMaterial}{CubeSection}");
+        InpJob job = Read($"*NODE;{nodes}*ELEMENT,TYPE=C3D20R,ELSET=CUBE;{string.Join(",;", lines)};"
+            + UnitMaterial + CubeSection);
         Assert.Equal(Enumerable.Range(0, 20), job.Model.Mesh.Blocks.Single().Connectivity);
     }
 

@@ -53,7 +53,7 @@ internal static class CouplingKeyword
 
         deck.Constraints.Uncoupled.UnionWith(left.Select(direction => new Dof(reference, direction)));
         Dictionary<int, double> weights = surface.LooseNodes.Count > 0 || deck.Findings.HasErrors
-            ? surface.Nodes(deck.Layout.Mesh).ToDictionary(node => node, _ => 1.0)
+            ? surface.LooseNodes
             : Areas(deck, surface.Faces(coupling.Place));
         deck.Constraints.Couplings.Add(
             new DistributingCoupling(name, reference, [.. weights.Keys], [.. weights.Values]));

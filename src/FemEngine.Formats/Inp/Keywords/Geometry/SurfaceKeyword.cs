@@ -18,7 +18,8 @@ internal static class SurfaceKeyword
         {
             if (ofNodes)
             {
-                surface.LooseNodes.AddRange(deck.NodesAt(card, line));
+                double area = deck.IsAbaqus ? line.NumberOr(1, 1) : 1;
+                Array.ForEach(deck.NodesAt(card, line), node => surface.LooseNodes[node] = area);
             }
             else
             {

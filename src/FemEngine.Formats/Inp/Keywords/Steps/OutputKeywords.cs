@@ -80,7 +80,8 @@ internal static class OutputKeywords
         deck.History.Output.Add(family, new OutputRequest(target, variables)
         {
             SetName = set is null ? null : Names.Key(set.Name),
-            Nodes = ofCells ? null : set?.Members,
+            Nodes = target == OutputTarget.File ? set?.Members.OrderBy(node => numbering.Numbers[node]).ToArray()
+                : ofCells ? null : set?.Members,
             Cells = ofCells
                 ? deck.Layout.CellsOf(set?.Members ?? Enumerable.Range(0, deck.ElementTable.Count))
                 : null,

@@ -14,6 +14,7 @@ internal static class PointLoadKeywords
     private static void Read(Card card, DeckDraft deck, bool thermal)
     {
         var load = new LoadCard(card, deck, card.Key);
+        bool keepsEarlier = card.Has("ADD");
         if (load.IsNew)
         {
             deck.History.PointLoads.Remove(dof => dof.Direction == Dof.Temperature == thermal);
@@ -39,7 +40,7 @@ internal static class PointLoadKeywords
                         + "would be lost; list the dof in its coupling, or put a rigid body's moment on its ROT NODE");
                 }
 
-                deck.History.PointLoads.Add(new Dof(node, direction), value, load.Timing);
+                deck.History.PointLoads.Add(new Dof(node, direction), value, load.Timing, keepsEarlier);
             }
         });
     }

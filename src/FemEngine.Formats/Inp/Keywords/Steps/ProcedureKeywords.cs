@@ -30,7 +30,7 @@ internal static class ProcedureKeywords
         double lowest = Math.Max(line.NumberOr(1, 0), 0);
         double highest = line.NumberOr(2, 0) is > 0 and var given ? given : double.PositiveInfinity;
         step.Modes = count > 0 && highest > lowest
-            ? new FrequencyStep(count, lowest, highest)
+            ? new FrequencyStep(count, lowest, highest) { AtInitialTemperatures = true }
             : throw line.Error(
                 "this asks for no modes; give their number, then perhaps the lowest and highest frequency");
         step.Procedure = Procedure.Frequency;

@@ -46,7 +46,10 @@ internal static class StepKeyword
             (load.Target, load.Label, load.Label == "GRAV" && !deck.IsAbaqus ? load.Direction : default));
         history.Tractions.Supersede(load => (load.Target, load.Label));
         bool ramps = step.Ramps ?? procedure != Procedure.TransientHeat;
-        var clock = new StepClock(step.StartTime ?? history.TotalTime, step.Period, ramps);
+        var clock = new StepClock(step.StartTime ?? history.TotalTime, step.Period, ramps)
+        {
+            FadesRemovedLoads = deck.IsAbaqus,
+        };
         OutputRequest[] requests = history.Output.Requests(clock);
         history.Steps.AddRange(new StepBuilder(deck, step, clock).Build()
             .Select(built => new InpStep(built with { StartTime = clock.Start }, requests) { Place = step.Place }));
@@ -58,7 +61,7 @@ internal static class StepKeyword
 
         history.EndStep(clock);
         step.Restore?.Invoke();
-        history.IsPreloaded |= procedure is Procedure.Static or Procedure.SteadyHeatThenStatic && step.Restore is null;
+        history.IsPreloaded |= procedure != Procedure.Frequency && step.Restore is null;
         history.TotalTime = procedure == Procedure.Frequency ? history.TotalTime : clock.Start + clock.Period;
     }
 }

@@ -11,17 +11,21 @@ internal static class Refinement
     private const double Growth = 0.4;
 
     /// <summary>Refines the cells that hold more than an even share of the allowed error, in the energy norm.</summary>
-    public static IEnumerable<SizeSource> ForEnergy(StressField field, double tolerance)
+    public static IEnumerable<SizeSource> ForEnergy(StressField field, double tolerance) =>
+        ForEnergy([.. field.Blocks.SelectMany(block => block.Errors)], tolerance);
+
+    /// <inheritdoc cref="ForEnergy(StressField, double)"/>
+    public static IEnumerable<SizeSource> ForEnergy(CellError[] cells, double tolerance)
     {
-        if (field.EnergyError <= tolerance)
+        (double energy, double error) = (cells.Sum(cell => cell.Energy), cells.Sum(cell => cell.ErrorEnergy));
+        if (error <= tolerance * tolerance * (energy + error))
         {
             return [];
         }
 
         // Cut to 1/n of its size, a cell of error energy E becomes n^2 cells of E/n^6 each. For all new cells to have
         // the same share s, n = (E/s)^(1/6), and their sum is s^(2/3) times the sum of E^(1/3).
-        CellError[] cells = [.. field.Blocks.SelectMany(block => block.Errors)];
-        double allowed = Aim * tolerance * tolerance * field.Energy;
+        double allowed = Aim * tolerance * tolerance * energy;
         double share = Math.Pow(allowed / cells.Sum(cell => Math.Cbrt(cell.ErrorEnergy)), 1.5);
         return cells.Where(cell => cell.ErrorEnergy > 2 * share)
             .Select(cell => Shrink(cell, Math.Pow(share / cell.ErrorEnergy, 1 / 6.0)));
@@ -32,6 +36,6 @@ internal static class Refinement
         .Select(cell => Shrink(cell, Math.Sqrt(Aim * tolerance * peak.VonMises / cell.StressError)));
 
     // A coarse cell's estimate is too rough to justify more than a fivefold cut at once.
-    private static SizeSource Shrink(CellError cell, double factor) =>
+    public static SizeSource Shrink(CellError cell, double factor) =>
         new(cell.Centre.InPlane, Math.Clamp(factor, 0.2, 0.75) * cell.Size, cell.Size / 2, Growth);
 }

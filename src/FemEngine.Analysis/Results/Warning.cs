@@ -9,6 +9,9 @@ internal sealed record Warning(string Code, string Message)
     public const string MeshNotConverged = "mesh-not-converged";
     public const string OutOfBalance = "out-of-balance";
     public const string StrengthUnknown = "strength-unknown";
+    public const string SingularPeak = "singular-peak";
+    public const string RaggedSelection = "ragged-selection";
+    public const string LastInstantOnly = "last-instant-only";
     public const string Locking = "likely-locking";
     public const string Hourglassing = "hourglassing";
     public const string TimeStepTooLarge = "time-step-too-large";

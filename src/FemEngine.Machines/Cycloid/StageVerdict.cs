@@ -50,23 +50,8 @@ internal static class StageVerdict
         .. Balance(position.Balance),
     ];
 
-    private static IEnumerable<Warning> Strength(PartStress part)
-    {
-        if (part.Material.YieldStrength is not { } strength)
-        {
-            yield return new(Warning.StrengthUnknown,
-                $"The material {part.Material.Name} has no yield_strength, so nothing says whether the {part.Part} " +
-                $"can bear {Megapascals(part.PeakVonMises)}.");
-        }
-        else if (part.PeakVonMises > strength)
-        {
-            yield return new(Warning.YieldExceeded,
-                $"The {part.Part} will yield {part.Where}: the stress is {Megapascals(part.PeakVonMises)} and " +
-                $"{part.Material.Name} yields at {Megapascals(strength)} " +
-                $"(safety factor {Warning.Figure(strength / part.PeakVonMises, 3)}). " +
-                "Elastic stresses beyond yield are not real ones; lower the torque or choose a stronger material.");
-        }
-    }
+    private static Warning[] Strength(PartStress part) =>
+        Wording.Strength(part.Material, part.Part, part.Where, part.PeakVonMises, "torque");
 
     private static Warning Strain(PartStress part) => new(Warning.LargeStrain,
         $"Strain in the {part.Part} reaches {Warning.Percent(part.PeakStrain)}, and this analysis holds only up to about " +
@@ -120,6 +105,4 @@ internal static class StageVerdict
                 "check that the moduli and the torque are of sensible size.");
         }
     }
-
-    private static string Megapascals(double stress) => $"{Warning.Figure(stress, 3)} MPa";
 }

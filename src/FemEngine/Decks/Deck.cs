@@ -12,7 +12,7 @@ internal sealed record Deck(InputPlace Place, string Kind, IProblem Problem)
 {
     private const int Format = 1;
     private const int MaxMegabytes = 4;
-    private const string HowToStart = "'fem new cycloid' prints a deck to start from";
+    private const string HowToStart = "'fem new solid' or 'fem new cycloid' prints a deck to start from";
 
     /// <param name="settings">Changes to the deck, each <c>key.path=value</c>, applied in order.</param>
     /// <exception cref="InputException">Holds every error, in the order of their lines.</exception>

@@ -1,4 +1,5 @@
 using FemEngine.Decks.Kinds;
+using FemEngine.Decks.Kinds.Solid;
 using FemEngine.Formats.Text;
 using FemEngine.Runs;
 
@@ -13,9 +14,10 @@ internal sealed record DeckKind(string Name, string[] Keys, Func<DeckSection, IP
     public static IReadOnlyList<DeckKind> All { get; } =
     [
         new("cycloid", CycloidDeck.Keys, CycloidDeck.Read, "cycloid-stage.yaml"),
+        new("solid", SolidDeck.Keys, SolidDeck.Read, "plate-with-hole.yaml"),
     ];
 
-    private static string[] NotSupported => ["seal", "drive", "solid"];
+    private static string[] NotSupported => ["seal", "drive"];
 
     public static DeckKind? Find(string name) =>
         All.FirstOrDefault(kind => kind.Name.Equals(name, StringComparison.OrdinalIgnoreCase));

@@ -1,4 +1,3 @@
-using FemEngine.Decks.Units;
 using FemEngine.Formats.Text;
 using FemEngine.Machines.Materials;
 
@@ -7,15 +6,14 @@ namespace FemEngine.Decks;
 /// <summary>The library's materials, with a deck's <c>materials</c> section laid over them.</summary>
 internal sealed class DeckMaterials
 {
-    public const string ModulusKey = "youngs_modulus";
-    public const string RatioKey = "poissons_ratio";
-    public const string StrengthKey = "yield_strength";
-
     private readonly OrderedDictionary<string, PartMaterial> defined = new(StringComparer.OrdinalIgnoreCase);
     private readonly bool isUnreadable;
+    private readonly MaterialValues used;
 
-    public DeckMaterials(DeckValue? section)
+    /// <param name="used">What the analysis uses. A material must have them all, but for its yield strength.</param>
+    public DeckMaterials(DeckValue? section, MaterialValues used)
     {
+        this.used = used;
         IReadOnlyList<(string Name, DeckValue Value)>? entries = section is null ? [] : section.Named();
         isUnreadable = entries is null;
         foreach ((string name, DeckValue value) in entries ?? [])
@@ -38,7 +36,7 @@ internal sealed class DeckMaterials
         string? name = value.Name();
         if (name is not null && Lookup(name) is { } material)
         {
-            return material;
+            return material.IsRigid ? material : material.Keeping(used);
         }
 
         if (name is not null && !isUnreadable)
@@ -54,38 +52,19 @@ internal sealed class DeckMaterials
     private static bool IsRigid(string name) =>
         name.Equals(PartMaterial.Rigid.Name, StringComparison.OrdinalIgnoreCase);
 
-    private static double Ratio(DeckValue value) => value.Between(-1, 0.5);
-
-    private static PartMaterial Read(string name, PartMaterial? builtIn, DeckValue value)
+    private PartMaterial Read(string name, PartMaterial? builtIn, DeckValue value)
     {
-        DeckSection section = value.Section(ModulusKey, RatioKey, StrengthKey);
-        return builtIn is null ? New(name, section) : Changed(builtIn, section);
-    }
-
-    private static PartMaterial New(string name, DeckSection section)
-    {
-        const string Advice = "add it, since this material is not in the library";
-        return new PartMaterial(
-            name,
-            section.Required(ModulusKey, Advice).Positive(Dimensions.Stress),
-            Ratio(section.Required(RatioKey, Advice)),
-            section.Optional(StrengthKey)?.Positive(Dimensions.Stress));
-    }
-
-    private static PartMaterial Changed(PartMaterial builtIn, DeckSection section)
-    {
-        double? modulus = section.Optional(ModulusKey)?.Positive(Dimensions.Stress);
-        double? ratio = section.Optional(RatioKey) is { } given ? Ratio(given) : null;
-        double? strength = section.Optional(StrengthKey)?.Positive(Dimensions.Stress);
-        return builtIn with
+        DeckSection section = value.Section([.. MaterialKey.All.Select(key => key.Name)]);
+        PartMaterial material = builtIn ?? new PartMaterial(name, double.NaN, double.NaN);
+        foreach (MaterialKey key in MaterialKey.All)
         {
-            YoungsModulus = modulus ?? builtIn.YoungsModulus,
-            PoissonsRatio = ratio ?? builtIn.PoissonsRatio,
-            YieldStrength = strength ?? builtIn.YieldStrength,
-            Typical = (modulus is null ? MaterialValues.YoungsModulus : MaterialValues.None)
-                | (ratio is null ? MaterialValues.PoissonsRatio : MaterialValues.None)
-                | (strength is null ? MaterialValues.YieldStrength : MaterialValues.None),
-        };
+            DeckValue? given = builtIn is null && used.HasFlag(key.Value) && key.Value != MaterialValues.YieldStrength
+                ? section.Required(key.Name, "add it, since this material is not in the library")
+                : section.Optional(key.Name);
+            material = given is null ? material : material.With(key.Value, key.Read(given));
+        }
+
+        return material;
     }
 
     private PartMaterial? Lookup(string name)

@@ -26,6 +26,9 @@ internal sealed class DeckSection
         }
     }
 
+    /// <summary>Whether anything in the whole deck has been found wrong so far.</summary>
+    public bool DeckHasErrors => owner.Errors.Count > 0;
+
     private string Title => owner.Path == "" ? "the deck" : owner.Path;
 
     /// <param name="advice">What to do if the key is missing, where "add it" is not enough.</param>
@@ -61,17 +64,53 @@ internal sealed class DeckSection
         Optional(key) is { Node: not ScalarNode { IsNull: true } } value ? value.Section(itsKeys) : null;
 
     /// <summary>Reports a broken design limit on the line of the key that it blames.</summary>
-    public void Report(DesignFault fault)
+    public void Report(DesignFault fault) => owner.Errors.Add(Locate(fault));
+
+    public InputError Locate(DesignFault fault)
     {
         (InputPlace place, DeckNode? node) = (owner.KeyPlace, map);
         foreach (string key in fault.Key.Split('.'))
         {
-            MapEntry? entry = (node as MapNode)?.Find(key);
+            MapEntry? entry = node is ListNode list ? list.Find(key) : (node as MapNode)?.Find(key);
             (place, node) = (entry?.Place ?? place, entry?.Value);
         }
 
-        owner.Errors.Add(new InputError(place, $"{fault.Key}: {fault.Message}"));
+        return new InputError(place, $"{fault.Key}: {fault.Message}");
     }
+
+    /// <summary>The one key of several that says what the section is; none after an error.</summary>
+    public (string Key, DeckValue Value)? OneOf(params string[] choices)
+    {
+        string[] given = Array.FindAll(choices, Has);
+        if (given.Length > 1)
+        {
+            owner.Report($"'{given[0]}' and '{given[1]}' cannot go together; keep one, or give each its own item");
+        }
+        else if (given.Length == 0 && map is not null && map.Entries.All(entry => keys.Contains(entry.Key)))
+        {
+            owner.Report($"this needs one of the keys {Spelling.List(choices, "or")}");
+        }
+
+        return given is [var key] ? (key, Required(key)) : null;
+    }
+
+    public bool Has(string key) => map?.Find(key) is not null;
+
+    /// <summary>Reports those of some keys that are there, although they would have no effect.</summary>
+    public void Refuse(string reason, params string[] unwanted)
+    {
+        foreach (string key in unwanted.Where(key => map?.Find(key) is { Value: not ScalarNode { IsNull: true } }))
+        {
+            Required(key).Report(reason);
+        }
+    }
+
+    public void RefuseIf(bool isUnwanted, string reason, params string[] unwanted) =>
+        Refuse(reason, isUnwanted ? unwanted : []);
+
+    /// <summary>The items of a list; none if it is left out, or taken out with <c>null</c>.</summary>
+    public IReadOnlyList<DeckValue> OptionalItems(string key) =>
+        Optional(key) is { Node: not ScalarNode { IsNull: true } } value ? value.Items() : [];
 
     private DeckValue Silent(string key) =>
         owner.Child(new MapEntry(key, owner.KeyPlace, new FaultyNode(owner.KeyPlace)));

@@ -35,6 +35,63 @@ internal sealed record DeckValue(string Path, InputPlace KeyPlace, DeckNode Node
 
     public string? Name() => Text("a name");
 
+    /// <summary>The items of a list, or else this value alone.</summary>
+    public IReadOnlyList<DeckValue> OneOrMore()
+    {
+        if (Node is ListNode { Items: [] })
+        {
+            Report("this list is empty; give it an item");
+        }
+
+        return Node is ListNode ? Items() : [this];
+    }
+
+    /// <summary>One of some words, in any letter case; none after an error.</summary>
+    public string? Choice(params string[] words)
+    {
+        string? typed = Text(Spelling.List(words, "or"));
+        string? word = Array.Find(words, word => word.Equals(typed, StringComparison.OrdinalIgnoreCase));
+        if (typed is not null && word is null)
+        {
+            Report($"{Spelling.Quote(typed)} is not allowed here; {Spelling.Suggest(typed, words)}");
+        }
+
+        return word;
+    }
+
+    /// <summary>The name of a unit, for the numbers in another file.</summary>
+    public Unit? Unit(Dimension dimension)
+    {
+        string? typed = Text(Spelling.List(dimension.Examples, "or"));
+        Unit? unit = typed is null ? null : dimension.Find(typed);
+        if (typed is not null && unit is null)
+        {
+            Report($"{Spelling.Quote(typed)} is not the unit of {dimension.Name}; "
+                + $"write {Spelling.List(dimension.Examples, "or")}");
+        }
+
+        return unit;
+    }
+
+    /// <summary>The path of a file that exists, taken from the deck's folder; none after an error.</summary>
+    public string? FilePath()
+    {
+        if (Text("a file's name") is not { } name)
+        {
+            return null;
+        }
+
+        string path =
+            System.IO.Path.Combine(System.IO.Path.GetDirectoryName(KeyPlace.File) ?? "", name.Replace('\\', '/'));
+        if (!File.Exists(path))
+        {
+            Report($"there is no file '{path}'; a path starts from the deck's folder");
+            return null;
+        }
+
+        return path;
+    }
+
     public double Quantity(Dimension dimension) => Read(dimension);
 
     public double Positive(Dimension dimension) =>
@@ -43,6 +100,9 @@ internal sealed record DeckValue(string Path, InputPlace KeyPlace, DeckNode Node
     /// <summary>A pure number strictly between two limits.</summary>
     public double Between(double lower, double upper) =>
         Within(Read(null), lower, upper, Invariant($"greater than {lower} and less than {upper}"));
+
+    /// <summary>A pure number above 0 and at most 1.</summary>
+    public double Share() => Within(Read(null), 0, Math.BitIncrement(1), "greater than 0 and at most 1");
 
     /// <summary>A percentage strictly between 0 and 100, as a fraction.</summary>
     public double Fraction() => Within(Read(Dimensions.Percentage), 0, 1, "greater than 0 % and less than 100 %");

@@ -1,3 +1,4 @@
+using FemEngine.Decks;
 using FemEngine.Machines.Materials;
 
 namespace FemEngine.Reports;
@@ -5,11 +6,13 @@ namespace FemEngine.Reports;
 /// <summary>The materials that a run used, with the library's typical values marked.</summary>
 internal static class MaterialTable
 {
+    public const string TypicalStrength = "* Rests on a typical yield strength, not on that of your own material.";
+
     public static ReportSection Describe(IReadOnlyList<PartMaterial> materials) => new(
         "Materials",
         new ReportTable(
-            [new("material", IsText: true), new("modulus \nMPa "), new("Poisson's \nratio "), new("yield \nMPa ")],
-            [.. materials.Select(Row)]),
+            [new("material", IsText: true), .. MaterialKey.Of(materials).Select(key => new ReportColumn(key.Heading))],
+            [.. materials.Select(material => Row(material, MaterialKey.Of(materials)))]),
         materials.Any(material => material.Typical != MaterialValues.None)
             ? ["* A typical value from the library. Give your own under 'materials'."]
             : []);
@@ -18,11 +21,6 @@ internal static class MaterialTable
     public static string Mark(PartMaterial material, MaterialValues value) =>
         material.Typical.HasFlag(value) ? "*" : " ";
 
-    private static string[] Row(PartMaterial material) =>
-    [
-        material.Name,
-        Figures.Given(material.YoungsModulus) + Mark(material, MaterialValues.YoungsModulus),
-        Figures.Given(material.PoissonsRatio) + Mark(material, MaterialValues.PoissonsRatio),
-        Figures.Given(material.YieldStrength) + Mark(material, MaterialValues.YieldStrength),
-    ];
+    private static string[] Row(PartMaterial material, MaterialKey[] keys) =>
+        [material.Name, .. keys.Select(key => Figures.Given(key.Shown(material)) + Mark(material, key.Value))];
 }

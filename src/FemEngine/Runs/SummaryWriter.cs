@@ -107,25 +107,17 @@ internal sealed class SummaryWriter
 
     private void WriteMaterial(PartMaterial material)
     {
-        (MaterialValues Value, string Key, double? Number)[] properties =
-        [
-            (MaterialValues.YoungsModulus, $"{DeckMaterials.ModulusKey}_MPa", material.YoungsModulus),
-            (MaterialValues.PoissonsRatio, DeckMaterials.RatioKey, material.PoissonsRatio),
-            (MaterialValues.YieldStrength, $"{DeckMaterials.StrengthKey}_MPa", material.YieldStrength),
-        ];
+        MaterialKey[] keys = MaterialKey.Of(material);
         Text("name", material.Name);
-        foreach ((_, string key, double? number) in properties)
+        foreach (MaterialKey key in keys)
         {
-            Number(key, number);
+            Number(key.SummaryKey, key.Shown(material));
         }
 
         json.WriteStartArray("typical");
-        foreach ((MaterialValues value, string key, _) in properties)
+        foreach (MaterialKey key in keys.Where(key => material.Typical.HasFlag(key.Value)))
         {
-            if (material.Typical.HasFlag(value))
-            {
-                json.WriteStringValue(key);
-            }
+            json.WriteStringValue(key.SummaryKey);
         }
 
         json.WriteEndArray();

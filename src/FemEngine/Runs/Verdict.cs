@@ -64,6 +64,9 @@ internal sealed record Verdict(string Status, string Message, PartSafety? Weakes
     private static string Doubt(Warning warning) => warning.Code switch
     {
         Warning.MeshNotConverged => "the mesh has not converged",
+        Warning.SingularPeak => "the stress at a singular place has no finite value, and is left out",
+        Warning.RaggedSelection => "a range covers less than was asked",
+        Warning.LastInstantOnly => "the stresses are known only at the end of the transient",
         Warning.OutOfBalance => "the forces or moments do not balance",
         Warning.LargeStrain => "the strains are too large for a linear analysis",
         Warning.LargeSliding => "the parts slide too far for a linear analysis",

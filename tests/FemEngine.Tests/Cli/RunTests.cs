@@ -11,9 +11,14 @@ public sealed class RunTests : IDisposable
 {
     private readonly ScratchFolder scratch = new();
 
-    public static TheoryData<string> Examples => [.. Directory.GetFiles(ExampleFolder).Select(Path.GetFileName)];
+    // The benchmarks have tests of their own, against their published figures.
+    public static TheoryData<string> Examples =>
+    [
+        .. Directory.GetFiles(ExampleFolder, "*.yaml").Select(Path.GetFileName)
+            .Where(name => !name.StartsWith("nafems-", StringComparison.Ordinal)),
+    ];
 
-    private static string ExampleFolder
+    public static string ExampleFolder
     {
         get
         {

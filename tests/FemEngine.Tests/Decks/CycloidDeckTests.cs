@@ -35,7 +35,8 @@ public class CycloidDeckTests
             "mesh={tolerance: 1 %, max_passes: 7}",
             "format=1");
 
-        Assert.Equal(new Bushing(5.5, MaterialLibrary.Find("bronze")), stage.Ring.Pin.Bushing);
+        Assert.Equal(
+            new Bushing(5.5, MaterialLibrary.Find("bronze").Keeping(MaterialValues.Strength)), stage.Ring.Pin.Bushing);
         Assert.Null(stage.Output.Pin.Bushing);
         Assert.Equal(new StageLoad(-2000, 0), stage.Load);
         Assert.Equal(new MeshControl(0.01, 7), stage.Mesh);
@@ -48,7 +49,8 @@ public class CycloidDeckTests
             Stage(Text, "disk.material=ALUMINIUM", "materials.Aluminum.yield_strength=0.5 GPa").Disk.Material;
 
         const MaterialValues Kept = MaterialValues.YoungsModulus | MaterialValues.PoissonsRatio;
-        Assert.Equal(MaterialLibrary.Find("aluminium") with { YieldStrength = 500, Typical = Kept }, material);
+        Assert.Equal(MaterialLibrary.Find("aluminium")
+            .Keeping(MaterialValues.Strength) with { YieldStrength = 500, Typical = Kept }, material);
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using FemEngine.Decks.Units;
 using FemEngine.Machines;
 using FemEngine.Machines.Cycloid;
+using FemEngine.Machines.Materials;
 using FemEngine.Runs;
 using FemEngine.Runs.Cycloid;
 
@@ -15,8 +16,8 @@ internal sealed class CycloidDeck(DeckMaterials materials)
 
     public static string[] Keys => ["ring", "disk", "output", "eccentric", "load", "materials", "mesh"];
 
-    public static IProblem Read(DeckSection deck) =>
-        new CycloidProblem(new CycloidDeck(new DeckMaterials(deck.Optional("materials"))).ReadStage(deck));
+    public static IProblem Read(DeckSection deck) => new CycloidProblem(
+        new CycloidDeck(new DeckMaterials(deck.Optional("materials"), MaterialValues.Strength)).ReadStage(deck));
 
     private static double Radius(DeckValue diameter) => diameter.Positive(Dimensions.Length) / 2;
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using FemEngine.Formats;
 
 namespace FemEngine.Decks.Syntax;
@@ -10,7 +11,14 @@ internal sealed record ScalarNode(InputPlace Place, string Text, bool IsQuoted =
     public bool IsNull => !IsQuoted && (Text is "null" or "Null" or "NULL" or "~");
 }
 
-internal sealed record ListNode(InputPlace Place, IReadOnlyList<DeckNode> Items) : DeckNode(Place);
+internal sealed record ListNode(InputPlace Place, IReadOnlyList<DeckNode> Items) : DeckNode(Place)
+{
+    /// <summary>The item whose number, counted from 0, is the key.</summary>
+    public MapEntry? Find(string key) =>
+        int.TryParse(key, CultureInfo.InvariantCulture, out int index) && Items.ElementAtOrDefault(index) is { } item
+            ? new MapEntry(key, item.Place, item)
+            : null;
+}
 
 internal sealed record MapNode(InputPlace Place, IReadOnlyList<MapEntry> Entries) : DeckNode(Place)
 {

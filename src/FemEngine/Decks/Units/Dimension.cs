@@ -17,10 +17,10 @@ internal sealed record Dimension(string Name, string[] Examples, Unit[] Units)
     public static string Normalised(string spelling) =>
         string.Join('*', spelling.Split(ProductSigns.ToCharArray(), StringSplitOptions.RemoveEmptyEntries))
             .Replace("*/", "/", StringComparison.Ordinal).Replace("/*", "/", StringComparison.Ordinal)
-            .Replace("²", "^2", StringComparison.Ordinal)
+            .Replace("²", "^2", StringComparison.Ordinal).Replace("³", "^3", StringComparison.Ordinal)
             .Replace('\u00B5', 'u').Replace('\u03BC', 'u').Replace('\u00BA', '°').Replace('\u02DA', '°');
 }
 
 /// <param name="Spellings">Separated by spaces. Letter case counts, since mPa is not MPa.</param>
-/// <param name="Convert">To the engine's unit: mm, N, MPa, N*mm, radians, degrees Celsius or a plain fraction.</param>
+/// <param name="Convert">To the engine's unit, made of mm, N, tonnes, seconds, radians and degrees Celsius.</param>
 internal sealed record Unit(string Spellings, Func<double, double> Convert);

@@ -3,8 +3,8 @@ using UnitsNet.Units;
 namespace FemEngine.Decks.Units;
 
 /// <summary>
-/// Every unit that a deck may use. UnitsNet converts them, but the spellings are listed here: its own abbreviations
-/// are slow to load and depend on the locale.
+/// Every unit that a deck may use. UnitsNet converts all but the plain multiples. The spellings are listed here: its
+/// own abbreviations are slow to load and depend on the locale.
 /// </summary>
 internal static class Dimensions
 {
@@ -68,8 +68,63 @@ internal static class Dimensions
 
     public static Dimension Percentage { get; } = new("a percentage", ["%"], [new Unit("%", value => value / 100)]);
 
+    public static Dimension Time { get; } = new("a time", ["s", "min", "h"],
+        [Of("s sec с", 1), Of("ms мс", 1e-3), Of("min мин", 60), Of("h ч", 3600)]);
+
+    public static Dimension Acceleration { get; } = new("an acceleration", ["m/s^2", "g"],
+    [
+        Of("m/s^2 m/s2 м/с^2", 1000),
+        Of("mm/s^2 mm/s2", 1),
+        Of("ft/s^2", UnitsNet.Acceleration.FromFeetPerSecondSquared(1).MillimetersPerSecondSquared),
+        Of("g", UnitsNet.Acceleration.FromStandardGravity(1).MillimetersPerSecondSquared),
+    ]);
+
+    public static Dimension Speed { get; } = new("a speed of rotation", ["rpm", "rad/s"],
+        [Of("rpm rev/min об/мин", Math.Tau / 60), Of("rad/s рад/с", 1), Of("rev/s", Math.Tau)]);
+
+    public static Dimension Density { get; } = new("a density", ["kg/m^3", "g/cm^3"],
+    [
+        Of("kg/m^3 kg/m3 кг/м^3", 1e-12),
+        Of("g/cm^3 g/cm3 kg/dm^3 t/m^3 г/см^3", 1e-9),
+        Of("t/mm^3", 1),
+        Of("lb/in^3", UnitsNet.Density.FromPoundsPerCubicInch(1).TonnesPerCubicMillimeter),
+    ]);
+
+    public static Dimension Expansion { get; } = new("an expansion coefficient", ["/K", "um/(m*K)"],
+        [Of(PerDegree("/K 1/K"), 1), Of(PerDegree("um/(m*K) um/m/K ppm/K"), 1e-6), Of("/degF 1/degF /°F 1/°F", 1.8)]);
+
+    public static Dimension Gradient { get; } = new("a temperature gradient", ["K/mm", "K/m"],
+        [Of(PerDegree("K/mm"), 1), Of(PerDegree("K/m"), 1e-3)]);
+
+    public static Dimension Conductivity { get; } = new("a conductivity", ["W/(m*K)"],
+        [Of(PerDegree("W/(m*K) W/m/K W/mK Вт/(м*К)"), 1), Of(PerDegree("W/(mm*K)"), 1000)]);
+
+    public static Dimension SpecificHeat { get; } = new("a specific heat", ["J/(kg*K)"],
+        [Of(PerDegree("J/(kg*K) J/kg/K J/kgK Дж/(кг*К)"), 1e6), Of(PerDegree("kJ/(kg*K) J/(g*K)"), 1e9)]);
+
+    public static Dimension Power { get; } = new("a power", ["W", "kW"],
+        [Of("W Вт", 1000), Of("mW мВт", 1), Of("kW кВт", 1e6)]);
+
+    public static Dimension HeatFlux { get; } = new("a heat flux", ["W/m^2", "W/mm^2"],
+        [Of("W/m^2 W/m2 Вт/м^2", 1e-3), Of("kW/m^2 kW/m2", 1), Of("W/cm^2", 10), Of("W/mm^2", 1000)]);
+
+    public static Dimension PowerDensity { get; } = new("a power for each volume", ["W/m^3", "W/mm^3"],
+        [Of("W/m^3 W/m3 Вт/м^3", 1e-6), Of("kW/m^3", 1e-3), Of("W/cm^3 MW/m^3", 1), Of("W/mm^3", 1000)]);
+
+    public static Dimension HeatTransfer { get; } = new("a heat transfer coefficient", ["W/(m^2*K)"],
+        [Of(PerDegree("W/(m^2*K) W/m^2/K W/m^2K W/m2K Вт/(м^2*К)"), 1e-3), Of(PerDegree("kW/(m^2*K)"), 1)]);
+
     public static IReadOnlyList<Dimension> All { get; } =
-        [Length, Angle, Force, Torque, Stress, Temperature, Percentage];
+    [
+        Length, Angle, Force, Torque, Stress, Temperature, Percentage, Time, Acceleration, Speed, Density, Expansion,
+        Gradient, Conductivity, SpecificHeat, Power, HeatFlux, PowerDensity, HeatTransfer,
+    ];
+
+    // A step of one kelvin is a step of one degree Celsius.
+    private static string PerDegree(string spellings) => string.Join(' ', "K degC °C".Split(' ')
+        .SelectMany(degree => spellings.Replace("K", degree, StringComparison.Ordinal).Split(' ')).Distinct());
+
+    private static Unit Of(string spellings, double factor) => new(spellings, value => factor * value);
 
     private static Unit Of(string spellings, LengthUnit unit) =>
         new(spellings, value => new UnitsNet.Length(value, unit).Millimeters);

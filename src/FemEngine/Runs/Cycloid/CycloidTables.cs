@@ -56,7 +56,7 @@ internal static class CycloidTables
         ];
         return new("Peak von Mises stress in each part that is not rigid", new(columns, [.. parts.Select(Row)]),
             parts.Any(part => part.Material.Typical.HasFlag(MaterialValues.YieldStrength))
-                ? ["* Rests on a typical yield strength, not on that of your own material."]
+                ? [MaterialTable.TypicalStrength]
                 : []);
     }
 

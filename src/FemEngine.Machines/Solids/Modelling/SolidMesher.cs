@@ -1,0 +1,130 @@
+using FemEngine.Machines.Solids.Design;
+using FemEngine.Machines.Solids.Outlines;
+using FemEngine.Meshing.Geometry;
+using FemEngine.Meshing.Mapped;
+using FemEngine.Meshing.Meshes;
+using FemEngine.Meshing.Sizing;
+using FemEngine.Meshing.Sweeping;
+using FemEngine.Meshing.Triangulation;
+
+namespace FemEngine.Machines.Solids.Modelling;
+
+/// <summary>Meshes a design's outlines, in the plane or swept.</summary>
+internal sealed class SolidMesher
+{
+    // Either takes a few gigabytes to solve.
+    private const int MostPlaneCells = 400_000;
+    private const int MostSolidCells = 200_000;
+
+    private const double Growth = 0.3;
+
+    private readonly SolidDesign design;
+    private readonly Drawing drawing;
+    private readonly SizeSource[] wanted;
+    private readonly int coarseness;
+    private readonly double size;
+    private List<Region>? regions;
+
+    /// <param name="coarseness">A factor on every size that the design asks for.</param>
+    public SolidMesher(SolidDesign design, int coarseness = 1)
+    {
+        (this.design, this.coarseness, drawing) = (design, coarseness, new Drawing(design));
+        size = coarseness * (design.Mesh.Size ?? UsualSize());
+        wanted = [.. design.Mesh.Refinements.SelectMany(Sources)];
+        if (design.TurnsAboutY && drawing.Edges.FirstOrDefault(edge => edge.Shape.Bounds.Low.X < -1e-9 * drawing.Extent)
+            is { Part: { } part, Shape.Bounds.Low.X: var least })
+        {
+            throw new DesignException(
+                $"parts.{part}.outline", $"it reaches x = {Wording.Coordinate(least)} mm, but x is "
+                + "the radius and y the axis; draw only the half at x >= 0");
+        }
+    }
+
+    /// <exception cref="DesignException">The outlines cannot be meshed.</exception>
+    public Mesh First(CancellationToken cancellation)
+    {
+        try
+        {
+            Mesh section = design.Mesh.Cells == SolidCells.Hexahedra ? Mapped() : Triangles([], cancellation);
+            return design.Dimension == 2 ? section : Swept(section);
+        }
+        catch (MeshTooLargeException failure)
+        {
+            throw new DesignException("mesh", failure.Message);
+        }
+        catch (MeshingException failure)
+        {
+            SolidPart? named = design.Parts.LastOrDefault(
+                part => failure.Message.Contains($"'{part.Name}'", StringComparison.Ordinal));
+            throw new DesignException(named is null ? "mesh" : $"{named.Key}.outline", failure.Message);
+        }
+    }
+
+    /// <summary>The plane mesh with further sizes; none if it would be too large or too fine to make.</summary>
+    public Mesh? Finer(IEnumerable<SizeSource> sizes, CancellationToken cancellation)
+    {
+        try
+        {
+            return Triangles(sizes, cancellation);
+        }
+        catch (MeshingException)
+        {
+            return null;
+        }
+    }
+
+    private static int Count(double exact) => (int)Math.Clamp(Math.Ceiling(exact - 1e-6), 1, Layers.GreatestCount);
+
+    // A plane mesh is refined later. A swept one is not, so four cells span its walls if that needs only a few hundred.
+    private double UsualSize() => design.Dimension == 2
+        ? drawing.Extent / 20
+        : Math.Max(design.Parts.Min(Drawing.Wall) / 4, Math.Sqrt(design.Parts.Sum(Drawing.Area) / 150));
+
+    private SizeSource[] Sources(LocalSize local)
+    {
+        foreach (string name in local.At.Names.Where(name =>
+            !drawing.Edges.Any(edge => Selector.Covers(name, edge.Part, edge.Shape.Edge.Name ?? ""))))
+        {
+            throw new DesignException(local.At.Key, $"no edge of the outlines is named '{name}'; "
+                + Wording.Names([.. drawing.Edges.Select(edge => edge.Shape.Edge.Name ?? "").Distinct()]));
+        }
+
+        return local.At.Point is not { } point ? []
+            : drawing.Bounds.DistanceTo(drawing.InSection(point)) <= Picker.PointTolerance * drawing.Extent
+                ? [new SizeSource(drawing.InSection(point), coarseness * local.Size, local.Size, Growth)]
+                : throw new DesignException(local.At.Key, $"{design.Describe(point)} is outside the parts");
+    }
+
+    private Mesh Triangles(IEnumerable<SizeSource> sizes, CancellationToken cancellation) => Mesher.Triangulate(
+        regions ??= drawing.Regions(coarseness), new SizeField(size, wanted.Concat(sizes)), MostPlaneCells,
+        cancellation);
+
+    private Mesh Mapped()
+    {
+        if (design.Parts is not [{ Regions: [{ Outline.Edges.Count: 4, Holes: [] } region] }])
+        {
+            throw new DesignException("mesh.cells", "hexahedra need one part with four edges and no hole; use wedges");
+        }
+
+        Layers Divided(int edge) => Layers.Uniform(new[] { edge, edge + 2 }
+            .Select(i => new SampledEdge(region.Outline.Edges[i]))
+            .Max(shape => Count(Math.Max(shape.Length / size, shape.Turn / Drawing.SweptTurn / coarseness))));
+        return MappedBlock.Mesh(
+            new Region(design.Parts[0].Name, region.Outline), Divided(0), Divided(1), MostSolidCells);
+    }
+
+    private Mesh Swept(Mesh section)
+    {
+        SweptCells cells = design.Mesh.Cells == SolidCells.Tetrahedra ? SweptCells.Tetrahedra : SweptCells.Prisms;
+        bool isRevolved = design.Form == SolidForm.Revolved;
+        double length = isRevolved ? design.Angle * drawing.Bounds.High.X : design.Thickness;
+        int usual = Math.Clamp(
+            Count(coarseness * length / size / 2), isRevolved ? Count(design.Angle / (Math.PI / 12)) : 4, 40);
+        int count = Count((double)(design.Mesh.Layers ?? usual) / coarseness);
+        Layers layers =
+            LayerStations.Through(design, Layers.Graded(count, design.Mesh.LayerRatio, design.Mesh.Thinnest));
+        return isRevolved
+            ? Sweep.Revolve(section, design.Angle, layers, cells, MostSolidCells)
+            : Sweep.Extrude(section, design.Thickness, layers, cells, MostSolidCells);
+    }
+}

@@ -1,0 +1,127 @@
+using FemEngine.Analysis.Procedures;
+using FemEngine.Analysis.Results;
+using FemEngine.Machines.Solids.Design;
+using FemEngine.Machines.Solids.Modelling;
+using FemEngine.Meshing.Sizing;
+
+namespace FemEngine.Machines.Solids.Solving;
+
+/// <summary>One solved mesh, with its stresses surveyed if the analysis is static.</summary>
+internal sealed record Pass(SolidSolution Solution, StressSurvey? Survey);
+
+/// <summary>How far one result may be off, and the sizes that would mend it.</summary>
+/// <param name="What">The result, to go before "may be off by".</param>
+/// <param name="Error">Relative; none until there is a second mesh to compare with.</param>
+/// <param name="Remedy">Empty if only a finer mesh all over would help.</param>
+internal sealed record Estimate(string What, double? Error, IEnumerable<SizeSource> Remedy);
+
+/// <summary>Estimates the error of each result, from its own mesh and from its change since a coarser one.</summary>
+internal sealed class ErrorEstimates(Pass pass, Pass? coarser, ParallelOptions parallel)
+{
+    // A probe that reads less than this share of the greatest value is judged against that share, not against itself.
+    private const double Slight = 0.1;
+    private const int MostCompared = 100;
+
+    private SolidSolution Solution => pass.Solution;
+
+    private SolidDesign Design => Solution.Solid.Design;
+
+    public List<Estimate> All()
+    {
+        List<Estimate> estimates = [];
+        if (Design.Heat.Count > 0)
+        {
+            estimates.Add(new("the temperatures", TemperatureError(), []));
+        }
+
+        if (Design.Analysis == SolidAnalysisKind.Frequency)
+        {
+            estimates.Add(new("the frequencies", FrequencyError(), []));
+        }
+
+        if (pass.Survey is { } survey)
+        {
+            estimates.Add(new(
+                "the stresses as a whole", survey.EnergyError, Refinement.ForEnergy(survey.Cells, Design.Tolerance)));
+            estimates.AddRange(survey.Peaks.Select(peak => new Estimate(
+                $"the peak stress in the {peak.Part.Name}", PeakError(peak), PeakRemedy(peak))));
+            estimates.AddRange(
+                Enumerable.Range(0, Design.Probes.Count).Where(i => !IsSingular(Design.Probes[i])).Select(AtProbe));
+        }
+
+        return estimates;
+    }
+
+    public double PeakError(PartPeak peak) => peak.VonMises == 0 ? 0 : Math.Max(peak.Nodal.RelativeError,
+        Math.Abs(1 - (coarser?.Survey?.Peak(peak.Part.Name).VonMises ?? peak.VonMises) / peak.VonMises));
+
+    /// <summary>Whether a probe stands on a singularity, or in the cells at one if they cannot be refined.</summary>
+    public bool IsSingular(Probe probe) => pass.Survey?.Zones.All.Any(zone => zone.Location.DistanceTo(probe.At)
+        <= (Design.IsAdaptive ? Picker.PointTolerance * Solution.Solid.Picker.Extent : zone.Radius)) ?? false;
+
+    /// <summary>The greater of the errors in a probe's stress and its displacement.</summary>
+    public Estimate AtProbe(int index)
+    {
+        (ProbeReading now, ProbeReading? before) = (Solution.Probes[index], coarser?.Solution.Probes[index]);
+        var id = Solution.Solid.Probes[index].Cell;
+        CellError cell = Solution.Stresses!.Blocks[id.Block].Errors[id.Cell];
+        double peak = pass.Survey!.Peak(now.Part).VonMises;
+        double stressError = Math.Max(cell.StressError, (now.Stress - before?.Stress)?.VonMises ?? 0);
+        double stress = peak == 0 ? 0 : stressError / Math.Max(now.Stress!.Value.VonMises, Slight * peak);
+        double moved = (now.Displacement - before?.Displacement)?.Length ?? 0;
+        double furthest = Solution.Deformation!.Displacements.Max(Math.Abs);
+        double displacement = moved == 0 ? 0 : moved / Math.Max(now.Displacement!.Value.Length, Slight * furthest);
+        return new($"the probe {now.Probe.Name}", Math.Max(stress, displacement),
+            displacement > Design.Tolerance ? [] : [Refinement.Shrink(cell, Math.Sqrt(Design.Tolerance / 2 / stress))]);
+    }
+
+    // A peak that has only just been reached needs one more mesh to confirm it.
+    private IEnumerable<SizeSource> PeakRemedy(PartPeak peak) => peak.Nodal.RelativeError > Design.Tolerance
+        ? Refinement.ForPeak(peak.Nodal, Design.Tolerance)
+        : peak.Nodal.Contenders.Select(cell => Refinement.Shrink(cell, 0.6));
+
+    /// <summary>The change at each probe, in each extreme and in the mean square, as a share of the range.</summary>
+    private double? TemperatureError()
+    {
+        if (coarser?.Solution is not { Temperatures: { } before } coarse)
+        {
+            return null;
+        }
+
+        double[] now = Solution.Temperatures!;
+        var locator = new CellLocator(Solution.Solid.Mesh);
+        double[] changes =
+        [
+            .. Enumerable.Range(0, before.Length).Where(node => node % (before.Length / MostCompared + 1) == 0)
+                .Select(node => locator.Find(coarse.Solid.Mesh.Location(node)) is { } point
+                    ? Solution.Interpolate(now, point) - before[node]
+                    : 0),
+        ];
+        double greatest = Solution.Probes
+            .Zip(coarse.Probes, (fine, rough) => fine.Temperature!.Value - rough.Temperature!.Value)
+            .Concat([now.Max() - before.Max(), now.Min() - before.Min()])
+            .Append(Math.Sqrt(changes.Average(change => change * change)))
+            .Max(Math.Abs);
+        double start = Design.Transient?.InitialTemperature ?? now[0];
+        return greatest / Math.Max(Math.Max(now.Max(), start) - Math.Min(now.Min(), start), 1e-3);
+    }
+
+    private double? FrequencyError()
+    {
+        // The modes of a free body's rigid motions are zero on any mesh, but for round-off.
+        Frame[] modes = [.. Solution.Frames];
+        double least = 1e-6 / Solution.Solid.Picker.Extent
+            * Design.Parts.Min(part => Math.Sqrt(part.Material.YoungsModulus / part.Material.Density!.Value));
+        int[] elastic = [.. Enumerable.Range(0, modes.Length).Where(i => modes[i].Mode!.Frequency > least)];
+        if (Design.IsAdaptive)
+        {
+            return coarser is null ? null : elastic.Select(i => i < coarser.Solution.Frames.Count
+                ? Math.Abs(1 - coarser.Solution.Frames[i].Mode!.Frequency / modes[i].Mode!.Frequency)
+                : 1).DefaultIfEmpty().Max();
+        }
+
+        // A stiffness is wrong by the square of the energy error, and a frequency by half of that.
+        return elastic.Select(i => new StressField(modes[i].Deformation!, parallel, Solution.Recovery).EnergyError)
+            .Select(error => error * error / 2).DefaultIfEmpty().Max();
+    }
+}

@@ -1,0 +1,43 @@
+using FemEngine.Machines.Solids.Design;
+using FemEngine.Meshing.Geometry;
+using FemEngine.Meshing.Meshes;
+
+namespace FemEngine.Machines.Solids.Solving;
+
+/// <summary>The last mesh's solution, and how far it can be believed.</summary>
+/// <param name="Passes">How many meshes were solved.</param>
+/// <param name="Undecided">Places not yet shown to be either singular or settled.</param>
+internal sealed record SolidResult(Pass Last, ErrorEstimates Errors, int Passes, IReadOnlyList<Point3> Undecided)
+{
+    public IReadOnlyList<Estimate> Estimates { get; } = Errors.All();
+
+    public SolidSolution Solution => Last.Solution;
+
+    public SolidDesign Design => Solution.Solid.Design;
+
+    public IEnumerable<Estimate> Unmet => Estimates.Where(estimate => !(estimate.Error <= Design.Tolerance));
+
+    /// <summary>None if some result has no estimate.</summary>
+    public double? GreatestError =>
+        Estimates.All(estimate => estimate.Error is not null) ? Estimates.Max(estimate => estimate.Error) : null;
+
+    public bool IsConverged => Undecided.Count == 0 && !Unmet.Any();
+
+    /// <summary>None unless the analysis is static.</summary>
+    public IReadOnlyList<PartPeak> Peaks => Last.Survey?.Peaks ?? [];
+
+    /// <summary>The most stressed first, within each part and cause.</summary>
+    public IEnumerable<Singularity[]> Singularities => (Last.Survey?.Zones.All ?? [])
+        .Where(each => each.Cause != SingularCause.PressureEnd)
+        .OrderByDescending(each => each.Stress).GroupBy(each => (each.Part, each.Cause))
+        .Select(group => group.ToArray());
+
+    /// <summary>Whether a part's peak leaves out a singularity, its own or a neighbour's.</summary>
+    public bool IsBesideSingularity(PartPeak peak)
+    {
+        var zones = new SingularZones([.. Singularities.SelectMany(group => group)]);
+        Mesh mesh = Solution.Solid.Mesh;
+        return Solution.Solid.BlocksOf(peak.Part.Name).SelectMany(block => mesh.Blocks[block].Connectivity)
+            .Any(node => !zones.IsClear(mesh.Location(node)));
+    }
+}

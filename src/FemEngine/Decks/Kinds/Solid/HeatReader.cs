@@ -1,0 +1,117 @@
+using FemEngine.Analysis.Materials;
+using FemEngine.Analysis.Steps;
+using FemEngine.Decks.Syntax;
+using FemEngine.Decks.Units;
+using FemEngine.Machines.Solids.Design;
+
+namespace FemEngine.Decks.Kinds.Solid;
+
+/// <summary>Reads the items of <c>heat</c>.</summary>
+/// <param name="dimension">0 if an error has left it unknown.</param>
+internal sealed class HeatReader(SolidDesign design, int dimension)
+{
+    private const double AbsoluteZero = -273.15;
+    private const string TooCold = "this is below absolute zero";
+
+    private static readonly Dictionary<string, string[]> Companions = new()
+    {
+        ["temperature"] = ["at", "name"],
+        ["flux"] = ["at"],
+        ["power"] = ["at", "part"],
+        ["source"] = ["part"],
+        ["convection"] = ["at", "ambient"],
+        ["emissivity"] = ["at", "ambient"],
+    };
+
+    public static double Temperature(DeckValue value)
+    {
+        double temperature = value.Quantity(Dimensions.Temperature);
+        if (temperature < AbsoluteZero - 1e-9)
+        {
+            value.Report(TooCold);
+        }
+
+        return temperature;
+    }
+
+    /// <summary>None after an error.</summary>
+    public HeatCondition? Read(DeckValue item)
+    {
+        if (LoadReader.Kind(item, Companions) is not var (section, key, value))
+        {
+            return null;
+        }
+
+        if (key == "source" || (key == "power" && section.Has("part")))
+        {
+            bool isTotal = key == "power";
+            section.RefuseIf(isTotal, "give 'part' for heat that arises inside, or 'at' for heat through a face", "at");
+            string part = section.Required("part").Choice([.. design.Parts.Select(each => each.Name)]) ?? "";
+            Magnitude heat = Varying(value, isTotal ? Dimensions.Power : Dimensions.PowerDensity);
+            return new PartHeat(item.Path, part, heat, isTotal);
+        }
+
+        Selector at = SelectorReader.Read(section.Required("at"), design, dimension);
+        Magnitude Ambient() => Degrees(section.Required("ambient", "add the temperature of the surroundings"));
+        return key switch
+        {
+            "temperature" =>
+                new HeldTemperature(item.Path, section.Optional("name")?.Name() ?? at.Label, at, Degrees(value)),
+            "flux" => new HeatInflow(item.Path, at, Varying(value, Dimensions.HeatFlux), IsTotal: false),
+            "power" => new HeatInflow(item.Path, at, Varying(value, Dimensions.Power), IsTotal: true),
+            "convection" => new Convection(
+                item.Path, at, AtLeast(0, value, Dimensions.HeatTransfer, "this cannot be negative"), Ambient()),
+            _ => new Radiating(item.Path, at, value.Share(), Ambient()),
+        };
+    }
+
+    private static (double Time, double Value) Pair(DeckValue row, Dimension quantity)
+    {
+        if (row.Node is ListNode { Items.Count: 2 } && row.Items() is [var time, var value])
+        {
+            return (time.Quantity(Dimensions.Time), value.Quantity(quantity));
+        }
+
+        row.Report($"write a time and a value, as in [10 s, 80 {quantity.Examples[0]}]");
+        return (double.NaN, double.NaN);
+    }
+
+    private Magnitude Degrees(DeckValue value) => AtLeast(AbsoluteZero - 1e-9, value, Dimensions.Temperature, TooCold);
+
+    private Magnitude AtLeast(double least, DeckValue value, Dimension quantity, string complaint)
+    {
+        Magnitude magnitude = Varying(value, quantity);
+        if ((magnitude.Amplitude?.Rows.Min(row => row[0]) ?? magnitude.Value) < least)
+        {
+            value.Report(complaint);
+        }
+
+        return magnitude;
+    }
+
+    /// <summary>One value, or values against time in a list or a file.</summary>
+    private Magnitude Varying(DeckValue value, Dimension quantity)
+    {
+        if (value.Node is not (ListNode or MapNode))
+        {
+            return value.Quantity(quantity);
+        }
+
+        (double Time, double Value)[] rows = value.Node is MapNode
+            ? CsvColumns.Read(value, new(Dimensions.Time, "time_unit", "time"), new(quantity, "unit", "value")) ?? []
+            : [.. value.OneOrMore().Select(row => Pair(row, quantity))];
+        if (design.Transient is null)
+        {
+            value.Report("values against time need a 'transient' section; add one, or give a single value");
+        }
+        else if (rows.Skip(1).Where((row, before) => row.Time <= rows[before].Time).ToArray() is [var late, ..])
+        {
+            value.Report(FormattableString.Invariant($"the times must rise, and {late.Time:G6} s does not"));
+        }
+
+        return rows.Length == 0
+            ? double.NaN
+            : new Magnitude(
+                1, new Table([.. rows.Select(row => row.Time)], [.. rows.Select(row => new[] { row.Value })]));
+    }
+}

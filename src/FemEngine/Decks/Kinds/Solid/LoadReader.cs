@@ -1,0 +1,137 @@
+using FemEngine.Decks.Syntax;
+using FemEngine.Decks.Units;
+using FemEngine.Machines.Solids.Design;
+using FemEngine.Meshing.Geometry;
+
+namespace FemEngine.Decks.Kinds.Solid;
+
+/// <summary>Reads the items of <c>supports</c> and <c>loads</c>.</summary>
+/// <param name="dimension">0 if an error has left it unknown.</param>
+internal sealed class LoadReader(SolidDesign design, int dimension)
+{
+    private static readonly Dictionary<string, string[]> Companions = new()
+    {
+        ["pressure"] = ["at"],
+        ["force"] = ["at"],
+        ["torque"] = ["at"],
+        ["gravity"] = [],
+        ["rotation"] = ["axis", "centre"],
+        ["temperature"] = ["stress_free", "gradient"],
+    };
+
+    private bool IsAxisymmetric => design.Form == SolidForm.Axisymmetric;
+
+    /// <summary>
+    /// The section of an item that is one of several kinds, with the keys of the other kinds refused.
+    /// </summary>
+    public static (DeckSection Section, string Key, DeckValue Value)? Kind(
+        DeckValue item, Dictionary<string, string[]> companions)
+    {
+        string[] all = [.. companions.Values.SelectMany(keys => keys).Distinct()];
+        DeckSection section = item.Section([.. companions.Keys, .. all]);
+        if (section.OneOf([.. companions.Keys]) is not var (key, value))
+        {
+            return null;
+        }
+
+        section.Refuse($"this does not go with '{key}'; remove it", [.. all.Except(companions[key])]);
+        return (section, key, value);
+    }
+
+    public SolidSupport Support(DeckValue item)
+    {
+        string[] directions = [.. Vectors.Axes(dimension), "normal"];
+        DeckSection section = item.Section("at", "hold", "move", "name");
+        Selector at = At(section);
+        List<(string Direction, double Value)> held = [];
+        IReadOnlyList<DeckValue> holds = section.Optional("hold")?.OneOrMore() ?? [];
+        foreach (string word in holds.Select(each => each.Choice(["all", .. directions])).OfType<string>())
+        {
+            held.AddRange((word == "all" ? directions[..^1] : [word]).Select(direction => (direction, 0.0)));
+        }
+
+        if (section.OptionalSection("move", directions) is { } move)
+        {
+            held.AddRange(
+                directions.Where(move.Has).Select(key => (key, move.Required(key).Quantity(Dimensions.Length))));
+            section.RefuseIf(design.Analysis == SolidAnalysisKind.Frequency,
+                "a frequency analysis would ignore this; use 'hold'", "move");
+        }
+
+        if (held.Count == 0 && !section.DeckHasErrors)
+        {
+            item.Report("say what this holds: 'hold: all', 'hold: normal', 'hold: [x, y]' or 'move: {x: 0.1 mm}'");
+        }
+        else if (held.GroupBy(each => each.Direction).FirstOrDefault(same => same.Count() > 1) is { Key: var twice })
+        {
+            item.Report($"'{twice}' is held twice; under 'hold' list only the directions that do not move");
+        }
+
+        return new SolidSupport(item.Path, section.Optional("name")?.Name() ?? at.Label, at,
+            [.. held.Select(each => (Enum.Parse<HeldDirection>(each.Direction, ignoreCase: true), each.Value))]);
+    }
+
+    /// <summary>None after an error.</summary>
+    public SolidLoad? Load(DeckValue item) =>
+        Kind(item, Companions) is var (section, key, value) ? Load(item, section, key, value) : null;
+
+    private SolidLoad Load(DeckValue item, DeckSection section, string key, DeckValue value) => key switch
+    {
+        "pressure" => new PressureLoad(item.Path, At(section), value.Quantity(Dimensions.Stress)),
+        "force" => new ForceLoad(
+            item.Path, At(section), AlongAxis(value, Dimensions.Force, "; for a radial load use a pressure")),
+        "torque" => new TorqueLoad(item.Path, At(section), Torque(value)),
+        "gravity" => new GravityLoad(item.Path, AlongAxis(value, Dimensions.Acceleration, "")),
+        "rotation" => Rotation(item, section, value),
+        _ => Temperature(item, section, value),
+    };
+
+    private Selector At(DeckSection section) => SelectorReader.Read(section.Required("at"), design, dimension);
+
+    private Point3 AlongAxis(DeckValue value, Dimension quantity, string advice)
+    {
+        Point3 vector = value.Vector(quantity, dimension);
+        if (IsAxisymmetric && Math.Abs(vector.X) > 0)
+        {
+            value.Report($"in an axisymmetric model this can act only along y, the axis{advice}");
+        }
+
+        return vector;
+    }
+
+    private Point3 Torque(DeckValue value)
+    {
+        if (IsAxisymmetric)
+        {
+            value.Report("an axisymmetric model cannot twist; write 'model: revolved'");
+            return default;
+        }
+
+        return dimension == 3 || (dimension == 0 && value.Node is not ScalarNode)
+            ? value.Vector(Dimensions.Torque, 3)
+            : new Point3(0, 0, value.Quantity(Dimensions.Torque));
+    }
+
+    private RotationLoad Rotation(DeckValue item, DeckSection section, DeckValue speed)
+    {
+        section.RefuseIf(IsAxisymmetric, "an axisymmetric model spins about y; remove this", "axis", "centre");
+        Point3 axis = section.Optional("axis")?.Choice("x", "y", "z") is [var letter]
+            ? Point3.Axis(letter - 'x')
+            : design.Axis;
+        return new RotationLoad(
+            item.Path, speed.Quantity(Dimensions.Speed), axis, section.Optional("centre")?.Point(dimension) ?? default);
+    }
+
+    private TemperatureLoad Temperature(DeckValue item, DeckSection section, DeckValue value)
+    {
+        bool isSolved = value.Node is ScalarNode { Text: var text }
+            && text.Equals("solved", StringComparison.OrdinalIgnoreCase);
+        section.RefuseIf(isSolved, "a solved temperature has its own gradient; remove this", "gradient");
+        return new TemperatureLoad(
+            item.Path,
+            HeatReader.Temperature(
+                section.Required("stress_free", "add the temperature at which the parts fit without stress")),
+            isSolved ? null : HeatReader.Temperature(value),
+            section.Optional("gradient")?.Vector(Dimensions.Gradient, dimension) ?? default);
+    }
+}

@@ -1,0 +1,153 @@
+using FemEngine.Decks.Syntax;
+using FemEngine.Decks.Units;
+using FemEngine.Machines;
+using FemEngine.Machines.Materials;
+using FemEngine.Machines.Solids.Design;
+using FemEngine.Runs;
+using FemEngine.Runs.Solid;
+
+namespace FemEngine.Decks.Kinds.Solid;
+
+/// <summary>Reads <c>kind: solid</c>.</summary>
+internal sealed class SolidDeck
+{
+    private const int UsualModes = 6;
+
+    private static readonly OrderedDictionary<string, SolidForm> Forms = new()
+    {
+        ["plane_stress"] = SolidForm.PlaneStress,
+        ["plane_strain"] = SolidForm.PlaneStrain,
+        ["axisymmetric"] = SolidForm.Axisymmetric,
+        ["extruded"] = SolidForm.Extruded,
+        ["revolved"] = SolidForm.Revolved,
+        ["3d"] = SolidForm.Spatial,
+    };
+
+    private readonly DeckSection deck;
+    private readonly DeckSection? mesh;
+    private readonly IReadOnlyList<(string Name, DeckValue Value)> parts;
+
+    // 0 while the model is in error, so that nothing is blamed for having the wrong number of coordinates.
+    private readonly int dimension;
+    private SolidDesign design;
+
+    private SolidDeck(DeckSection deck)
+    {
+        this.deck = deck;
+        mesh = deck.OptionalSection("mesh", MeshPlanReader.Keys);
+        parts = deck.Required("parts").Named() ?? [];
+        string? model = deck.Required("model", $"add one of {string.Join(", ", Forms.Keys)}").Choice([.. Forms.Keys]);
+        string analysis = deck.Optional("analysis")?.Choice("static", "heat", "frequency") ?? "static";
+        design = new SolidDesign(
+            model is null ? SolidForm.Extruded : Forms[model],
+            Enum.Parse<SolidAnalysisKind>(analysis, ignoreCase: true),
+            [.. parts.Select(part => new SolidPart(part.Name, PartMaterial.Rigid, []))]);
+        dimension = model is null ? 0 : design.Dimension;
+    }
+
+    public static string[] Keys =>
+    [
+        "model", "thickness", "angle", "analysis", "parts", "materials", "supports", "loads", "heat", "transient",
+        "modes", "probes", "accuracy", "mesh",
+    ];
+
+    private bool HasMeshFile => mesh?.Has("file") ?? false;
+
+    public static IProblem Read(DeckSection deck)
+    {
+        var reader = new SolidDeck(deck);
+        reader.ReadModel();
+        reader.ReadConditions();
+        reader.ReadParts();
+        foreach (DesignFault fault in deck.DeckHasErrors ? [] : SolidLimits.Check(reader.design))
+        {
+            deck.Report(fault);
+        }
+
+        return new SolidProblem(reader.design, deck.Locate);
+    }
+
+    private void ReadModel()
+    {
+        bool hasThickness = design.Form is SolidForm.PlaneStress or SolidForm.PlaneStrain or SolidForm.Extruded;
+        if (dimension > 0)
+        {
+            deck.RefuseIf(!hasThickness, "this kind of model has no thickness; remove it", "thickness");
+            deck.RefuseIf(design.Form != SolidForm.Revolved, "only a revolved model has an angle; remove it", "angle");
+            if (design.Dimension == 3 && HasMeshFile != (design.Form == SolidForm.Spatial))
+            {
+                deck.Required("model").Report(HasMeshFile
+                    ? "only outlines can be swept; for a file of solid cells write '3d'"
+                    : "'3d' is for a mesh file; add mesh.file, or write 'extruded' or 'revolved'");
+            }
+        }
+
+        DeckSection? transient = deck.OptionalSection("transient", "duration", "initial_temperature");
+        design = design with
+        {
+            Thickness = hasThickness && dimension > 0
+                ? deck.Required("thickness", "add the parts' size along z").Positive(Dimensions.Length)
+                : 1,
+            Angle = deck.Optional("angle")?.Positive(Dimensions.Angle) ?? Math.Tau,
+            Accuracy = deck.Optional("accuracy")?.Fraction(),
+            Mesh = mesh is null ? new MeshPlan() : MeshPlanReader.Read(mesh, design, dimension),
+            Transient = transient is null ? null : new Transient(
+                transient.Required("duration").Positive(Dimensions.Time),
+                HeatReader.Temperature(transient.Required("initial_temperature"))),
+            Modes = deck.Optional("modes")?.WholeNumber(1, 500)
+                ?? (design.Analysis == SolidAnalysisKind.Frequency ? UsualModes : 0),
+        };
+    }
+
+    private void ReadConditions()
+    {
+        var loads = new LoadReader(design, dimension);
+        var heat = new HeatReader(design, dimension);
+        design = design with
+        {
+            Supports = [.. deck.OptionalItems("supports").Select(loads.Support)],
+            Loads = [.. deck.OptionalItems("loads").Select(loads.Load).OfType<SolidLoad>()],
+            Heat = [.. deck.OptionalItems("heat").Select(heat.Read).OfType<HeatCondition>()],
+            Probes = [.. deck.OptionalItems("probes").Select(ReadProbe)],
+        };
+    }
+
+    private Probe ReadProbe(DeckValue item, int index)
+    {
+        DeckSection probe = item.Section("at", "name");
+        string name = probe.Optional("name")?.Name() ?? FormattableString.Invariant($"{index}");
+        return new Probe(item.Path, name, probe.Required("at").Point(dimension));
+    }
+
+    private void ReadParts()
+    {
+        var materials = new DeckMaterials(deck.Optional("materials"), SolidLimits.ValuesUsed(design));
+        design = design with { Parts = [.. parts.Select(part => ReadPart(part.Name, part.Value, materials))] };
+    }
+
+    private SolidPart ReadPart(string name, DeckValue value, DeckMaterials materials)
+    {
+        DeckSection part = value.Section("material", "outline", "thickness");
+        if (!HasMeshFile)
+        {
+            (value with { Node = new ScalarNode(value.KeyPlace, name) }).Label();
+        }
+
+        part.RefuseIf(HasMeshFile, "this part's cells are in mesh.file; remove its outline, or that file", "outline");
+        part.RefuseIf(dimension > 0 && design.Form != SolidForm.PlaneStress,
+            "only in plane stress may a part have a thickness of its own", "thickness");
+        PartMaterial material = materials.Find(part.Required("material"));
+        if (material.IsRigid)
+        {
+            part.Required("material").Report("a solid deck has no rigid parts; use a support in its place");
+        }
+
+        return new SolidPart(
+            name,
+            material,
+            HasMeshFile
+                ? []
+                : new OutlineReader(name).Read(part.Required("outline", "add it, or give mesh.file")) ?? [],
+            part.Optional("thickness")?.Positive(Dimensions.Length));
+    }
+}

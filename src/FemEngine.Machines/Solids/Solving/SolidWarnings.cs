@@ -15,8 +15,8 @@ internal sealed class SolidWarnings(SolidResult result)
             ("point-load", "a load on a point or an edge", "Spread the load over its real area."),
         SingularCause.PointSupport =>
             ("point-support", "a support on a point or an edge", "Spread the support over its real area."),
-        SingularCause.ReentrantCorner =>
-            ("reentrant-corner", "a sharp re-entrant corner", "Draw the corner with its real fillet."),
+        SingularCause.ReentrantCorner => ("reentrant-corner", "a sharp re-entrant corner",
+            "Draw the corner with its real fillet, and a curve as a spline or an arc, not as a polygon."),
         SingularCause.SupportEnd => ("support-end", "the end of a support",
             "No real clamp is rigid: if this place matters, model what holds the part, with its fillets."),
         SingularCause.MaterialJunction => ("material-junction", "a junction of different parts",

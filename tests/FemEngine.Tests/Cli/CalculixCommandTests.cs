@@ -45,12 +45,16 @@ public sealed class CalculixCommandTests : IDisposable
     }
 
     [Fact]
-    public void ARefusedJobLeavesNoEarlierAnswerToBeMistakenForItsOwn()
+    public void ARefusedJobSetsTheEarlierAnswerAsideUntilOneFinishes()
     {
         scratch.Write("job.dat", "old");
 
         Assert.Equal(2, Fem("-i", scratch.Write("job.inp", Brick + "*NO SUCH CARD\n" + Pull)).Code);
-        Assert.Equal(["job.inp"], scratch.List());
+        Assert.Equal(["job.dat.previous", "job.inp"], scratch.List());
+        Assert.Equal("old", Read("job.dat.previous"));
+
+        Assert.Equal(0, Fem("-i", scratch.Write("job.inp", Brick + Pull)).Code);
+        Assert.Equal(["job.dat", "job.frd", "job.inp", "job.sta"], scratch.List());
     }
 
     [Fact]

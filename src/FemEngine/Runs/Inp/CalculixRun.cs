@@ -12,6 +12,8 @@ namespace FemEngine.Runs.Inp;
 /// </summary>
 internal sealed class CalculixRun(string job)
 {
+    private const string Previous = ".previous";
+
     private readonly string stem = InpProblem.IsDeck(job) ? job[..^InpProblem.Ending.Length] : job;
     private Frame? last;
 
@@ -25,19 +27,28 @@ internal sealed class CalculixRun(string job)
     {
         try
         {
-            // Scripts written for ccx seldom read its exit code, and would take an earlier run's files for this one's.
-            if (File.Exists(DeckPath))
-            {
-                Array.ForEach([".dat", ".frd", ".sta"], ending => File.Delete(stem + ending));
-            }
-
+            string[] results = File.Exists(DeckPath) ? [stem + ".dat", stem + ".frd", stem + ".sta"] : [];
+            Array.ForEach(results, SetAside);
             Solve(InpProblem.Read(DeckPath), parallel, progress, warn);
+            Array.ForEach(results, result => File.Delete(result + Previous));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InputException(new InputPlace(DeckPath), "the results cannot be written beside the deck: "
                 + $"{error.Message.TrimEnd('.')}; use 'fem run' with --out");
         }
+    }
+
+    // Scripts written for ccx seldom read its exit code, and would take an earlier run's file for this one's. If one is
+    // already set aside, it is the last finished run's, and what stands in its place is from a run that stopped.
+    private static void SetAside(string result)
+    {
+        if (File.Exists(result) && !File.Exists(result + Previous))
+        {
+            File.Move(result, result + Previous);
+        }
+
+        File.Delete(result);
     }
 
     private void Solve(InpProblem problem, ParallelOptions parallel, IProgress<string> progress, Action<Warning> warn)

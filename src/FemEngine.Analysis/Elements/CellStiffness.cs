@@ -39,19 +39,43 @@ internal sealed class CellStiffness(StrainOperator strain, Hooke[] laws, int dim
     public void Relax(ReadOnlySpan<Point3> forces, Span<Point3> amplitudes)
     {
         Integrate(firstMode: strain.Values.NodeCount);
-        Span<double> block = stackalloc double[Internal * Internal], solution = stackalloc double[Internal];
+        Span<double> solution = stackalloc double[Internal];
         for (int i = 0; i < Internal; i++)
         {
-            whole.AsSpan((nodal + i) * size + nodal, Internal).CopyTo(block[(i * Internal)..]);
             solution[i] = -forces[i / dimension][i % dimension];
         }
 
-        DenseCholesky.Factor(block, Internal);
-        DenseCholesky.Solve(block, Internal, solution);
+        SolveInternal(solution);
         for (int mode = 0, i = 0; mode < amplitudes.Length; mode++, i += dimension)
         {
             amplitudes[mode] = new Point3(solution[i], solution[i + 1], dimension == 3 ? solution[i + 2] : 0);
         }
+    }
+
+    /// <summary>The amplitudes that the internal modes take for a unit of each nodal dof, a column a dof.</summary>
+    public double[] InternalResponse()
+    {
+        Integrate(firstMode: 0);
+        var response = new double[Internal * nodal];
+        for (int dof = 0; dof < nodal; dof++)
+        {
+            Vectors.AddScaled(-1, whole.AsSpan(dof * size + nodal, Internal), response.AsSpan(dof * Internal, Internal));
+        }
+
+        SolveInternal(response);
+        return response;
+    }
+
+    private void SolveInternal(Span<double> columns)
+    {
+        Span<double> block = stackalloc double[Internal * Internal];
+        for (int i = 0; i < Internal; i++)
+        {
+            whole.AsSpan((nodal + i) * size + nodal, Internal).CopyTo(block[(i * Internal)..]);
+        }
+
+        DenseCholesky.Factor(block, Internal);
+        DenseCholesky.Solve(block, Internal, columns, columns.Length / Internal);
     }
 
     // A column is the force on every mode from the stress of one unit displacement. Only those below the diagonal are

@@ -73,6 +73,9 @@ internal sealed class SolidCell
         return matrix;
     }
 
+    /// <inheritdoc cref="CellStiffness.InternalResponse"/>
+    public double[] InternalResponse() => stiffness.InternalResponse();
+
     /// <param name="displacements">Three for each node of the mesh.</param>
     /// <param name="isModeShape">Leaves the thermal strain out.</param>
     public ReadOnlySpan<PointState> Deform(ReadOnlySpan<double> displacements, bool isModeShape = false)

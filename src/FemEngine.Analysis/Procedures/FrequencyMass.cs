@@ -15,6 +15,11 @@ internal static class FrequencyMass
     {
         Section section = model.Sections[block]!;
         var values = new CellValues(model.Mesh, block, section, ElementRules.Of(section.Element).Volume);
+        if (section.Element.Formulation == Formulation.Incompatible)
+        {
+            return WithInternalModes(model, block, values);
+        }
+
         var byNode = new double[values.NodeCount * values.NodeCount];
         var byDof = new double[byNode.Length * model.Mesh.Dimension * model.Mesh.Dimension];
         return cell =>
@@ -58,5 +63,40 @@ internal static class FrequencyMass
         }
 
         return (momenta, totals);
+    }
+
+    // The internal modes 1 - s^2 follow the nodes as they do at rest (Guyan), and carry their share of the mass.
+    private static CellMatrix WithInternalModes(FiniteElementModel model, int block, CellValues values)
+    {
+        (Section section, int dimension) = (model.Sections[block]!, model.Mesh.Dimension);
+        var solid = new SolidCell(model, block, null);
+        var motion = new double[dimension * values.NodeCount];
+        var byDof = new double[motion.Length * motion.Length];
+        return cell =>
+        {
+            values.MoveTo(cell);
+            solid.MoveTo(cell);
+            double[] response = solid.InternalResponse();
+            Array.Clear(byDof);
+            foreach ((int point, Point3 at) in ElementRules.Of(section.Element).Volume.Points.Index())
+            {
+                double mass = values.Volume(point) * section.DensityAt(values, point, model.InitialTemperatures);
+                for (int axis = 0; axis < dimension; axis++)
+                {
+                    for (int dof = 0; dof < motion.Length; dof++)
+                    {
+                        motion[dof] = dof % dimension == axis ? values.Values(point)[dof / dimension] : 0;
+                        for (int mode = 0; mode < dimension; mode++)
+                        {
+                            motion[dof] += (1 - at[mode] * at[mode]) * response[(dof * dimension + mode) * dimension + axis];
+                        }
+                    }
+
+                    Nodal.AddProducts(mass, motion, byDof);
+                }
+            }
+
+            return byDof;
+        };
     }
 }

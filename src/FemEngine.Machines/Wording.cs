@@ -35,6 +35,13 @@ internal static class Wording
                     + $"(safety factor {Warning.Figure(strength / stress, 3)}). Elastic stresses beyond yield are not "
                     + $"real ones; lower the {load} or choose a stronger material."),
             ],
+            { } strength when strength > material.YoungsModulus =>
+            [
+                new(Warning.StrengthUnknown,
+                    $"The yield strength of {material.Name}, {Megapascals(strength)}, is above "
+                    + $"its modulus of {Megapascals(material.YoungsModulus)}, so the safety factor of the {part} means "
+                    + "nothing. Check for a slip between MPa and GPa."),
+            ],
             _ => [],
         };
 }

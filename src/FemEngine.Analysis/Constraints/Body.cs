@@ -6,8 +6,8 @@ using FemEngine.Meshing.Meshes;
 namespace FemEngine.Analysis.Constraints;
 
 /// <summary>
-/// Cells that shared nodes join into one piece. Its rigid motions are unit steps, and turns about its centre that move a
-/// point at its reach by one.
+/// Cells that shared nodes join into one piece. Its rigid motions are unit steps, and turns about its centre that move
+/// a point at its reach by one.
 /// </summary>
 internal sealed class Body
 {
@@ -66,7 +66,8 @@ internal sealed class Body
             }
         }
 
-        Dictionary<string, int> uses = firstCells.Values.SelectMany(cells => cells.Select(cell => blocks[cell.Block].Name).Distinct())
+        Dictionary<string, int> uses =
+            firstCells.Values.SelectMany(cells => cells.Select(cell => blocks[cell.Block].Name).Distinct())
             .CountBy(name => name).ToDictionary();
         return pieces.Groups().FindAll(nodes => firstCells.ContainsKey(nodes[0])).ConvertAll(nodes =>
             new Body(model, nodes, firstCells[nodes[0]], uses[blocks[firstCells[nodes[0]][0].Block].Name] > 1));
@@ -95,11 +96,13 @@ internal sealed class Body
         string pivot = Text(centre + reach / turn.LengthSquared * turn.Cross(step), reach);
         return mesh.Dimension == 2
             ? $"turn about {pivot}"
-            : $"turn about {(AxisName(turn) is { } name ? $"the {name} direction" : Text(turn.Unit, 1))} through {pivot}";
+            : $"turn about {(AxisName(turn) is { } name ? $"the {name} direction" : Text(turn.Unit, 1))} " +
+                $"through {pivot}";
     }
 
     private static string? AxisName(Point3 direction) => Enumerable.Range(0, 3)
-        .Where(axis => Math.Abs(direction.Unit[axis]) > 1 - 1e-9).Select(axis => "xyz"[axis..(axis + 1)]).FirstOrDefault();
+        .Where(axis => Math.Abs(direction.Unit[axis]) > 1 - 1e-9).Select(axis => "xyz"[axis..(axis + 1)])
+        .FirstOrDefault();
 
     private string Text(Point3 point, double scale)
     {

@@ -52,8 +52,10 @@ internal sealed class ConstraintRows(FiniteElementModel model, DofLayout layout)
     private IEnumerable<ConstraintRow> Distributing(DistributingCoupling coupling)
     {
         double total = coupling.Weights.Sum();
-        (int Node, double Weight)[] members = [.. coupling.Nodes.Zip(coupling.Weights, (node, weight) => (node, weight / total))];
-        Point3 centroid = members.Aggregate(default(Point3), (sum, member) => sum + member.Weight * Location(member.Node));
+        (int Node, double Weight)[] members =
+            [.. coupling.Nodes.Zip(coupling.Weights, (node, weight) => (node, weight / total))];
+        Point3 centroid =
+            members.Aggregate(default(Point3), (sum, member) => sum + member.Weight * Location(member.Node));
         int turns = layout.IndexOf(new Dof(coupling.ReferenceNode, Dof.TurnX));
         foreach (Point3 axis in Enumerable.Range(0, model.Mesh.Dimension).Select(Point3.Axis))
         {
@@ -67,7 +69,8 @@ internal sealed class ConstraintRows(FiniteElementModel model, DofLayout layout)
 
         foreach (Point3 axis in Enumerable.Range(0, 3).Skip(IsPlane ? 2 : 0).Select(Point3.Axis))
         {
-            Point3[] swings = Array.ConvertAll(members, member => member.Weight * axis.Cross(Location(member.Node) - centroid));
+            Point3[] swings =
+                Array.ConvertAll(members, member => member.Weight * axis.Cross(Location(member.Node) - centroid));
             Point3 inertia = members.Zip(swings, (member, swing) => (Location(member.Node) - centroid).Cross(swing))
                 .Aggregate((sum, next) => sum + next);
             if (inertia.Length > 1e-12 * Math.Pow(layout.Lever(turns), 2))
@@ -86,8 +89,8 @@ internal sealed class ConstraintRows(FiniteElementModel model, DofLayout layout)
         .. equation.Terms.SelectMany(term => layout.Resolve(term.Dof) is { Length: > 0 } parts
             ? Scaled(parts, term.Coefficient)
             : throw new ModelException(
-                $"{equation.Name} uses degree of freedom {term.Dof.Direction + 1} of {model.Describe(term.Dof.Node)}, " +
-                "which that node does not have")
+                $"{equation.Name} uses degree of freedom {term.Dof.Direction + 1} of " +
+                $"{model.Describe(term.Dof.Node)}, which that node does not have")
             { Subject = equation.Name }),
     ]);
 

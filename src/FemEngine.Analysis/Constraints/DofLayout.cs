@@ -11,8 +11,8 @@ internal enum Field
 }
 
 /// <summary>
-/// Where each dof of one field stands in a vector: a temperature a node, or three displacements a node followed by three
-/// turns for each reference node. A dof that no cell, spring or constraint uses is inactive, and stays zero.
+/// Where each dof of one field stands in a vector: a temperature a node, or three displacements a node followed by
+/// three turns for each reference node. A dof that no cell, spring or constraint uses is inactive, and stays zero.
 /// </summary>
 internal sealed class DofLayout
 {
@@ -75,7 +75,7 @@ internal sealed class DofLayout
 
     /// <summary>The global dof at an index. A rotation node's dofs are given as their reference node's turns.</summary>
     public Dof DofAt(int index) => Field == Field.Temperature ? new(index, Dof.Temperature)
-        : turns.TryGetValue(index / 3, out (int ReferenceNode, double) turn) ? new(turn.ReferenceNode, Dof.TurnX + index % 3)
+        : turns.TryGetValue(index / 3, out (int Node, double) turn) ? new(turn.Node, Dof.TurnX + index % 3)
         : new(index / 3, index % 3);
 
     /// <summary>The length that makes a dof a length: its part's reach for a turn, and 1 for the rest.</summary>

@@ -28,7 +28,9 @@ internal sealed class DofMap
         (this.model, Layout) = (model, new DofLayout(model, field));
         var elimination = new Elimination(Layout);
         List<ConstraintRow> constraints = [.. new ConstraintRows(model, Layout).All().Select(Activated)];
-        foreach ((int node, Point3 direction) in field == Field.Displacement ? model.Springs.SelectMany(s => s.Ends) : [])
+        foreach ((int node, Point3 direction) in field == Field.Displacement
+            ? model.Springs.SelectMany(s => s.Ends)
+            : [])
         {
             Array.ForEach(DofLayout.Along(3 * node, direction), term => Layout.Activate(term.Column));
         }
@@ -91,7 +93,9 @@ internal sealed class DofMap
     /// <summary>What forces on the dofs amount to on the unknowns.</summary>
     public double[] OnUnknowns(ReadOnlySpan<double> forces) => Transposed(Expansion, forces);
 
-    /// <summary>What they amount to on each of <see cref="Givens"/>. For the residual, these are the reactions.</summary>
+    /// <summary>
+    /// What they amount to on each of <see cref="Givens"/>. For the residual, these are the reactions.
+    /// </summary>
     public double[] OnGivens(ReadOnlySpan<double> forces) => Transposed(lifting, forces);
 
     private static double[] Transposed(SparseMatrix matrix, ReadOnlySpan<double> forces)
@@ -111,7 +115,8 @@ internal sealed class DofMap
         foreach (int node in Layout.Belongs(support.Direction) ? support.Nodes : [])
         {
             Term[] terms = Array.FindAll(
-                Layout.Resolve(new Dof(node, support.Direction), support.Orientation), term => Layout.IsActive(term.Column));
+                Layout.Resolve(new Dof(node, support.Direction), support.Orientation), term =>
+                    Layout.IsActive(term.Column));
             if (terms.Length > 0)
             {
                 givens.Add(new Given(index, node, terms));
@@ -119,8 +124,9 @@ internal sealed class DofMap
             }
             else if (Layout.IsInCell(node) && (support.Value.Value != 0 || support.Value.Base != 0))
             {
-                throw new ModelException($"the support {support.Name} moves degree of freedom {support.Direction + 1} " +
-                    $"of {model.Describe(node)}, which that node does not have; move it through a rigid part")
+                throw new ModelException(
+                    $"the support {support.Name} moves degree of freedom {support.Direction + 1} of " +
+                    $"{model.Describe(node)}, which that node does not have; move it through a rigid part")
                 { Subject = support.Name };
             }
         }
@@ -132,7 +138,8 @@ internal sealed class DofMap
         if (Math.Abs(parts.Sum()) > 1e-6 * parts.Max(Math.Abs) && Math.Abs(parts.Sum()) > 1e-9 * values.Max(Math.Abs))
         {
             Given[] parties = Array.ConvertAll(condition.Terms, term => givens[term.Column - DofCount]);
-            string[] names = [.. parties.Select(given => supports[given.Support].Name).Append(condition.Name).Distinct()];
+            string[] names =
+                [.. parties.Select(given => supports[given.Support].Name).Append(condition.Name).Distinct()];
             throw new ModelException($"{string.Join(" and ", names.Take(4))} ask for different values at " +
                 $"{model.Describe(parties[0].Node)}; hold each degree of freedom in one way only")
             { Subject = condition.Name };
@@ -164,7 +171,9 @@ internal sealed class DofMap
                 onUnknowns.Add(unknownOfDof[dof], 1 / Layout.Lever(dof));
             }
 
-            foreach ((int column, double coefficient) in elimination.IsDependent(dof) ? elimination.Expression(dof) : [])
+            foreach ((int column, double coefficient) in elimination.IsDependent(dof)
+                ? elimination.Expression(dof)
+                : [])
             {
                 if (column < DofCount)
                 {

@@ -3,8 +3,9 @@ namespace FemEngine.Analysis.Constraints;
 internal readonly record struct Term(int Column, double Coefficient);
 
 /// <summary>
-/// Gaussian elimination on linear constraints, one at a time and in any order, so that they may chain, overlap or repeat.
-/// Each one makes a dof depend on the others. Columns past the dofs are given values, which never depend on anything.
+/// Gaussian elimination on linear constraints, one at a time and in any order, so that they may chain, overlap or
+/// repeat. Each one makes a dof depend on the others. Columns past the dofs are given values, which never depend on
+/// anything.
 /// </summary>
 internal sealed class Elimination(DofLayout layout)
 {
@@ -45,7 +46,9 @@ internal sealed class Elimination(DofLayout layout)
     }
 
     /// <summary>Imposes that the terms sum to zero.</summary>
-    /// <returns>If the constraint adds nothing new, what it still asks of the given values; otherwise nothing.</returns>
+    /// <returns>
+    /// If the constraint adds nothing new, what it still asks of the given values; otherwise nothing.
+    /// </returns>
     public Term[] Impose(Term[] row)
     {
         Term[] reduced = Substitute(row);
@@ -77,7 +80,8 @@ internal sealed class Elimination(DofLayout layout)
 
     private bool IsStale(int dof) => Array.Exists(expressions[dof]!, term => IsDependent(term.Column));
 
-    private double Size(Term term) => Math.Abs(term.Coefficient) / (term.Column < layout.Count ? layout.Lever(term.Column) : 1);
+    private double Size(Term term) =>
+        Math.Abs(term.Coefficient) / (term.Column < layout.Count ? layout.Lever(term.Column) : 1);
 
     private Term[] Substitute(Term[] row)
     {
@@ -108,7 +112,9 @@ internal sealed class Elimination(DofLayout layout)
         foreach (Term part in parts)
         {
             if (sums.Remove(part.Column, out double sum) && part with { Coefficient = sum } is var term
-                && (part.Column < layout.Count ? Size(term) > Cancelled * largest : Math.Abs(sum) > Cancelled * Math.Abs(part.Coefficient)))
+                && (part.Column < layout.Count
+                    ? Size(term) > Cancelled * largest
+                    : Math.Abs(sum) > Cancelled * Math.Abs(part.Coefficient)))
             {
                 terms.Add(term);
             }

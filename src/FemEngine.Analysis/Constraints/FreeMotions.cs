@@ -23,7 +23,9 @@ internal sealed class FreeMotions
         var links = new DisjointSets(rigid.Count);
         for (int motion = 1; motion < rigid.Count; motion++)
         {
-            links.Join(rigid.Owner(motion).Body is { } body && body == rigid.Owner(motion - 1).Body ? [motion - 1, motion] : []);
+            links.Join(rigid.Owner(motion).Body is { } body && body == rigid.Owner(motion - 1).Body
+                ? [motion - 1, motion]
+                : []);
         }
 
         var modes = new SparseMatrixBuilder(dofs.UnknownCount);
@@ -49,11 +51,14 @@ internal sealed class FreeMotions
     /// <summary>The anchors of the motions that move no cell, and so have neither stiffness nor mass.</summary>
     public IReadOnlyList<int> IdleAnchors => idleAnchors;
 
-    /// <summary>Refuses a body that is free and touches nothing, and a loose node that a load would drive away.</summary>
+    /// <summary>
+    /// Refuses a body that is free and touches nothing, and a loose node that a load would drive away.
+    /// </summary>
     /// <param name="loads">On the unknowns.</param>
     public void RefuseLoose(double[] loads)
     {
-        HashSet<int> touched = [.. model.Contacts.SelectMany(pair => pair.Slave.Concat(pair.Master)).Select(f => f.Block)];
+        HashSet<int> touched =
+            [.. model.Contacts.SelectMany(pair => pair.Slave.Concat(pair.Master)).Select(f => f.Block)];
         var drive = new double[Count];
         Modes.Multiply(loads, drive);
         List<(string Who, string How)> loose =
@@ -65,7 +70,8 @@ internal sealed class FreeMotions
         ];
         if (loose.Count > 0)
         {
-            IEnumerable<string> ways = loose.Where(motion => motion.Who == loose[0].Who).Select(motion => motion.How).Distinct();
+            IEnumerable<string> ways = loose.Where(motion => motion.Who == loose[0].Who)
+                .Select(motion => motion.How).Distinct();
             int others = loose.Select(motion => motion.Who).Distinct().Count() - 1;
             throw new NoSolutionException(
                 $"{loose[0].Who} is free to {string.Join(" and to ", ways)}; add a support that stops it" +
@@ -96,13 +102,15 @@ internal sealed class FreeMotions
         }
 
         Dof dof = dofs.Layout.DofAt(rigid.Owner(most).Dof);
-        return (model.Describe(dof.Node), $"{(dof.Direction < Dof.TurnX ? "move in" : "turn about")} {"xyz"[dof.Direction % 3]}");
+        return (model.Describe(dof.Node),
+            $"{(dof.Direction < Dof.TurnX ? "move in" : "turn about")} {"xyz"[dof.Direction % 3]}");
     }
 
     private static bool TakesPart(double[] mix, int motion) => Math.Abs(mix[motion]) > Moving * Vectors.SumOfSizes(mix);
 
     private IEnumerable<Body> BodiesIn(double[] mix) => Enumerable.Range(0, mix.Length)
-        .Where(motion => mix[motion] != 0 && TakesPart(mix, motion)).Select(motion => rigid.Owner(motion).Body).OfType<Body>();
+        .Where(motion => mix[motion] != 0 && TakesPart(mix, motion)).Select(motion => rigid.Owner(motion).Body)
+        .OfType<Body>();
 
     private List<int> UnknownsOf(List<int> cluster)
     {

@@ -24,7 +24,8 @@ internal static class NullSpace
         ILookup<int, int> rowsOfCluster = Enumerable.Range(0, rows.RowCount).Where(row => rows.Columns(row).Length > 0)
             .ToLookup(row => links.Root(rows.Columns(row)[0]));
         return links.Groups().Where(columns => columns.Count <= LargestCluster)
-            .Select(columns => (columns, Basis(Gram(rows, rowsOfCluster[columns[0]], columns), columns, rows.ColumnCount)))
+            .Select(
+                columns => (columns, Basis(Gram(rows, rowsOfCluster[columns[0]], columns), columns, rows.ColumnCount)))
             .Where(cluster => cluster.Item2.Count > 0);
     }
 

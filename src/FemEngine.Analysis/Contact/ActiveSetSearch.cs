@@ -91,7 +91,8 @@ internal sealed class ActiveSetSearch(CondensedContact problem, CancellationToke
             Vectors.AddScaled(solution.Forces[node], problem.ComplianceTo(node), gaps);
         }
 
-        double scale = problem.LargestCompliance * Vectors.SumOfSizes(solution.Forces) + Vectors.SumOfSizes(solution.Travel);
+        double scale =
+            problem.LargestCompliance * Vectors.SumOfSizes(solution.Forces) + Vectors.SumOfSizes(solution.Travel);
         double energy = Vectors.Dot(solution.Forces, gaps) / 2 + Vectors.Dot(solution.Forces, problem.Gaps);
         Vectors.AddScaled(1, problem.Gaps, gaps);
         for (int motion = 0; motion < problem.MotionCount; motion++)

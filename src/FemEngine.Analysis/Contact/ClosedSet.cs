@@ -2,7 +2,9 @@ using FemEngine.Numerics.Dense;
 
 namespace FemEngine.Analysis.Contact;
 
-/// <summary>Solves a condensed problem as equations, for a given set of closed nodes and tethered free motions.</summary>
+/// <summary>
+/// Solves a condensed problem as equations, for a given set of closed nodes and tethered free motions.
+/// </summary>
 internal sealed class ClosedSet(CondensedContact problem)
 {
     // Two pairs may state the same condition; this much on the diagonal lets them share its force.
@@ -54,7 +56,8 @@ internal sealed class ClosedSet(CondensedContact problem)
         }
     }
 
-    private Span<double> Column(double[] matrix, int column) => matrix.AsSpan(column * factored.Length, factored.Length);
+    private Span<double> Column(double[] matrix, int column) =>
+        matrix.AsSpan(column * factored.Length, factored.Length);
 
     private double[] Step(double[] columns, double[] solved, double tether)
     {

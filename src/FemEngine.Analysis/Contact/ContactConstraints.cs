@@ -26,7 +26,8 @@ internal sealed class ContactConstraints
             Check(model, pair);
             if (!trees.TryGetValue(pair.Master, out EdgeTree? master))
             {
-                trees[pair.Master] = master = new(Array.ConvertAll(pair.Master, facet => new QuadraticEdge(model.Mesh, facet)));
+                trees[pair.Master] = master =
+                    new(Array.ConvertAll(pair.Master, facet => new QuadraticEdge(model.Mesh, facet)));
             }
 
             interfaces.Add(new MortarInterface(model, pair, master));
@@ -99,10 +100,12 @@ internal sealed class ContactConstraints
             throw new ModelException($"the contact {pair.Name} has no master surface");
         }
 
-        if (pair.Slave.Concat(pair.Master).Any(facet => model.Mesh.Blocks[facet.Block].Shape.SideShape(facet.Side) != CellShape.Line3
+        if (pair.Slave.Concat(pair.Master)
+            .Any(facet => model.Mesh.Blocks[facet.Block].Shape.SideShape(facet.Side) != CellShape.Line3
             || model.Sections[facet.Block]?.Element.Idealisation == Idealisation.Axisymmetric))
         {
-            throw new ModelException($"the contact {pair.Name} is not supported: both sides must be quadratic plane elements");
+            throw new ModelException(
+                $"the contact {pair.Name} is not supported: both sides must be quadratic plane elements");
         }
     }
 }

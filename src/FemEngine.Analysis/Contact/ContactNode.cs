@@ -33,7 +33,8 @@ internal sealed class ContactNode(int node)
 
     /// <summary>The slave's displacement relative to the master.</summary>
     public Point2 RelativeMotion(double[] displacements) => Average(point =>
-        point.Slave.Interpolate(displacements, point.OnSlave) - point.Master.Interpolate(displacements, point.OnMaster));
+        point.Slave.Interpolate(displacements, point.OnSlave)
+            - point.Master.Interpolate(displacements, point.OnMaster));
 
     /// <summary>Adds the row that gives the gap's growth from the dofs.</summary>
     public void AddGapRow(SparseMatrixBuilder rows)

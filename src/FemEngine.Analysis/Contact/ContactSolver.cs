@@ -52,7 +52,8 @@ internal sealed class ContactSolver(
                     : new ContactSolution(unknowns, forces, gaps);
             }
 
-            candidates = [.. candidates.Concat(others.Where(node => constraints.IsNearlyClosed(node, gaps[node]))).Order()];
+            candidates =
+                [.. candidates.Concat(others.Where(node => constraints.IsNearlyClosed(node, gaps[node]))).Order()];
         }
     }
 
@@ -77,7 +78,8 @@ internal sealed class ContactSolver(
         }
 
         double[] gaps = Array.ConvertAll(candidates, node => untouchedGaps[node]);
-        return new CondensedContact(stiffness.ProjectInverse(rows, parallel), gaps, opening, drive, Vectors.SumOfSizes(loads));
+        return new CondensedContact(
+            stiffness.ProjectInverse(rows, parallel), gaps, opening, drive, Vectors.SumOfSizes(loads));
     }
 
     private double[] Displace(double[] loads, double[]? contactForces = null, double[]? travel = null)

@@ -112,6 +112,7 @@ internal sealed class MortarInterface
         double MasterPressure(int node) => masterLength[node] > 0 ? masterLoad[node] / masterLength[node] : 0;
 
         void Set(QuadraticEdge edge, double start, double end) =>
-            (pressures[edge.Nodes[0]], pressures[edge.Nodes[1]], pressures[edge.Nodes[2]]) = (start, end, (start + end) / 2);
+            (pressures[edge.Nodes[0]], pressures[edge.Nodes[1]], pressures[edge.Nodes[2]]) =
+                (start, end, (start + end) / 2);
     }
 }

@@ -3,7 +3,9 @@ using FemEngine.Meshing.Geometry;
 
 namespace FemEngine.Analysis.Contact;
 
-/// <summary>An integration point of a contact: a place on the slave, and the place on the master that it faces.</summary>
+/// <summary>
+/// An integration point of a contact: a place on the slave, and the place on the master that it faces.
+/// </summary>
 /// <param name="Length">The length of slave that it stands for.</param>
 internal sealed record MortarPoint(
     QuadraticEdge Slave,

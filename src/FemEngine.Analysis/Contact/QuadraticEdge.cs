@@ -82,11 +82,14 @@ internal sealed class QuadraticEdge
         return s;
     }
 
-    /// <summary>Where the edge passes the line through a point and square to a direction; its nearer end if never.</summary>
+    /// <summary>
+    /// Where the edge passes the line through a point and square to a direction; its nearer end if never.
+    /// </summary>
     public double Crossing(Point2 point, Point2 direction)
     {
         // The root of a s^2 + b s + c, in the form that holds as the edge straightens and a goes to 0.
-        (double a, double b, double c) = (bow.Dot(direction), halfChord.Dot(direction), (Middle - point).Dot(direction));
+        (double a, double b, double c) =
+            (bow.Dot(direction), halfChord.Dot(direction), (Middle - point).Dot(direction));
         double root = Math.Sqrt(Math.Max(b * b - 4 * a * c, 0));
         return c == 0 ? 0 : Math.Clamp(-2 * c / (b + Math.CopySign(root, b)), -1, 1);
     }

@@ -3,7 +3,9 @@ using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Analysis.Elements;
 
-/// <summary>Lines, quadrilaterals and hexahedra on [-1, 1]: multilinear, or quadratic of the serendipity family.</summary>
+/// <summary>
+/// Lines, quadrilaterals and hexahedra on [-1, 1]: multilinear, or quadratic of the serendipity family.
+/// </summary>
 internal sealed class BoxInterpolation(CellShape shape) : Interpolation(shape, Corners(shape.Dimension))
 {
     public override void Evaluate(Point3 point, Span<double> values, Span<Point3> derivatives)
@@ -18,7 +20,8 @@ internal sealed class BoxInterpolation(CellShape shape) : Interpolation(shape, C
             {
                 // This plane is 1 at the corner and passes through the middles of the edges that meet there.
                 double plane = at.Dot(point) - Shape.Dimension + 1;
-                (values[node], derivatives[node]) = (values[node] * plane, plane * derivatives[node] + values[node] * at);
+                (values[node], derivatives[node]) =
+                    (values[node] * plane, plane * derivatives[node] + values[node] * at);
             }
         }
     }
@@ -37,6 +40,7 @@ internal sealed class BoxInterpolation(CellShape shape) : Interpolation(shape, C
     {
         1 => [new(-1, 0), new(1, 0)],
         2 => [new(-1, -1), new(1, -1), new(1, 1), new(-1, 1)],
-        _ => [.. Corners(2).Select(corner => corner with { Z = -1 }), .. Corners(2).Select(corner => corner with { Z = 1 })],
+        _ => [.. Corners(2).Select(corner => corner with { Z = -1 }), .. Corners(2)
+            .Select(corner => corner with { Z = 1 })],
     };
 }

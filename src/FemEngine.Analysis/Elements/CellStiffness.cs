@@ -59,7 +59,8 @@ internal sealed class CellStiffness(StrainOperator strain, Hooke[] laws, int dim
         var response = new double[Internal * nodal];
         for (int dof = 0; dof < nodal; dof++)
         {
-            Vectors.AddScaled(-1, whole.AsSpan(dof * size + nodal, Internal), response.AsSpan(dof * Internal, Internal));
+            Vectors.AddScaled(
+                -1, whole.AsSpan(dof * size + nodal, Internal), response.AsSpan(dof * Internal, Internal));
         }
 
         SolveInternal(response);

@@ -52,7 +52,9 @@ internal sealed class CellValues
         if (!TryMoveTo(cell))
         {
             var id = new CellId(block, cell);
-            throw new ModelException($"element {mesh.CellNumber(id)} of {cells.Name} is inverted or flat") { Cells = [id] };
+            throw new ModelException(
+                $"element {mesh.CellNumber(id)} of {cells.Name} is inverted or flat")
+            { Cells = [id] };
         }
     }
 
@@ -84,7 +86,8 @@ internal sealed class CellValues
 
         // The gradients of the reference coordinates are the rows of the inverse Jacobian.
         double inverse = 1 / jacobian;
-        (Point3 first, Point3 second, Point3 third) = (inverse * b.Cross(c), inverse * c.Cross(a), inverse * a.Cross(b));
+        (Point3 first, Point3 second, Point3 third) =
+            (inverse * b.Cross(c), inverse * c.Cross(a), inverse * a.Cross(b));
         ReadOnlySpan<Point3> slopes = table.Derivatives(point);
         Span<Point3> target = gradients.AsSpan(point * slopes.Length, slopes.Length);
         for (int node = 0; node < slopes.Length; node++)

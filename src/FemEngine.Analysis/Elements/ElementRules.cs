@@ -34,7 +34,9 @@ internal sealed class ElementRules
     /// <summary>Integrates the product of two interpolated fields.</summary>
     public QuadratureRule Fine { get; }
 
-    /// <summary>Whether the one point stands for the mean strain of the cell, which then needs hourglass control.</summary>
+    /// <summary>
+    /// Whether the one point stands for the mean strain of the cell, which then needs hourglass control.
+    /// </summary>
     public bool AveragesStrain { get; }
 
     public Extrapolation ToNodes { get; }

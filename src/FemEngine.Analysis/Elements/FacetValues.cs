@@ -31,7 +31,8 @@ internal sealed class FacetValues(FiniteElementModel model)
     {
         CellBlock block = model.Mesh.Blocks[facet.Block];
         Section section = model.Sections[facet.Block]
-            ?? throw new ModelException($"a surface load lies on {block.Name}, which has no section; load its rigid part");
+            ?? throw new ModelException(
+                $"a surface load lies on {block.Name}, which has no section; load its rigid part");
         CellShape shape = block.Shape.SideShape(facet.Side);
         if (!tables.TryGetValue(shape, out table))
         {

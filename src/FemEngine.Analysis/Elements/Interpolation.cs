@@ -40,8 +40,8 @@ internal abstract class Interpolation
     public abstract void Evaluate(Point3 point, Span<double> values, Span<Point3> derivatives);
 
     /// <summary>
-    /// A Gauss rule. Level 1 is the centre, level 2 integrates the product of two linear fields, and level 3 that of two
-    /// quadratic ones.
+    /// A Gauss rule. Level 1 is the centre, level 2 integrates the product of two linear fields, and level 3 that of
+    /// two quadratic ones.
     /// </summary>
     public abstract QuadratureRule Rule(int level);
 

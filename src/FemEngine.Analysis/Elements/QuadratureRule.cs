@@ -67,5 +67,6 @@ internal sealed record QuadratureRule(Point3[] Points, double[] Weights)
             [.. Enumerable.Repeat(weight, 6)]);
     }
 
-    private QuadratureRule And(QuadratureRule other) => new([.. Points, .. other.Points], [.. Weights, .. other.Weights]);
+    private QuadratureRule And(QuadratureRule other) =>
+        new([.. Points, .. other.Points], [.. Weights, .. other.Weights]);
 }

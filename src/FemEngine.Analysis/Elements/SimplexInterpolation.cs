@@ -19,7 +19,9 @@ internal sealed class SimplexInterpolation(CellShape shape)
         for (int corner = 0; corner < Shape.CornerCount; corner++)
         {
             (double a, Point3 slope) = Barycentric(corner, point, Shape.Dimension);
-            (values[corner], derivatives[corner]) = Shape.IsQuadratic ? (a * (2 * a - 1), (4 * a - 1) * slope) : (a, slope);
+            (values[corner], derivatives[corner]) = Shape.IsQuadratic
+                ? (a * (2 * a - 1), (4 * a - 1) * slope)
+                : (a, slope);
         }
 
         for (int node = Shape.CornerCount; node < Shape.NodeCount; node++)

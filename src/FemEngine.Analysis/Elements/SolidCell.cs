@@ -37,11 +37,15 @@ internal sealed class SolidCell
     public SolidCell(FiniteElementModel model, int block, double[]? temperatures)
     {
         section = model.Sections[block]!;
-        (this.temperatures, initialTemperatures) = (temperatures ?? model.InitialTemperatures, model.InitialTemperatures);
+        (this.temperatures, initialTemperatures) =
+            (temperatures ?? model.InitialTemperatures, model.InitialTemperatures);
         (strain, material, interpolation) = (new(model.Mesh, block, section), new(section), new(section.Element));
-        hourglass = ElementRules.Of(section.Element).AveragesStrain ? new HourglassControl(section.Element.Shape) : null;
+        hourglass = ElementRules.Of(section.Element).AveragesStrain
+            ? new HourglassControl(section.Element.Shape)
+            : null;
         (laws, thermalStrains) = (new Hooke[strain.PointCount], new SymmetricTensor[strain.PointCount]);
-        (states, amplitudes, forces) = (new PointState[laws.Length], new Point3[strain.ModeCount], new Point3[strain.ModeCount]);
+        (states, amplitudes, forces) =
+            (new PointState[laws.Length], new Point3[strain.ModeCount], new Point3[strain.ModeCount]);
         stiffness = new CellStiffness(strain, laws, model.Mesh.Dimension);
     }
 
@@ -103,7 +107,9 @@ internal sealed class SolidCell
         return states;
     }
 
-    /// <summary>Adds the nodal forces that hold the cell in its last deformation, three for each node of the mesh.</summary>
+    /// <summary>
+    /// Adds the nodal forces that hold the cell in its last deformation, three for each node of the mesh.
+    /// </summary>
     public void AddInternalForces(Span<double> nodalForces)
     {
         ReadOnlySpan<Point3> own = Forces();
@@ -140,7 +146,8 @@ internal sealed class SolidCell
     {
         SymmetricTensor mechanical = total - thermalStrains[point], stress = laws[point].Stress(mechanical);
         mechanical = section.Element.Idealisation == Idealisation.PlaneStress ? laws[point].Strain(stress) : mechanical;
-        return new(strain.Position(point), strain.Volume(point), stress, mechanical + thermalStrains[point], mechanical);
+        return new(
+            strain.Position(point), strain.Volume(point), stress, mechanical + thermalStrains[point], mechanical);
     }
 
     private ReadOnlySpan<Point3> Forces()

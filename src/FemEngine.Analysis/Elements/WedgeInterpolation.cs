@@ -22,14 +22,17 @@ internal sealed class WedgeInterpolation(CellShape shape)
             (values[node], derivatives[node]) = (from == to, Shape.IsQuadratic, end == 0) switch
             {
                 (true, false, _) => (linear, slope),
-                (true, true, _) => (linear * (2 * a + 2 * h - 3), (2 * a + 2 * h - 3) * slope + 2 * linear * (slopeA + slopeH)),
+                (true, true, _) =>
+                    (linear * (2 * a + 2 * h - 3), (2 * a + 2 * h - 3) * slope + 2 * linear * (slopeA + slopeH)),
                 (false, _, false) => (4 * linear * b, 4 * (b * slope + linear * slopeB)),
-                (false, _, true) => (a * (1 - point.Z * point.Z), (1 - point.Z * point.Z) * slopeA - 2 * a * point.Z * up),
+                (false, _, true) =>
+                    (a * (1 - point.Z * point.Z), (1 - point.Z * point.Z) * slopeA - 2 * a * point.Z * up),
             };
         }
     }
 
-    public override QuadratureRule Rule(int level) => QuadratureRule.Triangle(level).Times(QuadratureRule.Gauss(level), 2);
+    public override QuadratureRule Rule(int level) =>
+        QuadratureRule.Triangle(level).Times(QuadratureRule.Gauss(level), 2);
 
     public override double Outside(Point3 point) =>
         Math.Max(Of(CellShape.Triangle3).Outside(point), (Math.Abs(point.Z) - 1) / 2);

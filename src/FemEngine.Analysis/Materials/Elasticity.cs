@@ -47,7 +47,8 @@ internal sealed class Elasticity
                 ElasticForm.Isotropic => Isotropic(c[0], c[1]),
                 ElasticForm.Orthotropic => Orthotropic(c),
                 ElasticForm.EngineeringConstants => Hooke.Inverse(Orthotropic(
-                    [1 / c[0], -c[3] / c[0], 1 / c[1], -c[4] / c[0], -c[5] / c[1], 1 / c[2], 1 / c[6], 1 / c[7], 1 / c[8]])),
+                    [1 / c[0], -c[3] / c[0], 1 / c[1], -c[4] / c[0], -c[5] / c[1], 1 / c[2],
+                        1 / c[6], 1 / c[7], 1 / c[8]])),
                 _ => Anisotropic(c),
             };
             _ = Hooke.Inverse(matrix);
@@ -57,13 +58,15 @@ internal sealed class Elasticity
         {
             throw new ModelException(Form == ElasticForm.Isotropic
                 ? "a material needs a positive modulus, and a Poisson's ratio above -1 and below 0.5"
-                : "these elastic constants are not positive definite, so some strain would release energy; check their order");
+                : "these elastic constants are not positive definite, so some strain would " +
+                    "release energy; check their order");
         }
     }
 
     private static double[] Isotropic(double youngsModulus, double poissonsRatio)
     {
-        double mu = youngsModulus / (2 * (1 + poissonsRatio)), lambda = 2 * mu * poissonsRatio / (1 - 2 * poissonsRatio);
+        double mu = youngsModulus / (2 * (1 + poissonsRatio)),
+        lambda = 2 * mu * poissonsRatio / (1 - 2 * poissonsRatio);
         return Orthotropic([lambda + 2 * mu, lambda, lambda + 2 * mu, lambda, lambda, lambda + 2 * mu, mu, mu, mu]);
     }
 

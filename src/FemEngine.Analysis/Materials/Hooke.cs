@@ -3,7 +3,9 @@ using FemEngine.Numerics.Dense;
 
 namespace FemEngine.Analysis.Materials;
 
-/// <summary>Hooke's law at one point, as a 6 x 6 matrix on xx, yy, zz, xy, yz, zx with engineering shear strains.</summary>
+/// <summary>
+/// Hooke's law at one point, as a 6 x 6 matrix on xx, yy, zz, xy, yz, zx with engineering shear strains.
+/// </summary>
 internal sealed class Hooke
 {
     public const int Size = 6;

@@ -1,6 +1,8 @@
 namespace FemEngine.Analysis.Materials;
 
-/// <summary>Properties against temperature, in the material's own axes. A step refuses one that it needs and lacks.</summary>
+/// <summary>
+/// Properties against temperature, in the material's own axes. A step refuses one that it needs and lacks.
+/// </summary>
 internal sealed record Material(string Name)
 {
     public Elasticity? Elasticity { get; init; }

@@ -1,6 +1,8 @@
 namespace FemEngine.Analysis.Materials;
 
-/// <summary>Rows of values against a temperature or a time: linear between them, and constant beyond the ends.</summary>
+/// <summary>
+/// Rows of values against a temperature or a time: linear between them, and constant beyond the ends.
+/// </summary>
 /// <param name="Arguments">One for each row, never falling.</param>
 internal sealed record Table(double[] Arguments, double[][] Rows)
 {

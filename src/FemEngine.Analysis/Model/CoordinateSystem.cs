@@ -69,6 +69,7 @@ internal sealed record CoordinateSystem(Func<Point3, Axes> At, bool IsUniform)
     public CoordinateSystem Turned(int axis, double angle) => new(IsUniform: IsUniform, At: point =>
     {
         Axes axes = At(point);
-        return new(axes.X.Rotated(axes[axis], angle), axes.Y.Rotated(axes[axis], angle), axes.Z.Rotated(axes[axis], angle));
+        return new(
+            axes.X.Rotated(axes[axis], angle), axes.Y.Rotated(axes[axis], angle), axes.Z.Rotated(axes[axis], angle));
     });
 }

@@ -19,7 +19,8 @@ internal sealed class Assembler(FiniteElementModel model, DofMap dofs)
     {
         var cellUnknowns = new CellUnknowns(dofs);
         var starts = new List<int>(model.Mesh.CellCount + 1) { 0 };
-        var members = new List<int>(dofs.Layout.PerCellNode * model.Mesh.Blocks.Sum(block => block.Connectivity.Length));
+        var members =
+            new List<int>(dofs.Layout.PerCellNode * model.Mesh.Blocks.Sum(block => block.Connectivity.Length));
         foreach (CellBlock block in model.ElasticBlocks.Select(block => model.Mesh.Blocks[block]))
         {
             for (int cell = 0; cell < block.CellCount; cell++)
@@ -82,7 +83,8 @@ internal sealed class Assembler(FiniteElementModel model, DofMap dofs)
         foreach (Spring spring in Springs)
         {
             Term[] terms = Stretch(spring);
-            double[] matrix = [.. terms.SelectMany(a => terms.Select(b => spring.Stiffness * a.Coefficient * b.Coefficient))];
+            double[] matrix =
+                [.. terms.SelectMany(a => terms.Select(b => spring.Stiffness * a.Coefficient * b.Coefficient))];
             springUnknowns.MoveToDofs(terms.Select(term => term.Column));
             stiffness.AddBlock(springUnknowns.Unknowns, springUnknowns.Reduce(matrix));
         }

@@ -13,7 +13,8 @@ namespace FemEngine.Analysis.Procedures;
 internal sealed class ForceTally(FiniteElementModel model, DofMap dofs, IReadOnlyList<Support> supports)
 {
     // Radial forces cancel round a ring, and so do all moments.
-    private readonly bool isRing = model.Sections.Any(section => section?.Element.Idealisation == Idealisation.Axisymmetric);
+    private readonly bool isRing =
+        model.Sections.Any(section => section?.Element.Idealisation == Idealisation.Axisymmetric);
 
     /// <param name="drivingSize">The sum of the sizes of all that drives the solution, thermal strain included.</param>
     public Equilibrium Balance(
@@ -64,7 +65,8 @@ internal sealed class ForceTally(FiniteElementModel model, DofMap dofs, IReadOnl
             return new Reaction(
                 group.Key,
                 nodes.Aggregate(default(Point3), (sum, node) => sum + model.Mesh.Location(node) / nodes.Length),
-                group.SelectMany(i => dofs.Givens[i].Terms.Select(term => Of(term.Column, reactions[i] * term.Coefficient)))
+                group.SelectMany(
+                    i => dofs.Givens[i].Terms.Select(term => Of(term.Column, reactions[i] * term.Coefficient)))
                     .Aggregate((sum, next) => sum + next));
         }),
     ];

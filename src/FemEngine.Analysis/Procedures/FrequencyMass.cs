@@ -88,7 +88,8 @@ internal static class FrequencyMass
                         motion[dof] = dof % dimension == axis ? values.Values(point)[dof / dimension] : 0;
                         for (int mode = 0; mode < dimension; mode++)
                         {
-                            motion[dof] += (1 - at[mode] * at[mode]) * response[(dof * dimension + mode) * dimension + axis];
+                            motion[dof] +=
+                                (1 - at[mode] * at[mode]) * response[(dof * dimension + mode) * dimension + axis];
                         }
                     }
 

@@ -25,7 +25,7 @@ internal sealed class FrequencyWarnings(FrequencyStep step, SymmetricMatrix stif
 
         double diagonalEnergy = pair.Vector.Select((entry, i) => entry * entry * stiffness.Diagonal(i)).Sum();
         IEnumerable<Warning> warnings = pair.Value > LeastEnergy * diagonalEnergy
-            ? StaticWarnings.Elements(shape)
+            ? ElementWarnings.Of(shape)
             :
             [
                 new(Warning.StrainlessMode,

@@ -5,13 +5,16 @@ using FemEngine.Numerics.Dense;
 
 namespace FemEngine.Analysis.Procedures;
 
-/// <summary>The forces that hold a model's cells and springs in a displaced shape, summed from their stresses.</summary>
+/// <summary>
+/// The forces that hold a model's cells and springs in a displaced shape, summed from their stresses.
+/// </summary>
 internal sealed class InternalForces
 {
     /// <param name="displacements">By dof.</param>
     public InternalForces(FiniteElementModel model, double[] displacements, double[]? temperatures)
     {
-        (Total, OfSprings) = (new double[displacements.Length], new double[model.Springs.Count > 0 ? displacements.Length : 0]);
+        (Total, OfSprings) =
+            (new double[displacements.Length], new double[model.Springs.Count > 0 ? displacements.Length : 0]);
         foreach (int block in model.ElasticBlocks)
         {
             var solid = new SolidCell(model, block, temperatures);

@@ -36,7 +36,8 @@ internal sealed class LoadVector(FiniteElementModel model, DofLayout layout, Sta
     }
 
     /// <summary>Adds a force, a moment or a heat flow, and refuses one that nothing would carry.</summary>
-    public static void AddPointLoad(FiniteElementModel model, DofLayout layout, PointLoad load, double time, double[] sums)
+    public static void AddPointLoad(
+        FiniteElementModel model, DofLayout layout, PointLoad load, double time, double[] sums)
     {
         (Term[] terms, double size) = (layout.Resolve(load.Dof), load.Magnitude.At(time));
         if (size != 0 && (terms.Length == 0 || Array.Exists(terms, term => !layout.IsActive(term.Column))))
@@ -45,7 +46,8 @@ internal sealed class LoadVector(FiniteElementModel model, DofLayout layout, Sta
                 ? "a solid's nodes have no turns, so apply a moment through a rigid part or a coupling"
                 : "no element or constraint uses it, so nothing would carry the load";
             throw new ModelException(
-                $"a load acts on degree of freedom {load.Dof.Direction + 1} of {model.Describe(load.Dof.Node)}; {advice}");
+                $"a load acts on degree of freedom {load.Dof.Direction + 1} of " +
+                $"{model.Describe(load.Dof.Node)}; {advice}");
         }
 
         Array.ForEach(terms, term => sums[term.Column] += size * term.Coefficient);
@@ -64,7 +66,8 @@ internal sealed class LoadVector(FiniteElementModel model, DofLayout layout, Sta
     private void Add(BodyLoad load, CellId id)
     {
         Section section = model.Sections[id.Block]
-            ?? throw new ModelException($"a body load lies on {model.Mesh.Blocks[id.Block].Name}, which has no section");
+            ?? throw new ModelException(
+                $"a body load lies on {model.Mesh.Blocks[id.Block].Name}, which has no section");
         if (!cellsOfBlock.TryGetValue(id.Block, out CellValues? cell))
         {
             cellsOfBlock[id.Block] = cell = new(model.Mesh, id.Block, section, ElementRules.Of(section.Element).Volume);
@@ -73,7 +76,9 @@ internal sealed class LoadVector(FiniteElementModel model, DofLayout layout, Sta
         cell.MoveTo(id.Cell);
         for (int point = 0; point < cell.PointCount; point++)
         {
-            double density = load.IsPerMass ? section.DensityAt(cell, point, temperatures ?? model.InitialTemperatures) : 1;
+            double density = load.IsPerMass
+                ? section.DensityAt(cell, point, temperatures ?? model.InitialTemperatures)
+                : 1;
             Point3 force = load.Scale.At(step.Period) * density * cell.Volume(point) * load.Field(cell.Position(point));
             Spread(force, cell.Values(point), cell.Nodes);
         }

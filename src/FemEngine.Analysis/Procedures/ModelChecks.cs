@@ -34,7 +34,9 @@ internal static class ModelChecks
     /// <summary>The checks that a step would not reach until the earlier ones had been solved.</summary>
     public static void CheckCellsAndMaterials(FiniteElementModel model, IReadOnlyList<Step> steps)
     {
-        HashSet<int> rigidNodes = model.Sections.Contains(null) ? [.. model.RigidParts.SelectMany(part => part.Nodes)] : [];
+        HashSet<int> rigidNodes = model.Sections.Contains(null)
+            ? [.. model.RigidParts.SelectMany(part => part.Nodes)]
+            : [];
         foreach ((CellBlock block, Section? section) in model.Mesh.Blocks.Zip(model.Sections))
         {
             if (section is null && !rigidNodes.IsSupersetOf(block.Connectivity))
@@ -88,8 +90,10 @@ internal static class ModelChecks
 
         if (faulty.Count > 0)
         {
-            string others = faulty.Count == 1 ? "" : $" ({faulty.Count - 1} more elements are too: " +
-                $"{string.Join(", ", faulty.Skip(1).Take(5).Select(mesh.CellNumber))}{(faulty.Count > 6 ? ", ..." : "")})";
+            string next = string.Join(", ", faulty.Skip(1).Take(5).Select(mesh.CellNumber));
+            string others = faulty.Count == 1
+                ? ""
+                : $" ({faulty.Count - 1} more elements are too, starting with {next})";
             throw new ModelException(
                 $"element {mesh.CellNumber(faulty[0])} is inverted or flat{others}; {Advice(model, faulty[0])}")
             { Cells = faulty };
@@ -98,9 +102,11 @@ internal static class ModelChecks
 
     private static string Advice(FiniteElementModel model, CellId cell)
     {
-        Point3[] nodes = Array.ConvertAll(model.Mesh.Blocks[cell.Block].Nodes(cell.Cell).ToArray(), model.Mesh.Location);
+        Point3[] nodes =
+            Array.ConvertAll(model.Mesh.Blocks[cell.Block].Nodes(cell.Cell).ToArray(), model.Mesh.Location);
         return HasGmshOrder(nodes) ? "its last two nodes are in the order of a .msh file, so swap them"
-            : model.Sections[cell.Block]!.Element.Idealisation == Idealisation.Axisymmetric && nodes.Any(node => node.X < 0)
+            : model.Sections[cell.Block]!.Element.Idealisation == Idealisation.Axisymmetric
+                && nodes.Any(node => node.X < 0)
             ? "it lies across the axis, but x is the radius of an axisymmetric element and cannot be negative"
             : "check the order of its nodes, or remesh with smaller elements where the surface curves";
     }

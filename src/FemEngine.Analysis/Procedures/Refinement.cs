@@ -3,7 +3,9 @@ using FemEngine.Meshing.Sizing;
 
 namespace FemEngine.Analysis.Procedures;
 
-/// <summary>Turns estimated errors into the sizes that the next mesh needs. Stress errors fall as the size squared.</summary>
+/// <summary>
+/// Turns estimated errors into the sizes that the next mesh needs. Stress errors fall as the size squared.
+/// </summary>
 internal static class Refinement
 {
     // Aiming below the tolerance saves a further pass.

@@ -9,7 +9,9 @@ using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Analysis.Procedures;
 
-/// <summary>A model's factored stiffness under one set of supports. It serves every load case that shares them.</summary>
+/// <summary>
+/// A model's factored stiffness under one set of supports. It serves every load case that shares them.
+/// </summary>
 internal sealed class StaticSystem : IDisposable
 {
     private readonly FiniteElementModel model;
@@ -54,10 +56,12 @@ internal sealed class StaticSystem : IDisposable
     public void Dispose() => factor?.Dispose();
 
     /// <summary>Says in an engineer's words what a failed pivot means.</summary>
-    public static NoSolutionException Mechanism(FiniteElementModel model, DofMap dofs, NotPositiveDefiniteException failure)
+    public static NoSolutionException Mechanism(
+        FiniteElementModel model, DofMap dofs, NotPositiveDefiniteException failure)
     {
         Dof dof = dofs.Layout.DofAt(dofs.DofOf(failure.Row));
-        bool mayHourglass = model.Sections.Any(section => section?.Element is { Formulation: Formulation.Reduced } or { Name: "C3D6" });
+        bool mayHourglass =
+            model.Sections.Any(section => section?.Element is { Formulation: Formulation.Reduced } or { Name: "C3D6" });
         return new NoSolutionException(
             $"{model.Describe(dof.Node)} can {(dof.Direction < Dof.TurnX ? "move in" : "turn about")} " +
             $"{"xyz"[dof.Direction % 3]} without straining anything; look for parts that are joined at one node only" +

@@ -2,7 +2,9 @@ using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Analysis.Results;
 
-/// <summary>A block's own numbering of its nodes. Stress jumps between materials, so each block keeps its own.</summary>
+/// <summary>
+/// A block's own numbering of its nodes. Stress jumps between materials, so each block keeps its own.
+/// </summary>
 internal sealed class BlockNodes
 {
     public BlockNodes(CellBlock block)

@@ -11,7 +11,9 @@ internal enum Recovery
     /// <summary>Each cell's values are extrapolated to its nodes and averaged there, as CalculiX does.</summary>
     Averaged,
 
-    /// <summary>Six-node triangles get patch recovery, which is more accurate on a good mesh; the rest are averaged.</summary>
+    /// <summary>
+    /// Six-node triangles get patch recovery, which is more accurate on a good mesh; the rest are averaged.
+    /// </summary>
     Patch,
 }
 
@@ -40,7 +42,8 @@ internal sealed class BlockStress
     {
         Mesh mesh = deformation.Model.Mesh;
         (Section, Nodes) = (deformation.Model.Sections[block], new BlockNodes(mesh.Blocks[block]));
-        (Stresses, Strains) = (new SymmetricTensor[Nodes.MeshNodes.Length], new SymmetricTensor[Nodes.MeshNodes.Length]);
+        (Stresses, Strains) =
+            (new SymmetricTensor[Nodes.MeshNodes.Length], new SymmetricTensor[Nodes.MeshNodes.Length]);
         CellsAtNode = new int[Stresses.Length];
         if (Section is not null)
         {
@@ -123,7 +126,8 @@ internal sealed class BlockStress
 
             for (int point = 0; point < own.Length; point++)
             {
-                energyDensity += Rules.Stress.Weights[point] * own[point].Stress.Contract(laws[cell].Strain(own[point].Stress));
+                energyDensity +=
+                    Rules.Stress.Weights[point] * own[point].Stress.Contract(laws[cell].Strain(own[point].Stress));
             }
 
             values.MoveTo(cell);
@@ -155,6 +159,7 @@ internal sealed class BlockStress
         double size = Cells.Shape.Dimension == 3
             ? Math.Cbrt(6 * Math.Sqrt(2) * volume)
             : Math.Sqrt(4 / Math.Sqrt(3) * volume / Section!.DepthAt(moment / volume));
-        return new CellError(moment / volume, size, peak, Math.Sqrt(squares / volume), energyDensity * volume, errorEnergy);
+        return new CellError(
+            moment / volume, size, peak, Math.Sqrt(squares / volume), energyDensity * volume, errorEnergy);
     }
 }

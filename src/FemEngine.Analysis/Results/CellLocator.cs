@@ -7,7 +7,9 @@ namespace FemEngine.Analysis.Results;
 /// <param name="Shapes">The value there of the shape function of each of the cell's nodes.</param>
 internal sealed record CellPoint(CellId Cell, double[] Shapes);
 
-/// <summary>Finds the cell that holds a point. Each search visits every cell, so it is meant for a few probes.</summary>
+/// <summary>
+/// Finds the cell that holds a point. Each search visits every cell, so it is meant for a few probes.
+/// </summary>
 internal sealed class CellLocator(Mesh mesh)
 {
     // A point on a curved boundary may lie this share of a cell outside the mesh.
@@ -49,7 +51,8 @@ internal sealed class CellLocator(Mesh mesh)
             (Point3 position, Point3 a, Point3 b, Point3 c) =
                 new ShapeTable(interpolation.Shape, new QuadratureRule([reference], [1])).Map(0, nodes);
             Point3 miss = point - position;
-            Point3 step = new Point3(miss.Dot(b.Cross(c)), miss.Dot(c.Cross(a)), miss.Dot(a.Cross(b))) / a.Dot(b.Cross(c));
+            Point3 step =
+                new Point3(miss.Dot(b.Cross(c)), miss.Dot(c.Cross(a)), miss.Dot(a.Cross(b))) / a.Dot(b.Cross(c));
             reference += step;
             if (step.Length < 1e-7)
             {

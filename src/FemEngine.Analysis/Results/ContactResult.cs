@@ -6,7 +6,8 @@ namespace FemEngine.Analysis.Results;
 /// <param name="Force">On the slave.</param>
 /// <param name="Slip">How far the surfaces have moved along each other.</param>
 /// <param name="Length">The length of surface that the node stands for.</param>
-internal sealed record ContactState(Point2 Position, Point2 Force, double Pressure, double Gap, double Slip, double Length);
+internal sealed record ContactState(
+    Point2 Position, Point2 Force, double Pressure, double Gap, double Slip, double Length);
 
 /// <param name="NodalPressures">By mesh node, on both surfaces; nodes that are left out have none.</param>
 internal sealed record ContactResult(

@@ -25,7 +25,9 @@ internal sealed class Deformation(FiniteElementModel model, DofLayout layout, do
 
     /// <summary>Zero for a node that is not a reference node.</summary>
     public Point3 Turn(int referenceNode) =>
-        layout.IndexOf(new Dof(referenceNode, Dof.TurnX)) is >= 0 and var first ? Point3.Read(dofs, first / 3) : default;
+        layout.IndexOf(new Dof(referenceNode, Dof.TurnX)) is >= 0 and var first
+            ? Point3.Read(dofs, first / 3)
+            : default;
 
     /// <summary>A workspace for one thread, on a block that has a section.</summary>
     public CellReader Reader(int block) => new(new SolidCell(model, block, temperatures), this);

@@ -20,7 +20,9 @@ internal sealed record MassProperties(double Volume, double? Mass)
                 for (int point = 0; point < values.PointCount; point++)
                 {
                     volume += values.Volume(point);
-                    mass += hasDensities ? values.Volume(point) * section.DensityAt(values, point, model.InitialTemperatures) : 0;
+                    mass += hasDensities
+                        ? values.Volume(point) * section.DensityAt(values, point, model.InitialTemperatures)
+                        : 0;
                 }
             }
         }

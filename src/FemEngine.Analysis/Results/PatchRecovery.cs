@@ -22,7 +22,8 @@ internal sealed class PatchRecovery(Mesh mesh, BlockNodes nodes, StressSample[] 
     private readonly SymmetricTensor[] sums = new SymmetricTensor[nodes.MeshNodes.Length];
     private readonly double[] weights = new double[nodes.MeshNodes.Length];
     private readonly double[][] cornerShapes = Array.ConvertAll(
-        Interpolation.Of(nodes.Cells.Shape).ReferenceNodes.ToArray(), Interpolation.Of(nodes.Cells.Shape.Linear).ValuesAt);
+        Interpolation.Of(nodes.Cells.Shape).ReferenceNodes.ToArray(),
+        Interpolation.Of(nodes.Cells.Shape.Linear).ValuesAt);
 
     /// <summary>Replaces the stress of every node that a patch reaches. In a part one cell thick, none does.</summary>
     public void Improve(SymmetricTensor[] stresses)

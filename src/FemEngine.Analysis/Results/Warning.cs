@@ -27,7 +27,10 @@ internal sealed record Warning(string Code, string Message)
     /// <summary>A value to some significant digits, without an exponent.</summary>
     public static string Figure(double value, int digits)
     {
-        int decimals = value == 0 || !double.IsFinite(value) ? 0 : digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)));
-        return value.ToString("0." + new string('#', Math.Clamp(decimals, 0, 15)), System.Globalization.CultureInfo.InvariantCulture);
+        int decimals = value == 0 || !double.IsFinite(value)
+            ? 0
+            : digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)));
+        return value.ToString(
+            "0." + new string('#', Math.Clamp(decimals, 0, 15)), System.Globalization.CultureInfo.InvariantCulture);
     }
 }

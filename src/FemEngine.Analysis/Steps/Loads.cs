@@ -4,7 +4,9 @@ using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Analysis.Steps;
 
-/// <summary>A force, a moment or a heat flow, in its node's own axes. On an axisymmetric model, the whole ring's.</summary>
+/// <summary>
+/// A force, a moment or a heat flow, in its node's own axes. On an axisymmetric model, the whole ring's.
+/// </summary>
 internal sealed record PointLoad(Dof Dof, Magnitude Magnitude);
 
 /// <summary>The force on a unit of area at a point of a surface, given the outward normal there.</summary>

@@ -38,7 +38,8 @@ internal sealed class CycloidAnalysis
     private CycloidResult Run()
     {
         StageSolution solution = Solve(sizes.First(), pass: 1);
-        while (!wasCoarsened && solution.Pass < pose.Stage.Mesh.MaxPasses && StageVerdict.Unresolved(solution).Count > 0)
+        while (!wasCoarsened && solution.Pass < pose.Stage.Mesh.MaxPasses
+            && StageVerdict.Unresolved(solution).Count > 0)
         {
             solution = Solve(sizes.After(solution), solution.Pass + 1);
         }

@@ -112,14 +112,16 @@ internal static class CycloidLimits
         double root = profile.RootRadius;
         if (stage.Eccentric.ContactRadius >= root * (1 - Touching))
         {
-            yield return new(stage.Eccentric.Bushing is null ? "eccentric.diameter" : "eccentric.bushing.outer_diameter",
+            yield return new(
+                stage.Eccentric.Bushing is null ? "eccentric.diameter" : "eccentric.bushing.outer_diameter",
                 $"the disk's bore of {Mm(2 * stage.Eccentric.ContactRadius)} cuts the outline; " +
                 $"it must be well inside the root diameter of {Mm(2 * root)}");
         }
         else if (stage.Output.Radius + stage.HoleRadius >= root * (1 - Touching) && AnyHoleCuts(stage, profile))
         {
             string advice = root > stage.HoleRadius
-                ? $"make the output circle's diameter less than {Mm(2 * (root - stage.HoleRadius))}, or the pins thinner"
+                ? $"make the output circle's diameter less than {Mm(2 * (root - stage.HoleRadius))}, " +
+                    $"or the pins thinner"
                 : "make the output pins thinner";
             yield return new("output.circle_diameter",
                 $"{Holes(stage)} cut the outline, whose root diameter is {Mm(2 * root)}; {advice}");
@@ -153,7 +155,8 @@ internal static class CycloidLimits
 
         if (Math.Abs(load.CrankAngle) > MostTurns * Math.Tau)
         {
-            yield return new("load.crank_angle", $"the angle is too large to place the disk; stay within {MostTurns} turns");
+            yield return new(
+                "load.crank_angle", $"the angle is too large to place the disk; stay within {MostTurns} turns");
         }
     }
 

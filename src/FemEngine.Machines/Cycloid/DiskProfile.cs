@@ -27,7 +27,9 @@ internal sealed class DiskProfile(CycloidStage stage)
     /// <summary>An offset curve runs parallel to its path, slower by the factor 1 - r * curvature.</summary>
     public Point2 Derivative(double t) => (1 - pinRadius * PathCurvature((pins - 1) * t)) * Normal(t).Perpendicular;
 
-    /// <summary>The outline's curvature, convex when positive, where it meets a pin at that angle from the crank.</summary>
+    /// <summary>
+    /// The outline's curvature, convex when positive, where it meets a pin at that angle from the crank.
+    /// </summary>
     public double Curvature(double angleFromCrank)
     {
         double path = PathCurvature(angleFromCrank);

@@ -5,7 +5,9 @@ namespace FemEngine.Machines.Cycloid;
 /// <summary>Judges whether a mesh is fine enough to give a contact's peak pressure to a tolerance.</summary>
 internal sealed class PatchResolution(double tolerance)
 {
-    /// <summary>Cells across half of a contact. The peak pressure's error falls as the square of their number.</summary>
+    /// <summary>
+    /// Cells across half of a contact. The peak pressure's error falls as the square of their number.
+    /// </summary>
     public double CellsPerHalfWidth { get; } = 5 * Math.Sqrt(0.03 / tolerance);
 
     /// <summary>The longest edge under more than half of the peak pressure.</summary>
@@ -27,7 +29,8 @@ internal sealed class PatchResolution(double tolerance)
             return false;
         }
 
-        double[] p = [0, 0, .. contact.Closed.OrderBy(s => s.Position.Cross(seat.Toward)).Select(s => s.Pressure), 0, 0];
+        double[] p =
+            [0, 0, .. contact.Closed.OrderBy(s => s.Position.Cross(seat.Toward)).Select(s => s.Pressure), 0, 0];
         int i = Array.IndexOf(p, contact.PeakPressure);
         return (p[i - 2] - 4 * p[i - 1] + 6 * p[i] - 4 * p[i + 1] + p[i + 2]) / 16 > tolerance / 2 * p[i];
     }

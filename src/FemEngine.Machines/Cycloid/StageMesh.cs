@@ -78,7 +78,9 @@ internal sealed class StageMesh
         };
         Shaft shaft = seat.Shaft;
         string? skin = shaft.Bushing is null ? SkinName(seat) : null;
-        Loop surface = seat.Kind == SeatKind.RingPin ? HalfHeld(seat, skin) : Circle(seat, seat.Centre, shaft.Radius, skin);
+        Loop surface = seat.Kind == SeatKind.RingPin
+            ? HalfHeld(seat, skin)
+            : Circle(seat, seat.Centre, shaft.Radius, skin);
         Loop[] core = seat.Kind == SeatKind.RingPin || shaft.Material.IsRigid
             ? []
             : [Circle(seat, seat.Centre, CoreShare * shaft.Radius, GripName(seat))];

@@ -26,7 +26,8 @@ internal sealed class StageModel
         int ring = AddRigidPart(Ring, default, Gripped(SeatKind.RingPin));
         int crank = AddRigidPart(Crank, default, Gripped(SeatKind.Eccentric));
         CarrierNode = AddRigidPart(Carrier, default, Gripped(SeatKind.OutputPin));
-        foreach ((int block, StagePart part) in mesh.Parts.Index().Where(pair => pair.Item is { Material.IsRigid: true, IsGripped: false }))
+        foreach ((int block, StagePart part) in mesh.Parts.Index()
+            .Where(pair => pair.Item is { Material.IsRigid: true, IsGripped: false }))
         {
             AddRigidPart(part.Region.Name, part.Seat?.Centre ?? pose.DiskCentre, mesh.Mesh.Blocks[block].Connectivity);
         }

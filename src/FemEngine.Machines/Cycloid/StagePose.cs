@@ -40,7 +40,8 @@ internal sealed class StagePose
     /// <summary>The centre of the disk's hole around an output pin, or of its bore.</summary>
     public Point2 HoleCentre(Seat seat) => seat.Kind == SeatKind.Eccentric ? DiskCentre : seat.Centre + DiskCentre;
 
-    public double HoleRadius(Seat seat) => seat.Kind == SeatKind.Eccentric ? seat.Shaft.ContactRadius : Stage.HoleRadius;
+    public double HoleRadius(Seat seat) =>
+        seat.Kind == SeatKind.Eccentric ? seat.Shaft.ContactRadius : Stage.HoleRadius;
 
     public HertzLineContact Hertz(Seat seat) =>
         new(Stage.Disk.Material, seat.Shaft.ContactMaterial, seat.Curvature, Stage.Disk.Width);

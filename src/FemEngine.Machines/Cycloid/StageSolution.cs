@@ -86,7 +86,8 @@ internal sealed class StageSolution
     private PartStress Describe(PartPeak part)
     {
         StressPeak peak = part.Peak;
-        Seat nearest = Pose.Seats.MinBy(seat => peak.Location.InPlane.DistanceTo(seat.Centre) - seat.Shaft.ContactRadius)!;
+        Seat nearest =
+            Pose.Seats.MinBy(seat => peak.Location.InPlane.DistanceTo(seat.Centre) - seat.Shaft.ContactRadius)!;
         string where = (part.Kind == StageMesh.DiskKind, nearest.Kind) switch
         {
             _ when peak.VonMises == 0 => "unloaded",
@@ -95,7 +96,8 @@ internal sealed class StageSolution
             (true, _) => "near the bore",
             _ => $"at {nearest.Name}",
         };
-        return new PartStress(part.Kind, part.Material, peak.VonMises, peak.Location.InPlane, where, peak.Strain, peak.RelativeError);
+        return new PartStress(
+            part.Kind, part.Material, peak.VonMises, peak.Location.InPlane, where, peak.Strain, peak.RelativeError);
     }
 
     private StageBalance Balance() => new(
@@ -104,5 +106,6 @@ internal sealed class StageSolution
         Torque(StageModel.Ring),
         Torque(StageModel.Crank));
 
-    private double Torque(string support) => result.Reactions.Single(reaction => reaction.Name == support).Resultant.Moment.Z;
+    private double Torque(string support) =>
+        result.Reactions.Single(reaction => reaction.Name == support).Resultant.Moment.Z;
 }

@@ -54,8 +54,9 @@ internal static class StageVerdict
         Wording.Strength(part.Material, part.Part, part.Where, part.PeakVonMises, "torque");
 
     private static Warning Strain(PartStress part) => new(Warning.LargeStrain,
-        $"Strain in the {part.Part} reaches {Warning.Percent(part.PeakStrain)}, and this analysis holds only up to about " +
-        $"{Warning.Percent(Warning.StrainLimit)}. Do not rely on these numbers; lower the torque or choose a stiffer material.");
+        $"Strain in the {part.Part} reaches {Warning.Percent(part.PeakStrain)}, and this " +
+        $"analysis holds only up to about {Warning.Percent(Warning.StrainLimit)}. Do not rely on these numbers; " +
+        $"lower the torque or choose a stiffer material.");
 
     private static IEnumerable<Warning> Sliding(StageSolution solution)
     {
@@ -90,8 +91,8 @@ internal static class StageVerdict
                 ? "The contacts are too narrow for any mesh; check that the torque is the one you meant."
                 : "Raise mesh.max_passes.";
             yield return new(Warning.MeshNotConverged,
-                $"The mesh does not meet the tolerance of {Warning.Percent(solution.Pose.Stage.Mesh.Tolerance)} at pass " +
-                $"{solution.Pass}: {string.Join("; ", unresolved)}. {advice}");
+                $"The mesh does not meet the tolerance of {Warning.Percent(solution.Pose.Stage.Mesh.Tolerance)} " +
+                $"at pass {solution.Pass}: {string.Join("; ", unresolved)}. {advice}");
         }
     }
 
@@ -100,9 +101,9 @@ internal static class StageVerdict
         if (!(balance.ForceError <= Unbalanced && balance.MomentError <= Unbalanced))
         {
             yield return new(Warning.OutOfBalance,
-                $"The reactions do not balance the load: {Warning.Percent(balance.ForceError)} of the largest force and " +
-                $"{Warning.Percent(balance.MomentError)} of the torque are left over. Do not rely on these numbers; " +
-                "check that the moduli and the torque are of sensible size.");
+                $"The reactions do not balance the load: {Warning.Percent(balance.ForceError)} " +
+                $"of the largest force and {Warning.Percent(balance.MomentError)} of the torque are left over. " +
+                "Do not rely on these numbers; check that the moduli and the torque are of sensible size.");
         }
     }
 }

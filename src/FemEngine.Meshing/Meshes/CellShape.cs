@@ -1,6 +1,8 @@
 namespace FemEngine.Meshing.Meshes;
 
-/// <summary>A cell's topology, with nodes and sides in Abaqus order: the corners, then the middles of the edges.</summary>
+/// <summary>
+/// A cell's topology, with nodes and sides in Abaqus order: the corners, then the middles of the edges.
+/// </summary>
 internal sealed class CellShape
 {
     private readonly int[][] sides;

@@ -5,7 +5,8 @@ namespace FemEngine.Tests.Analysis;
 
 public class ActiveSetTests
 {
-    // Random compliances are far from the friendly ones of elastic bodies, so bold steps fail and safe ones must finish.
+    // Random compliances are far from the friendly ones of elastic bodies, so bold steps fail and safe ones must
+    // finish.
     [Fact]
     public void RandomProblemsGiveTheForcesThatTheyWereBuiltFrom()
     {
@@ -15,7 +16,8 @@ public class ActiveSetTests
             (int nodes, int motions) = (random.Next(2, 40), random.Next(0, 4));
             Matrix<double> root = Random(nodes, nodes), opening = Random(nodes, motions);
             Matrix<double> compliance = root * root.Transpose() + 1e-3 * Matrix<double>.Build.DenseIdentity(nodes);
-            var forces = Vector<double>.Build.Dense(nodes, i => i == 0 || random.Next(2) == 0 ? random.NextDouble() : 0);
+            var forces =
+                Vector<double>.Build.Dense(nodes, i => i == 0 || random.Next(2) == 0 ? random.NextDouble() : 0);
             Vector<double> gaps = forces.Map(force => force > 0 ? 0 : random.NextDouble());
             Vector<double> travel = 10 * Random(motions, 1).Column(0);
             var problem = new CondensedContact(

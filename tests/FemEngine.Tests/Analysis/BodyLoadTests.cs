@@ -58,7 +58,8 @@ public class BodyLoadTests
             BodyLoads = [BodyLoad.Gravity(mesh.AllCells(), new(0, -1), 9810)],
         });
 
-        Assert.StartsWith("Material turns by", Assert.Single(frame.Warnings, w => w.Code == Warning.LargeStrain).Message, StringComparison.Ordinal);
+        Assert.StartsWith("Material turns by", Assert.Single(frame.Warnings, w => w.Code == Warning.LargeStrain)
+            .Message, StringComparison.Ordinal);
     }
 
     private static Section Heavy(string element) => Solid(element: element, thickness: 4) is var section

@@ -44,7 +44,9 @@ public class ConstraintTests
     [Fact]
     public void ARigidPartMayBeHeldByItsOwnNodes()
     {
-        var model = new FiniteElementModel(Bar.WithNodes(new Point3(-3, 2, 1)), [Cork]) { RigidParts = [new("foot", Bar.NodeCount, Bar.NodesOn("x0"))] };
+        var model = new FiniteElementModel(Bar.WithNodes(new Point3(-3, 2, 1)),
+            [Cork])
+        { RigidParts = [new("foot", Bar.NodeCount, Bar.NodesOn("x0"))] };
 
         Frame frame = model.Solve(new() { Supports = Clamp, SurfaceLoads = [Press(Bar, "x1", 2)] });
 
@@ -62,8 +64,21 @@ public class ConstraintTests
             Couplings = [new("hook", Bar.NodeCount, end, [.. end.Select(node => 1 + Bar.Location(node).Y)])],
         };
 
-        Frame loaded = model.Solve(new() { Supports = Clamp, PointLoads = [.. Enumerable.Range(0, 3).Select(axis => new PointLoad(new(Bar.NodeCount, axis), force[axis]))] });
-        Frame driven = model.Solve(new() { Supports = [.. Clamp, .. Enumerable.Range(0, 3).Select(axis => new Support("hook", [Bar.NodeCount], axis, loaded.Displacement(Bar.NodeCount)[axis]))] });
+        Frame loaded =
+            model.Solve(
+                new()
+                {
+                    Supports = Clamp,
+                    PointLoads =
+                    [.. Enumerable.Range(0, 3).Select(axis => new PointLoad(new(Bar.NodeCount, axis), force[axis]))]
+                });
+        Frame driven =
+            model.Solve(
+                new()
+                {
+                    Supports = [.. Clamp, .. Enumerable.Range(0, 3).Select(
+                    axis => new Support("hook", [Bar.NodeCount], axis, loaded.Displacement(Bar.NodeCount)[axis]))]
+                });
 
         Assert.Equal(0, (loaded.Reaction("x0").Force + force).Length, 1e-9);
         Assert.Equal(0, loaded.Reaction("x0").MomentAbout(point).Length, 1e-9);
@@ -84,16 +99,22 @@ public class ConstraintTests
             PointLoads = [new(new(Bar.NodeCount, Dof.X), 1)],
         });
 
-        Assert.All(frame.Points(), point => Assert.Equal(0, (point.Stress - new SymmetricTensor(1, 0, 0, 0)).LargestPrincipalSize, 1e-9));
+        Assert.All(frame.Points(),
+            point => Assert.Equal(0, (point.Stress - new SymmetricTensor(1, 0, 0, 0)).LargestPrincipalSize, 1e-9));
     }
 
     [Fact]
     public void EquationsMayChainInAnyOrderAndRepeat()
     {
         int[] end = Bar.NodesOn("x1");
-        Equation[] chain = [.. end.Zip(end.Skip(1), (a, b) => new Equation("level", [(new(a, Dof.X), 1), (new(b, Dof.X), -1)]))];
+        Equation[] chain =
+            [.. end.Zip(end.Skip(1), (a, b) => new Equation("level", [(new(a, Dof.X), 1), (new(b, Dof.X), -1)]))];
         new Random(1).Shuffle(chain);
-        var model = new FiniteElementModel(Bar, [Cork]) { Equations = [.. chain, chain[3], new("loop", [(new(end[0], Dof.X), 2), (new(end[^1], Dof.X), -2)])] };
+        var model = new FiniteElementModel(Bar, [Cork])
+        {
+            Equations =
+            [.. chain, chain[3], new("loop", [(new(end[0], Dof.X), 2), (new(end[^1], Dof.X), -2)])]
+        };
 
         Frame frame = model.Solve(new() { Supports = Clamp, PointLoads = [new(new(Bar.NodeAt(10, 0), Dof.X), 1)] });
 
@@ -103,14 +124,23 @@ public class ConstraintTests
     [Fact]
     public void TiedBodiesActAsOneAndASupportedTieGivesWay()
     {
-        Mesh second = Grids.Box(CellShape.Hexa20, (4, 2, 2), p => new(10 + 10 * p.X, p.Y, p.Z)), both = Mesh.Combine([Bar, second]);
+        Mesh second = Grids.Box(CellShape.Hexa20, (4, 2, 2), p => new(10 + 10 * p.X, p.Y, p.Z)),
+        both = Mesh.Combine([Bar, second]);
         var model = new FiniteElementModel(both, [Cork, Cork])
         {
-            Ties = [.. second.NodesOn("x0").Select(node => new TiedNode(Bar.NodeCount + node, [Bar.NodeAt(10, second.Location(node).Y, second.Location(node).Z)], [1]))],
+            Ties =
+                [.. second.NodesOn("x0").Select(node => new TiedNode(
+                    Bar.NodeCount + node, [Bar.NodeAt(10, second.Location(node).Y, second.Location(node).Z)], [1]))],
         };
         Facet[] tip = [.. second.FacetSets["x1"].Select(facet => facet with { Block = 1 })];
 
-        Frame frame = model.Solve(new() { Supports = [.. Clamp, .. Hold(both, "y0", Dof.Y)], SurfaceLoads = [SurfaceLoad.Pressure(tip, -1)] });
+        Frame frame =
+            model.Solve(
+                new()
+                {
+                    Supports = [.. Clamp, .. Hold(both, "y0", Dof.Y)],
+                    SurfaceLoads = [SurfaceLoad.Pressure(tip, -1)]
+                });
 
         AssertWithin(1e-9, 20 / Modulus, frame.Displacement(both.NodeAt(20, 1)).X);
         Assert.StartsWith("the piece of box that holds element 17 is free to ", Assert.Throws<NoSolutionException>(
@@ -124,7 +154,11 @@ public class ConstraintTests
         var system = CoordinateSystem.Rectangular(new(3, 4), new(0, 1));
         Axes axes = system.At(default);
         Mesh mesh = Grids.Box(CellShape.Hexa8, (3, 1, 1), p => axes.ToGlobal(new Point3(10 * p.X, p.Y, p.Z)));
-        var model = new FiniteElementModel(mesh, [Solid(Modulus, 0.3, "C3D8")]) { NodeSystems = mesh.AllNodes().ToDictionary(node => node, _ => system) };
+        var model = new FiniteElementModel(mesh, [Solid(Modulus, 0.3, "C3D8")])
+        {
+            NodeSystems = mesh.AllNodes()
+            .ToDictionary(node => node, _ => system)
+        };
 
         Frame frame = model.Solve(new()
         {
@@ -132,7 +166,8 @@ public class ConstraintTests
             PointLoads = [.. mesh.NodesOn("x1").Select(node => new PointLoad(new(node, Dof.X), 0.25))],
         });
 
-        Assert.All(frame.Points(), point => Assert.Equal(0, (axes.ToLocal(point.Stress) - new SymmetricTensor(1, 0, 0, 0)).LargestPrincipalSize, 1e-9));
+        Assert.All(frame.Points(), point =>
+            Assert.Equal(0, (axes.ToLocal(point.Stress) - new SymmetricTensor(1, 0, 0, 0)).LargestPrincipalSize, 1e-9));
         Assert.Equal(0, frame.Reaction("x0").Force.DistanceTo(new(-0.6, -0.8)), 1e-9);
     }
 
@@ -145,7 +180,13 @@ public class ConstraintTests
             Springs = [new(1, 50, [(0, along)]), new(2, 200, [(0, -along), (1, along)])],
         };
 
-        Frame frame = model.Solve(new() { PointLoads = [.. Enumerable.Range(0, 3).Select(axis => new PointLoad(new(1, axis), 10 * along[axis]))] });
+        Frame frame =
+            model.Solve(
+                new()
+                {
+                    PointLoads =
+                    [.. Enumerable.Range(0, 3).Select(axis => new PointLoad(new(1, axis), 10 * along[axis]))]
+                });
 
         AssertWithin(1e-9, 10 / 50.0 + 10 / 200.0, frame.Displacement(1).Dot(along));
         Assert.Equal(0, frame.Equilibrium.Imbalance.Force.Length, 1e-9);
@@ -158,11 +199,13 @@ public class ConstraintTests
     {
         int[] edge = [.. Bar.NodesOn("y1").Intersect(Bar.NodesOn("z0"))];
 
-        Assert.Equal("box is free to turn about the x direction through (5, 1, 0); add a support that stops it", Refusal(Support.Holding("hinge", edge, 0, 1, 2)));
+        Assert.Equal("box is free to turn about the x direction through (5, 1, 0); add a support that stops it",
+            Refusal(Support.Holding("hinge", edge, 0, 1, 2)));
         Assert.Equal("box is free to move in z; add a support that stops it", Refusal(Hold(Bar, "x0", Dof.X, Dof.Y)));
 
         static string Refusal(Support[] supports) =>
-            Assert.Throws<NoSolutionException>(() => new FiniteElementModel(Bar, [Cork]).Solve(new() { Supports = supports })).Message;
+            Assert.Throws<NoSolutionException>(
+                () => new FiniteElementModel(Bar, [Cork]).Solve(new() { Supports = supports })).Message;
     }
 
     [Fact]
@@ -174,7 +217,8 @@ public class ConstraintTests
             Period = 2,
             SurfaceLoads = [SurfaceLoad.Pressure(Bar.FacetSets["x1"], new(-1, new Table([0, 4], [[0], [6]])))],
         };
-        var locked = new StaticStep { Supports = [.. Clamp, new("latch", Bar.NodesOn("x1"), Dof.X) { KeepsLastValue = true }] };
+        var locked =
+            new StaticStep { Supports = [.. Clamp, new("latch", Bar.NodesOn("x1"), Dof.X) { KeepsLastValue = true }] };
 
         Frame[] frames = [.. StepRunner.Run(new FiniteElementModel(Bar, [Cork]), [pulled, ramped, locked], Serial)];
 
@@ -190,7 +234,8 @@ public class ConstraintTests
         (nodes[8], nodes[9], nodes[20], nodes[21]) = (nodes[9], nodes[8], nodes[21], nodes[20]);
         mesh = mesh with { Blocks = [new("box", CellShape.Tetra4, nodes) { CellNumbers = [10, 20, 30, 40, 50, 60] }] };
 
-        var failure = Assert.Throws<ModelException>(() => new FiniteElementModel(mesh, [Solid(element: "C3D4")]).Solve(new()));
+        var failure =
+            Assert.Throws<ModelException>(() => new FiniteElementModel(mesh, [Solid(element: "C3D4")]).Solve(new()));
 
         Assert.StartsWith("element 30 is inverted", failure.Message, StringComparison.Ordinal);
         Assert.Equal([new(0, 2), new(0, 5)], failure.Cells);
@@ -200,9 +245,12 @@ public class ConstraintTests
     public void GmshsNodeOrderInATenNodeCellIsRecognised()
     {
         Mesh mesh = Grids.Brick(CellShape.Tetra10, (1, 1, 1), 1, 1);
-        int[] nodes = [.. mesh.Blocks[0].Connectivity.Chunk(10).SelectMany(cell => cell[..8].Append(cell[9]).Append(cell[8]))];
-        var model = new FiniteElementModel(mesh with { Blocks = [new("box", CellShape.Tetra10, nodes)] }, [Solid(element: "C3D10")]);
+        int[] nodes =
+            [.. mesh.Blocks[0].Connectivity.Chunk(10).SelectMany(cell => cell[..8].Append(cell[9]).Append(cell[8]))];
+        var model = new FiniteElementModel(
+            mesh with { Blocks = [new("box", CellShape.Tetra10, nodes)] }, [Solid(element: "C3D10")]);
 
-        Assert.Contains(".msh", Assert.Throws<ModelException>(() => model.Solve(new())).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            ".msh", Assert.Throws<ModelException>(() => model.Solve(new())).Message, StringComparison.Ordinal);
     }
 }

@@ -18,7 +18,8 @@ public class ContactTests
     [InlineData(-0.01, 1.0, true)]
     [InlineData(0.3, 1e-3, false)]
     [InlineData(0.3, 1e3, true)]
-    public void UniformPressureCrossesUnmatchedMeshesOntoABodyThatOnlyContactHolds(double gap, double scale, bool upperIsSlave)
+    public void UniformPressureCrossesUnmatchedMeshesOntoABodyThatOnlyContactHolds(
+        double gap, double scale, bool upperIsSlave)
     {
         Frame result = Stack(gap, pressure: 10, scale, upperIsSlave).Solve();
 
@@ -55,7 +56,8 @@ public class ContactTests
         (FiniteElementModel model, StaticStep step) = Stack(gap: 0, pressure: 10);
         step = step with { SurfaceLoads = [new(model.Mesh.FacetSets["upper.top"], (_, _) => new(0.01, -10), 1)] };
 
-        Assert.StartsWith("upper is free to move in x", Assert.Throws<NoSolutionException>(() => model.Solve(step)).Message, StringComparison.Ordinal);
+        Assert.StartsWith("upper is free to move in x", Assert.Throws<NoSolutionException>(() => model.Solve(step))
+            .Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -73,7 +75,8 @@ public class ContactTests
     [InlineData(2.001)]
     public void ASlaveMayOverhangItsMaster(double edge)
     {
-        Mesh mesh = Mesh.Combine([Triangulate(Rectangle("lower", 0, -2, 4, 0), 0.5), Triangulate(Rectangle("upper", 0, 0, edge, 1), 0.3)]);
+        Mesh mesh = Mesh.Combine(
+            [Triangulate(Rectangle("lower", 0, -2, 4, 0), 0.5), Triangulate(Rectangle("upper", 0, 0, edge, 1), 0.3)]);
         Frame result = new FiniteElementModel(mesh, [Solid(), Solid()])
         {
             Contacts = [new("joint", mesh.FacetSets["lower.top"], mesh.FacetSets["upper.bottom"])],
@@ -104,21 +107,24 @@ public class ContactTests
             new Edge(new Line(new(Radius, Radius + gap), new(-Radius, Radius + gap)), "roller.back")));
         Mesh mesh = Mesh.Combine(
         [
-            Triangulate(Rectangle("block", -100, -200, 100, 0), 30, new SizeSource(default, halfWidth / 8, 1.3 * halfWidth, 0.3)),
+            Triangulate(Rectangle("block", -100, -200, 100, 0), 30,
+                new SizeSource(default, halfWidth / 8, 1.3 * halfWidth, 0.3)),
             Triangulate(roller, 15, new SizeSource(new(0, gap), halfWidth / 6, 1.3 * halfWidth, 0.3)),
         ]);
         int[] driven = rigidRoller ? mesh.Blocks[1].Connectivity : mesh.NodesOn("roller.back");
 
         int ram = mesh.NodeCount;
-        Frame result = new FiniteElementModel(mesh.WithNodes(new Point3(0, Radius)), [Solid(70_000), rigidRoller ? null : Solid()])
-        {
-            RigidParts = [new("ram", ram, driven)],
-            Contacts = [new("nip", mesh.FacetSets["block.top"], mesh.FacetSets["roller.face"])],
-        }.Solve(new()
-        {
-            Supports = [.. Hold(mesh, "block.bottom", Dof.X, Dof.Y), .. Support.Holding("ram", [ram], Dof.X, Dof.TurnZ)],
-            PointLoads = [new(new(ram, Dof.Y), -Force)],
-        });
+        Frame result =
+            new FiniteElementModel(mesh.WithNodes(new Point3(0, Radius)), [Solid(70_000), rigidRoller ? null : Solid()])
+            {
+                RigidParts = [new("ram", ram, driven)],
+                Contacts = [new("nip", mesh.FacetSets["block.top"], mesh.FacetSets["roller.face"])],
+            }.Solve(new()
+            {
+                Supports =
+                [.. Hold(mesh, "block.bottom", Dof.X, Dof.Y), .. Support.Holding("ram", [ram], Dof.X, Dof.TurnZ)],
+                PointLoads = [new(new(ram, Dof.Y), -Force)],
+            });
 
         ContactResult contact = result.Contact();
         AssertWithin(0.01, peak, contact.PeakPressure);
@@ -151,7 +157,9 @@ public class ContactTests
         {
             Contacts =
             [
-                new("fit", mesh.FacetSets["hub.inner"], mesh.FacetSets["shaft.outer"]) { Clearance = byClearance ? -Interference : null },
+                new("fit", mesh.FacetSets["hub.inner"], mesh.FacetSets["shaft.outer"]) { Clearance = byClearance
+                    ? -Interference
+                    : null },
             ],
         }.Solve(new()
         {
@@ -165,7 +173,8 @@ public class ContactTests
     [Fact]
     public void ALooseRingThatNothingStopsFromSpinningStillCarriesItsLoad()
     {
-        static Loop Circle(double radius, string name, double start) => new(new Edge(Arc.Circle(default, radius, start), name));
+        static Loop Circle(double radius, string name, double start) =>
+            new(new Edge(Arc.Circle(default, radius, start), name));
         Mesh mesh = Mesh.Combine(
         [
             Triangulate(new Region("pin", Circle(5, "pin", 0.1)), 0.45),
@@ -203,11 +212,14 @@ public class ContactTests
         ]);
         Frame result = new FiniteElementModel(mesh.WithNodes(default(Point3)), [Solid(ratio: 0), null, null])
         {
-            RigidParts = [new("stops", mesh.NodeCount, [.. mesh.Blocks[1].Connectivity, .. mesh.Blocks[2].Connectivity])],
-            Contacts = [new("stops", mesh.FacetSets["beam.bottom"], [.. mesh.FacetSets["near.top"], .. mesh.FacetSets["far.top"]])],
+            RigidParts =
+                [new("stops", mesh.NodeCount, [.. mesh.Blocks[1].Connectivity, .. mesh.Blocks[2].Connectivity])],
+            Contacts = [new(
+                "stops", mesh.FacetSets["beam.bottom"], [.. mesh.FacetSets["near.top"], .. mesh.FacetSets["far.top"]])],
         }.Solve(new()
         {
-            Supports = [.. Hold(mesh, "beam.left", Dof.X, Dof.Y), .. Support.Holding("stops", [mesh.NodeCount], Dof.X, Dof.Y, Dof.TurnZ)],
+            Supports = [.. Hold(mesh, "beam.left", Dof.X, Dof.Y),
+                .. Support.Holding("stops", [mesh.NodeCount], Dof.X, Dof.Y, Dof.TurnZ)],
             SurfaceLoads = [Press(mesh, "beam.top", 0.1)],
         });
 
@@ -221,7 +233,8 @@ public class ContactTests
         (FiniteElementModel model, StaticStep step) = Stack(gap: 0, pressure: 10);
         model = model with { Contacts = [model.Contacts[0] with { Master = model.Mesh.FacetSets["upper.top"] }] };
 
-        Assert.Contains("do not face each other", Assert.Throws<ModelException>(() => model.Solve(step)).Message, StringComparison.Ordinal);
+        Assert.Contains("do not face each other", Assert.Throws<ModelException>(() => model.Solve(step))
+            .Message, StringComparison.Ordinal);
     }
 
     // A polymer block on a steel one, with nothing but the contact to hold it in any direction.
@@ -238,7 +251,8 @@ public class ContactTests
         {
             Contacts = [upperIsSlave ? new("joint", upper, lower) : new("joint", lower, upper)],
         };
-        return new(model, new() { Supports = Symmetry(mesh)[..2], SurfaceLoads = [Press(mesh, "upper.top", pressure)] });
+        return new(
+            model, new() { Supports = Symmetry(mesh)[..2], SurfaceLoads = [Press(mesh, "upper.top", pressure)] });
     }
 
     private sealed record Case(FiniteElementModel Model, StaticStep Step)

@@ -18,7 +18,8 @@ public class ElasticityBenchmarkTests
     [Fact]
     public void NafemsLe1IsWithinOnePercent()
     {
-        Mesh mesh = Triangulate(QuarterRing("ring", new(2000, 1000), new(3250, 2750)), 150, new SizeSource(new(2000, 0), 20, 0, 0.2));
+        Mesh mesh = Triangulate(
+            QuarterRing("ring", new(2000, 1000), new(3250, 2750)), 150, new SizeSource(new(2000, 0), 20, 0, 0.2));
         Frame result = new FiniteElementModel(mesh, [Solid(element: "CPS6", thickness: 100)]).Solve(new()
         {
             Supports = Symmetry(mesh),
@@ -75,7 +76,8 @@ public class ElasticityBenchmarkTests
                 solid.Law().Strain(LameStress(new(n.point.Length, 0), solid)).Yy * n.point)));
 
         double RecoveredError(Frame result) =>
-            RootMeanSquare(result.NodalStresses().Select(node => (node.Stress - LameStress(node.Position, solid)).VonMises));
+            RootMeanSquare(
+                result.NodalStresses().Select(node => (node.Stress - LameStress(node.Position, solid)).VonMises));
     }
 
     [Fact]
@@ -118,7 +120,8 @@ public class ElasticityBenchmarkTests
         return new FiniteElementModel(mesh, [Solid(element: "CPS6")]).Solve(new()
         {
             Supports = Symmetry(mesh),
-            SurfaceLoads = [new SurfaceLoad(mesh.FacetSets["ring.outer"], (point, n) => KirschStress(point.InPlane).Times(n), 1)],
+            SurfaceLoads =
+                [new SurfaceLoad(mesh.FacetSets["ring.outer"], (point, n) => KirschStress(point.InPlane).Times(n), 1)],
         });
     }
 
@@ -126,7 +129,9 @@ public class ElasticityBenchmarkTests
     {
         double mean = Pressure * Inner * Inner / (Outer * Outer - Inner * Inner);
         double half = mean * Outer * Outer / point.LengthSquared;
-        double axial = solid.Element.Idealisation == Idealisation.PlaneStrain ? 2 * solid.Material.Elasticity.Constants.At(0, 1) * mean : 0;
+        double axial = solid.Element.Idealisation == Idealisation.PlaneStrain
+            ? 2 * solid.Material.Elasticity.Constants.At(0, 1) * mean
+            : 0;
         (double sin, double cos) = Math.SinCos(2 * point.Angle);
         return new(mean - half * cos, mean + half * cos, axial, -half * sin);
     }
@@ -148,7 +153,9 @@ public class ElasticityBenchmarkTests
     {
         Section solid = result.Deformation.Model.Sections[0];
         var values = new CellValues(result.Mesh(), 0, solid, ElementRules.Of(solid.Element).Fine);
-        Hooke law = solid.Law(), inPlane = solid.Element.Idealisation == Idealisation.PlaneStress ? law.InPlaneStress() : law;
+        Hooke law = solid.Law(), inPlane = solid.Element.Idealisation == Idealisation.PlaneStress
+            ? law.InPlaneStress()
+            : law;
         (double error, double whole) = (0, 0);
         for (int cell = 0; cell < result.Mesh().CellCount; cell++)
         {
@@ -175,5 +182,6 @@ public class ElasticityBenchmarkTests
     private static double Rate(Frame coarse, Frame fine, Func<Frame, double> error) =>
         2 * Math.Log(error(coarse) / error(fine)) / Math.Log((double)fine.Mesh().CellCount / coarse.Mesh().CellCount);
 
-    private static double RootMeanSquare(IEnumerable<double> values) => Math.Sqrt(values.Average(value => value * value));
+    private static double RootMeanSquare(IEnumerable<double> values) =>
+        Math.Sqrt(values.Average(value => value * value));
 }

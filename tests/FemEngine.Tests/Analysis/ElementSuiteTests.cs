@@ -35,8 +35,12 @@ public class ElementSuiteTests
         // Three sides are moved and the others loaded, so the faces' numbering, normals and areas are tested too.
         Frame frame = new FiniteElementModel(mesh, [section]).Solve(new()
         {
-            Supports = Following(mesh, [.. mesh.FacetSets.Keys.Where(side => side[1] == '0').SelectMany(mesh.NodesOn).Distinct()], strain.Times),
-            SurfaceLoads = [.. mesh.FacetSets.Where(side => side.Key[1] == '1').Select(side => new SurfaceLoad(side.Value, (_, n) => stress.Times(n), 1))],
+            Supports =
+                Following(
+                    mesh, [.. mesh.FacetSets.Keys.Where(side => side[1] == '0').SelectMany(mesh.NodesOn).Distinct()],
+                    strain.Times),
+            SurfaceLoads = [.. mesh.FacetSets.Where(side => side.Key[1] == '1')
+                .Select(side => new SurfaceLoad(side.Value, (_, n) => stress.Times(n), 1))],
         });
 
         Assert.All(frame.Points(), point =>
@@ -44,7 +48,8 @@ public class ElementSuiteTests
             Assert.Equal(0, (point.Stress - stress).LargestPrincipalSize, 1e-9 * stress.VonMises);
             Assert.Equal(0, (point.Strain - strain).LargestPrincipalSize, 1e-9 * strain.VonMises);
         });
-        Assert.All(frame.NodalStresses(), node => Assert.Equal(0, (node.Stress - stress).LargestPrincipalSize, 1e-9 * stress.VonMises));
+        Assert.All(frame.NodalStresses(),
+            node => Assert.Equal(0, (node.Stress - stress).LargestPrincipalSize, 1e-9 * stress.VonMises));
         Assert.Empty(frame.Warnings);
     }
 
@@ -53,16 +58,19 @@ public class ElementSuiteTests
     public void OneCellHasItsRigidModesAndOnlyTheKnownSpuriousOnes(string name)
     {
         Section section = Solid(1, Ratio, name);
-        Mesh mesh = Grids.Box(section.Element.Shape, (1, 1, 1), point => point + new Point3(1 + 0.2 * point.Y, 0.1 * point.X));
+        Mesh mesh =
+            Grids.Box(section.Element.Shape, (1, 1, 1), point => point + new Point3(1 + 0.2 * point.Y, 0.1 * point.X));
         var cell = new SolidCell(new FiniteElementModel(mesh, [section]), 0, null);
         cell.MoveTo(0);
         (int dimension, int[] nodes) = (mesh.Dimension, cell.Nodes.ToArray());
-        var stiffness = Matrix<double>.Build.Dense(dimension * nodes.Length, dimension * nodes.Length, cell.Stiffness().ToArray());
+        var stiffness =
+            Matrix<double>.Build.Dense(dimension * nodes.Length, dimension * nodes.Length, cell.Stiffness().ToArray());
         int[] rigid = name[1] == 'A' ? [Dof.Y] : dimension == 2 ? [Dof.X, Dof.Y, Dof.TurnZ] : [0, 1, 2, 3, 4, 5];
 
         Assert.Equal(0, (stiffness - stiffness.Transpose()).L1Norm(), 1e-12);
         Assert.All(rigid, motion => Assert.Equal(0, (stiffness * Vector<double>.Build.Dense(stiffness.RowCount, dof =>
-            (motion < 3 ? Point3.Axis(motion) : Point3.Axis(motion - 3).Cross(mesh.Location(nodes[dof / dimension])))[dof % dimension])).L1Norm(), 1e-11));
+            (motion < 3 ? Point3.Axis(motion) : Point3.Axis(motion - 3)
+                .Cross(mesh.Location(nodes[dof / dimension])))[dof % dimension])).L1Norm(), 1e-11));
 
         // Too few points leave these modes in a lone cell; its neighbours stop them.
         int spurious = name switch
@@ -147,11 +155,14 @@ public class ElementSuiteTests
         // The curvature is the stress gradient over the modulus.
         double ratio = frame.Displacement(mesh.NodeAt(10, 0.5, 0.5)).Y / (100 / (2 * Modulus));
         Assert.Equal(code is null ? [] : [code], frame.Warnings.Select(warning => warning.Code));
-        Assert.True(code switch { null => Math.Abs(ratio - 1) < 1e-6, Warning.Locking => ratio < 0.9, _ => ratio > 1.1 }, $"{ratio}");
+        Assert.True(
+            code switch { null => Math.Abs(ratio - 1) < 1e-6, Warning.Locking => ratio < 0.9, _ => ratio > 1.1 },
+            $"{ratio}");
     }
 
     private static Point3 Distort(Point3 p) => p + new Point3(1, 0)
-        + 0.06 * new Point3(Math.Sin(9 * p.X + 5 * p.Y + 7 * p.Z), Math.Sin(4 * p.X - 8 * p.Y + 11 * p.Z), Math.Sin(6 * p.X + 10 * p.Y - 5 * p.Z));
+        + 0.06 * new Point3(Math.Sin(9 * p.X + 5 * p.Y + 7 * p.Z), Math.Sin(4 * p.X - 8 * p.Y + 11 * p.Z),
+            Math.Sin(6 * p.X + 10 * p.Y - 5 * p.Z));
 
     private static Support[] Following(Mesh mesh, int[] nodes, Func<Point3, Point3> field) =>
     [
@@ -163,19 +174,25 @@ public class ElementSuiteTests
     // Here the potential is 1/r from the origin, or ln r in the plane.
     private static (double Stress, double Displacement) Errors(Section section, int cells)
     {
-        Mesh mesh = Grids.Box(section.Element.Shape, (cells, cells, cells), p => p + new Point3(1.5 + 0.1 * p.Y, 0.3 + 0.1 * p.X * p.Y));
+        Mesh mesh = Grids.Box(
+            section.Element.Shape, (cells, cells, cells), p => p + new Point3(1.5 + 0.1 * p.Y, 0.3 + 0.1 * p.X * p.Y));
         int power = section.Element.Idealisation is Idealisation.Solid or Idealisation.Axisymmetric ? 3 : 2;
-        Frame frame = new FiniteElementModel(mesh, [section]).Solve(new() { Supports = Following(mesh, mesh.BoundaryNodes(), Exact) });
+        Frame frame = new FiniteElementModel(mesh, [section])
+            .Solve(new() { Supports = Following(mesh, mesh.BoundaryNodes(), Exact) });
 
         List<PointState> points = frame.Points();
         return (
-            Math.Sqrt(points.Sum(p => p.Volume * Square(p.Stress - Stress(p.Position))) / points.Sum(p => p.Volume * Square(Stress(p.Position)))),
-            Math.Sqrt(mesh.AllNodes().Except(mesh.BoundaryNodes()).Average(node => (frame.Displacement(node) - Exact(mesh.Location(node))).LengthSquared)));
+            Math.Sqrt(points.Sum(p => p.Volume * Square(p.Stress - Stress(p.Position))) / points
+                .Sum(p => p.Volume * Square(Stress(p.Position)))),
+            Math.Sqrt(mesh.AllNodes().Except(mesh.BoundaryNodes())
+                .Average(node => (frame.Displacement(node) - Exact(mesh.Location(node))).LengthSquared)));
 
         Point3 Exact(Point3 p) => 1e-3 / Math.Pow(p.Length, power) * p;
 
-        SymmetricTensor Stress(Point3 p) => 2e-3 * Shear / Math.Pow(p.Length, power) * (new SymmetricTensor(1, 1, power - 2, 0)
-            - power / p.LengthSquared * new SymmetricTensor(p.X * p.X, p.Y * p.Y, p.Z * p.Z, p.X * p.Y, p.Y * p.Z, p.Z * p.X));
+        SymmetricTensor Stress(Point3 p) =>
+            2e-3 * Shear / Math.Pow(p.Length, power) * (new SymmetricTensor(1, 1, power - 2, 0)
+            - power / p.LengthSquared * new SymmetricTensor(
+                p.X * p.X, p.Y * p.Y, p.Z * p.Z, p.X * p.Y, p.Y * p.Z, p.Z * p.X));
 
         static double Square(SymmetricTensor tensor) => tensor.Contract(tensor);
     }
@@ -187,12 +204,16 @@ public class ElementSuiteTests
         Section section = Solid(Modulus, Rubbery, name);
         bool isRing = section.Element.Idealisation == Idealisation.Axisymmetric;
         Mesh mesh = Grids.Box(section.Element.Shape, (cells, 2 * cells, 1), curved: true, map: p =>
-            isRing ? p + new Point3(1, 0) : (Point3)Point2.Polar(1 + p.X, Math.PI / 2 * p.Y) + new Point3(0, 0, 0.2 * p.Z));
+            isRing
+                ? p + new Point3(1, 0)
+                : (Point3)Point2.Polar(1 + p.X, Math.PI / 2 * p.Y) + new Point3(0, 0, 0.2 * p.Z));
         Frame frame = new FiniteElementModel(mesh, [section]).Solve(new()
         {
-            Supports = [.. Hold(mesh, "y0", Dof.Y), .. Hold(mesh, "y1", isRing ? Dof.Y : Dof.X), new("flat", mesh.AllNodes(), Dof.Z)],
+            Supports = [.. Hold(mesh, "y0", Dof.Y), .. Hold(mesh, "y1", isRing ? Dof.Y : Dof.X),
+                new("flat", mesh.AllNodes(), Dof.Z)],
             SurfaceLoads = [Press(mesh, "x0", 1)],
         });
-        return (mesh.NodesOn("x0").Average(node => frame.Displacement(node).Length), (1 + Rubbery) / Modulus * (1 - 2 * Rubbery + 4) / 3, frame);
+        return (mesh.NodesOn("x0").Average(node => frame.Displacement(node).Length),
+            (1 + Rubbery) / Modulus * (1 - 2 * Rubbery + 4) / 3, frame);
     }
 }

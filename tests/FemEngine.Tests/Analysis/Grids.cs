@@ -16,7 +16,9 @@ internal static class Grids
         [CellShape.Tetra4] = [[0, 1, 2, 6], [0, 2, 3, 6], [0, 3, 7, 6], [0, 7, 4, 6], [0, 4, 5, 6], [0, 5, 1, 6]],
     };
 
-    /// <summary>The unit square or cube, cut up and then mapped. Edges stay straight unless they are to be curved.</summary>
+    /// <summary>
+    /// The unit square or cube, cut up and then mapped. Edges stay straight unless they are to be curved.
+    /// </summary>
     public static Mesh Box(CellShape shape, (int X, int Y, int Z) counts, Func<Point3, Point3> map, bool curved = false)
     {
         var numbers = new Dictionary<Point3, int>();
@@ -29,14 +31,18 @@ internal static class Grids
             {
                 Point3[] corners = [.. piece.Select(corner => origin + (box[corner] + new Point3(1, 1, 1)) / 2)];
                 connectivity.AddRange(corners.Select(corner => Node(corner, corner)));
-                connectivity.AddRange(shape.Edges.Where(_ => shape.IsQuadratic).Select(edge => Node(corners[edge.From], corners[edge.To])));
+                connectivity.AddRange(shape.Edges.Where(_ => shape.IsQuadratic)
+                    .Select(edge => Node(corners[edge.From], corners[edge.To])));
             }
         }
 
-        double[] coordinates = [.. locations.SelectMany(point => new[] { point.X, point.Y, point.Z }[..shape.Dimension])];
-        var mesh = new Mesh(shape.Dimension, coordinates, [new("box", shape, [.. connectivity])], new Dictionary<string, Facet[]>());
+        double[] coordinates =
+            [.. locations.SelectMany(point => new[] { point.X, point.Y, point.Z }[..shape.Dimension])];
+        var mesh = new Mesh(
+            shape.Dimension, coordinates, [new("box", shape, [.. connectivity])], new Dictionary<string, Facet[]>());
         Point3[] unit = [.. numbers.Keys.Select(Unit)];
-        Facet[] sides = [.. Enumerable.Range(0, mesh.CellCount * shape.SideCount).Select(i => new Facet(0, i / shape.SideCount, i % shape.SideCount))];
+        Facet[] sides = [.. Enumerable.Range(0, mesh.CellCount * shape.SideCount)
+            .Select(i => new Facet(0, i / shape.SideCount, i % shape.SideCount))];
         return mesh with
         {
             FacetSets = Enumerable.Range(0, 2 * shape.Dimension).ToDictionary(
@@ -65,7 +71,8 @@ internal static class Grids
     public static int[] BoundaryNodes(this Mesh mesh) => [.. mesh.FacetSets.Keys.SelectMany(mesh.NodesOn).Distinct()];
 
     public static CellId[] AllCells(this Mesh mesh) =>
-        [.. mesh.Blocks.SelectMany((block, index) => Enumerable.Range(0, block.CellCount).Select(cell => new CellId(index, cell)))];
+        [.. mesh.Blocks.SelectMany(
+            (block, index) => Enumerable.Range(0, block.CellCount).Select(cell => new CellId(index, cell)))];
 
     public static int NodeAt(this Mesh mesh, double x, double y, double z = 0) =>
         mesh.AllNodes().MinBy(node => mesh.Location(node).DistanceTo(new(x, y, z)));

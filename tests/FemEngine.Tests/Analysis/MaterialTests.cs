@@ -15,15 +15,18 @@ public class MaterialTests
     [InlineData(3, -7, 1, 2, 0.5, -4)]
     [InlineData(9, 1, 1, 0, 0, 0)]
     [InlineData(-2, -2, -2, 0, 0, 0)]
-    public void TensorInvariantsFollowFromItsEigenvalues(double xx, double yy, double zz, double xy, double yz, double zx)
+    public void TensorInvariantsFollowFromItsEigenvalues(
+        double xx, double yy, double zz, double xy, double yz, double zx)
     {
         var tensor = new SymmetricTensor(xx, yy, zz, xy, yz, zx);
         var matrix = Matrix<double>.Build.Dense(3, 3, [xx, xy, zx, xy, yy, yz, zx, yz, zz]);
         double[] p = [.. matrix.Evd().EigenValues.Select(value => value.Real).OrderDescending()];
 
-        Assert.Equal(0, new Point3(p[0], p[1], p[2]).DistanceTo(new(tensor.Principal.Greatest, tensor.Principal.Middle, tensor.Principal.Least)), 1e-6);
+        Assert.Equal(0, new Point3(p[0], p[1], p[2])
+            .DistanceTo(new(tensor.Principal.Greatest, tensor.Principal.Middle, tensor.Principal.Least)), 1e-6);
         Assert.Equal(p.Max(Math.Abs), tensor.LargestPrincipalSize, 1e-7);
-        Assert.Equal(Math.Sqrt(p.Select((value, i) => Math.Pow(value - p[(i + 1) % 3], 2)).Sum() / 2), tensor.VonMises, 1e-12);
+        Assert.Equal(
+            Math.Sqrt(p.Select((value, i) => Math.Pow(value - p[(i + 1) % 3], 2)).Sum() / 2), tensor.VonMises, 1e-12);
     }
 
     [Theory]
@@ -53,18 +56,26 @@ public class MaterialTests
         (double sin, double cos) = Math.SinCos(Math.PI / 6);
         Section section = Solid(element: element) with
         {
-            Material = new("ply") { Elasticity = new(ElasticForm.EngineeringConstants, Table.Constant(Along, Across, Across, Ratio, Ratio, 0.45, Shear, Shear, 3e3)) },
+            Material =
+                new("ply")
+                {
+                    Elasticity = new(ElasticForm.EngineeringConstants,
+                Table.Constant(Along, Across, Across, Ratio, Ratio, 0.45, Shear, Shear, 3e3))
+                },
             Orientation = CoordinateSystem.Rectangular(new(1, 0), new(0, 1)).Turned(2, Math.PI / 6),
         };
         Mesh mesh = Grids.Brick(section.Element.Shape, (2, 2, 1), 1, 1);
 
         Frame frame = new FiniteElementModel(mesh, [section]).Solve(new()
         {
-            Supports = [.. Hold(mesh, "x0", Dof.X), new("pin", [0], Dof.Y), .. mesh.Dimension == 3 ? Hold(mesh, "z0", Dof.Z) : []],
+            Supports = [.. Hold(mesh, "x0", Dof.X), new("pin", [0], Dof.Y), .. mesh.Dimension == 3
+                ? Hold(mesh, "z0", Dof.Z)
+                : []],
             SurfaceLoads = [Press(mesh, "x1", -1)],
         });
 
-        double compliance = Math.Pow(cos, 4) / Along + Math.Pow(sin, 4) / Across + (1 / Shear - 2 * Ratio / Along) * sin * sin * cos * cos;
+        double compliance = Math.Pow(cos, 4) / Along + Math.Pow(sin, 4) / Across
+            + (1 / Shear - 2 * Ratio / Along) * sin * sin * cos * cos;
         double coupling = (2 + 2 * Ratio) / Along - 1 / Shear, other = 2 / Across + 2 * Ratio / Along - 1 / Shear;
         Assert.All(frame.Points(), point =>
         {
@@ -92,11 +103,13 @@ public class MaterialTests
             },
         };
         Mesh mesh = Grids.Brick(section.Element.Shape, (3, 2, 2), 10, 1);
-        var model = new FiniteElementModel(mesh, [section]) { InitialTemperatures = [.. mesh.AllNodes().Select(_ => 100.0)] };
+        var model =
+            new FiniteElementModel(mesh, [section]) { InitialTemperatures = [.. mesh.AllNodes().Select(_ => 100.0)] };
 
         Frame frame = model.Solve(new()
         {
-            Supports = [.. Hold(mesh, "x0", Dof.X), .. Hold(mesh, "x1", Dof.X), .. Hold(mesh, "y0", Dof.Y), .. mesh.Dimension == 3 ? Hold(mesh, "z0", Dof.Z) : []],
+            Supports = [.. Hold(mesh, "x0", Dof.X), .. Hold(mesh, "x1", Dof.X),
+                .. Hold(mesh, "y0", Dof.Y), .. mesh.Dimension == 3 ? Hold(mesh, "z0", Dof.Z) : []],
             Temperatures = [.. mesh.AllNodes().Select(_ => 300.0)],
         });
 
@@ -119,14 +132,20 @@ public class MaterialTests
         {
             Material = new("wound")
             {
-                Elasticity = new(ElasticForm.EngineeringConstants, Table.Constant(10e3, 140e3, 10e3, 0.02, 0.4, 0.3, 5e3, 3e3, 5e3)),
+                Elasticity = new(
+                    ElasticForm.EngineeringConstants, Table.Constant(10e3, 140e3, 10e3, 0.02, 0.4, 0.3, 5e3, 3e3, 5e3)),
                 Expansion = Table.Constant(1e-5, 1e-5, 4e-5),
             },
             Orientation = CoordinateSystem.Cylindrical(default, new(0, 0, 1)),
         };
-        Mesh mesh = Grids.Box(CellShape.Hexa20, (2, 6, 2), p => (Point3)Point2.Polar(50 + p.X, Math.PI / 2 * p.Y) + new Point3(0, 0, p.Z), curved: true);
+        Mesh mesh = Grids.Box(CellShape.Hexa20, (2, 6, 2),
+            p => (Point3)Point2.Polar(50 + p.X, Math.PI / 2 * p.Y) + new Point3(0, 0, p.Z), curved: true);
         var model = new FiniteElementModel(mesh, [section]);
-        var held = new StaticStep { Supports = [.. Hold(mesh, "y0", Dof.Y), .. Hold(mesh, "y1", Dof.X), .. Hold(mesh, "z0", Dof.Z)] };
+        var held = new StaticStep
+        {
+            Supports =
+            [.. Hold(mesh, "y0", Dof.Y), .. Hold(mesh, "y1", Dof.X), .. Hold(mesh, "z0", Dof.Z)]
+        };
 
         Frame heated = model.Solve(held with { Temperatures = [.. mesh.AllNodes().Select(_ => 10.0)] });
         Frame pressed = model.Solve(held with { SurfaceLoads = [Press(mesh, "x0", 1)] });

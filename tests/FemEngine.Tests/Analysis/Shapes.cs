@@ -16,12 +16,14 @@ internal static class Shapes
 {
     public static ParallelOptions Serial => new() { MaxDegreeOfParallelism = 1 };
 
-    public static Section Solid(double modulus = 210_000, double ratio = 0.3, string element = "CPE6", double thickness = 1) =>
+    public static Section Solid(
+        double modulus = 210_000, double ratio = 0.3, string element = "CPE6", double thickness = 1) =>
         new(ElementType.Find(element), Material.Isotropic("test", modulus, ratio), thickness);
 
     public static Hooke Law(this Section section) => section.Material.Elasticity.At(0);
 
-    public static Region Rectangle(string name, double left, double bottom, double right, double top) => new(name, new Loop(
+    public static Region Rectangle(string name, double left, double bottom, double right, double top) =>
+        new(name, new Loop(
         new Edge(new Line(new(left, bottom), new(right, bottom)), $"{name}.bottom"),
         new Edge(new Line(new(right, bottom), new(right, top)), $"{name}.right"),
         new Edge(new Line(new(right, top), new(left, top)), $"{name}.top"),
@@ -40,7 +42,8 @@ internal static class Shapes
     /// <summary>Mirror planes on each block's left and bottom edges.</summary>
     public static Support[] Symmetry(Mesh mesh) =>
     [
-        .. mesh.Blocks.SelectMany(block => Hold(mesh, $"{block.Name}.left", Dof.X).Concat(Hold(mesh, $"{block.Name}.bottom", Dof.Y))),
+        .. mesh.Blocks
+        .SelectMany(block => Hold(mesh, $"{block.Name}.left", Dof.X).Concat(Hold(mesh, $"{block.Name}.bottom", Dof.Y))),
     ];
 
     public static Support[] Hold(Mesh mesh, string facets, params int[] directions) =>
@@ -49,7 +52,8 @@ internal static class Shapes
     public static SurfaceLoad Press(Mesh mesh, string facets, double pressure) =>
         SurfaceLoad.Pressure(mesh.FacetSets[facets], pressure);
 
-    public static Frame Solve(this FiniteElementModel model, StaticStep step) => StepRunner.Run(model, [step], Serial).Single();
+    public static Frame Solve(this FiniteElementModel model, StaticStep step) =>
+        StepRunner.Run(model, [step], Serial).Single();
 
     public static StressField Stresses(this Frame frame) => new(frame.Deformation, Serial, Recovery.Patch);
 
@@ -71,7 +75,8 @@ internal static class Shapes
     public static List<PointState> Points(this Frame frame, int block = 0)
     {
         CellReader reader = frame.Deformation.Reader(block);
-        return [.. Enumerable.Range(0, frame.Mesh().Blocks[block].CellCount).SelectMany(cell => reader.At(cell).ToArray())];
+        return [.. Enumerable.Range(0, frame.Mesh().Blocks[block].CellCount)
+            .SelectMany(cell => reader.At(cell).ToArray())];
     }
 
     public static SymmetricTensor StressAt(this Frame frame, double x, double y) =>

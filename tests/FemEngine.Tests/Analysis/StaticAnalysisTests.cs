@@ -14,7 +14,8 @@ namespace FemEngine.Tests.Analysis;
 
 public class StaticAnalysisTests
 {
-    private static readonly Mesh Bar = Triangulate(Rectangle("bar", 0, 0, 10, 2), 0.9, new SizeSource(new(3, 1), 0.1, 0, 0.5));
+    private static readonly Mesh Bar =
+        Triangulate(Rectangle("bar", 0, 0, 10, 2), 0.9, new SizeSource(new(3, 1), 0.1, 0, 0.5));
 
     [Fact]
     public void APrescribedStretchGivesUniformStressAndNoEstimatedError()
@@ -24,7 +25,8 @@ public class StaticAnalysisTests
             Supports = [.. Symmetry(Bar), new Support("pulled", Bar.NodesOn("bar.right"), Dof.X, 0.01)],
         });
 
-        Assert.All(result.NodalStresses(), node => Assert.Equal(0, (node.Stress - new SymmetricTensor(1, 0, 0, 0)).LargestPrincipalSize, 1e-10));
+        Assert.All(result.NodalStresses(),
+            node => Assert.Equal(0, (node.Stress - new SymmetricTensor(1, 0, 0, 0)).LargestPrincipalSize, 1e-10));
         Assert.All(Bar.NodesOn("bar.top"), node => Assert.Equal(-0.25 * 0.001 * 2, result.Displacement(node).Y, 1e-13));
         Assert.Equal(1 * 2 * 3, result.Reaction("pulled").Force.X, 1e-10);
         Assert.Equal(0, result.Stresses().EnergyError, 1e-10);
@@ -57,7 +59,8 @@ public class StaticAnalysisTests
     public void BondedRingsOfTwoMaterialsTwistInSeriesAndKeepTheirOwnStresses()
     {
         Loop hub = Circle(5, "hub"), joint = Circle(8, "joint"), rim = Circle(12, "rim");
-        Mesh mesh = Mesher.Triangulate([new Region("soft", joint, hub), new Region("hard", rim, joint)], new SizeField(0.7));
+        Mesh mesh =
+            Mesher.Triangulate([new Region("soft", joint, hub), new Region("hard", rim, joint)], new SizeField(0.7));
         Section soft = Solid(3000, 0.4), hard = Solid();
         Frame result = new FiniteElementModel(mesh.WithNodes(default(Point3)), [soft, hard])
         {
@@ -99,10 +102,12 @@ public class StaticAnalysisTests
         Assert.Equal("bar is free to move in y; add a support that stops it", Refusal(Hold(Bar, "bar.left", Dof.X)));
 
         int corner = Bar.NodesOn("bar.right").Intersect(Bar.NodesOn("bar.top")).Single();
-        Assert.StartsWith("bar is free to turn about (10, 2);", Refusal(Support.Holding("hinge", [corner], Dof.X, Dof.Y)), StringComparison.Ordinal);
+        Assert.StartsWith("bar is free to turn about (10, 2);",
+            Refusal(Support.Holding("hinge", [corner], Dof.X, Dof.Y)), StringComparison.Ordinal);
 
         static string Refusal(Support[] supports) =>
-            Assert.Throws<NoSolutionException>(() => new FiniteElementModel(Bar, [Solid()]).Solve(new() { Supports = supports })).Message;
+            Assert.Throws<NoSolutionException>(
+                () => new FiniteElementModel(Bar, [Solid()]).Solve(new() { Supports = supports })).Message;
     }
 
     [Fact]
@@ -111,10 +116,12 @@ public class StaticAnalysisTests
         // Two triangles that share one corner.
         double[] coordinates = [0, 0, 2, 0, 0, 2, 1, 0, 1, 1, 0, 1, 4, 0, 4, 2, 3, 0, 4, 1, 3, 1];
         var block = new CellBlock("bow tie", CellShape.Triangle6, [0, 1, 2, 3, 4, 5, 1, 6, 7, 8, 9, 10]);
-        var model = new FiniteElementModel(new Mesh(2, coordinates, [block], new Dictionary<string, Facet[]>()), [Solid()]);
+        var model =
+            new FiniteElementModel(new Mesh(2, coordinates, [block], new Dictionary<string, Facet[]>()), [Solid()]);
         var step = new StaticStep { Supports = Support.Holding("wall", [0, 2, 5], Dof.X, Dof.Y) };
 
-        Assert.Contains("joined at one node", Assert.Throws<NoSolutionException>(() => model.Solve(step)).Message, StringComparison.Ordinal);
+        Assert.Contains("joined at one node", Assert.Throws<NoSolutionException>(() => model.Solve(step))
+            .Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -124,11 +131,18 @@ public class StaticAnalysisTests
         var model = new FiniteElementModel(Bar, [Solid()]);
         var held = new StaticStep { Supports = Symmetry(Bar) };
 
-        Assert.Contains("bar.left and other ask for different values", Refusal(model, held with { Supports = [.. held.Supports, new("other", left, Dof.X, 1)] }), StringComparison.Ordinal);
-        Assert.Contains("does not have", Refusal(model, held with { Supports = [.. held.Supports, new("twist", left, Dof.TurnZ, 1)] }), StringComparison.Ordinal);
-        Assert.Contains("no turns", Refusal(model, held with { PointLoads = [new(new(0, Dof.TurnZ), 1)] }), StringComparison.Ordinal);
-        Assert.Contains("nothing would carry", Refusal(model, held with { PointLoads = [new(new(0, Dof.Z), 1)] }), StringComparison.Ordinal);
-        Assert.Contains("no density", Refusal(model, held with { BodyLoads = [BodyLoad.Gravity([new(0, 0)], new(0, 1), 1)] }), StringComparison.Ordinal);
+        Assert.Contains(
+            "bar.left and other ask for different values", Refusal(model,
+            held with { Supports = [.. held.Supports, new("other", left, Dof.X, 1)] }), StringComparison.Ordinal);
+        Assert.Contains(
+            "does not have", Refusal(model,
+            held with { Supports = [.. held.Supports, new("twist", left, Dof.TurnZ, 1)] }), StringComparison.Ordinal);
+        Assert.Contains("no turns", Refusal(model, held with { PointLoads = [new(new(0, Dof.TurnZ), 1)] }),
+            StringComparison.Ordinal);
+        Assert.Contains("nothing would carry", Refusal(model, held with { PointLoads = [new(new(0, Dof.Z), 1)] }),
+            StringComparison.Ordinal);
+        Assert.Contains("no density", Refusal(
+            model, held with { BodyLoads = [BodyLoad.Gravity([new(0, 0)], new(0, 1), 1)] }), StringComparison.Ordinal);
         Assert.Contains("no material", Refusal(model with { Sections = [null] }, held), StringComparison.Ordinal);
 
         static string Refusal(FiniteElementModel model, StaticStep step) =>
@@ -141,7 +155,8 @@ public class StaticAnalysisTests
         var cancelled = new ParallelOptions { CancellationToken = new CancellationToken(canceled: true) };
         var model = new FiniteElementModel(Bar, [Solid()]);
 
-        Assert.ThrowsAny<OperationCanceledException>(() => StaticAnalysis.Solve(model, new() { Supports = Symmetry(Bar) }, cancelled));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => StaticAnalysis.Solve(model, new() { Supports = Symmetry(Bar) }, cancelled));
     }
 
     private static Loop Circle(double radius, string name) => new(new Edge(Arc.Circle(default, radius), name));

@@ -50,7 +50,8 @@ public class CycloidDeckTests
 
         const MaterialValues Kept = MaterialValues.YoungsModulus | MaterialValues.PoissonsRatio;
         Assert.Equal(MaterialLibrary.Find("aluminium")
-            .Keeping(MaterialValues.Strength) with { YieldStrength = 500, Typical = Kept }, material);
+            .Keeping(MaterialValues.Strength) with
+        { YieldStrength = 500, Typical = Kept }, material);
     }
 
     [Fact]

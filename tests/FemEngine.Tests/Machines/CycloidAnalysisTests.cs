@@ -17,7 +17,8 @@ public class CycloidAnalysisTests
     {
         Assert.Empty(Solved.Value.Warnings);
         AssertInBalance(Solved.Value);
-        Assert.Equal(["disk", "ring pins", "output bushings", "eccentric bushing"], Position.Parts.Select(part => part.Part));
+        Assert.Equal(
+            ["disk", "ring pins", "output bushings", "eccentric bushing"], Position.Parts.Select(part => part.Part));
         Assert.InRange(Position.Mesh.SmallestEdge, 0, 0.01);
     }
 
@@ -50,7 +51,8 @@ public class CycloidAnalysisTests
         Assert.All(Enumerable.Range(0, 22), pin =>
         {
             Assert.Equal(Position.RingPins[pin].Force, mirrored.RingPins[(22 - pin) % 22].Force, 2.0);
-            Assert.Equal(Position.RingPins[pin].RigidTheoryForce, mirrored.RingPins[(22 - pin) % 22].RigidTheoryForce, 1e-9);
+            Assert.Equal(
+                Position.RingPins[pin].RigidTheoryForce, mirrored.RingPins[(22 - pin) % 22].RigidTheoryForce, 1e-9);
         });
     }
 
@@ -59,18 +61,21 @@ public class CycloidAnalysisTests
     {
         PositionResult threaded = Example.Run(threads: 2).Positions[0];
 
-        Assert.All(Position.RingPins.Zip(threaded.RingPins), pair => Assert.Equal(pair.First.Force, pair.Second.Force, 1e-3));
+        Assert.All(
+            Position.RingPins.Zip(threaded.RingPins), pair => Assert.Equal(pair.First.Force, pair.Second.Force, 1e-3));
     }
 
     [Fact]
     public void AStageAThousandTimesLargerHasTheSameStresses()
     {
-        CycloidStage large = Make((22, 58380, 5000), (1920, 12000), (8, 36000, 5000, 6500), (18000, 20000), Polymer).Loaded(85e9);
+        CycloidStage large = Make((22, 58380, 5000), (1920, 12000), (8, 36000, 5000, 6500), (18000, 20000), Polymer)
+            .Loaded(85e9);
 
         PositionResult position = large.Run().Positions[0];
 
         AssertWithin(0.002, Position.Windup, position.Windup);
-        Assert.All(Position.Parts.Zip(position.Parts), pair => AssertWithin(0.03, pair.First.PeakVonMises, pair.Second.PeakVonMises));
+        Assert.All(Position.Parts.Zip(position.Parts),
+            pair => AssertWithin(0.03, pair.First.PeakVonMises, pair.Second.PeakVonMises));
     }
 
     [Fact]
@@ -122,7 +127,8 @@ public class CycloidAnalysisTests
     {
         CycloidResult result = Example.Loaded(12_000).Run();
 
-        Assert.Superset(new HashSet<string> { Warning.YieldExceeded, Warning.LargeStrain, Warning.LargeSliding }, result.Codes().ToHashSet());
+        Assert.Superset(new HashSet<string> { Warning.YieldExceeded, Warning.LargeStrain, Warning.LargeSliding },
+            result.Codes().ToHashSet());
         Assert.All(result.Positions[0].Parts, part => Assert.InRange(part.SafetyFactor.Value, 0, 1));
     }
 
@@ -150,7 +156,8 @@ public class CycloidAnalysisTests
         AssertWithin(0.03, stiff.Parts[2].PeakVonMises, rigid.Parts[2].PeakVonMises);
 
         static PositionResult Solve(PartMaterial bushing) =>
-            (Example with { Output = Example.Output with { Pin = new(5, Polymer, new(6.5, bushing)) } }).Run().Positions[0];
+            (Example with { Output = Example.Output with { Pin = new(5, Polymer, new(6.5, bushing)) } })
+                .Run().Positions[0];
     }
 
     [Fact]
@@ -186,16 +193,28 @@ public class CycloidAnalysisTests
     [Fact]
     public void AMaterialWithoutAStrengthGetsNoSafetyFactorAndAWarning()
     {
-        CycloidResult result = (Example with { Disk = Example.Disk with { Material = Steel with { YieldStrength = null } } }).Run();
+        CycloidResult result =
+            (Example with { Disk = Example.Disk with { Material = Steel with { YieldStrength = null } } }).Run();
 
         Assert.Equal([Warning.StrengthUnknown], result.Codes());
         Assert.Null(result.Positions[0].Parts[0].SafetyFactor);
     }
 
+    [Fact]
+    public void AStrengthInGigapascalsByMistakeIsNotBelieved()
+    {
+        var slipped = new Shaft(5, PartMaterial.Rigid, new(6.5, Polymer with { YieldStrength = 70_000 }));
+
+        CycloidResult result = (Example with { Output = Example.Output with { Pin = slipped } }).Run();
+
+        Assert.Contains("slip between MPa and GPa", Assert.Single(result.Warnings).Message, StringComparison.Ordinal);
+    }
+
     // By virtual work the crank takes T/z, and the ring the rest.
     private static void AssertInBalance(CycloidResult result)
     {
-        (StageBalance balance, double torque, int lobes) = (result.Positions[0].Balance, result.Stage.Load.Torque, result.Stage.Lobes);
+        (StageBalance balance, double torque, int lobes) =
+            (result.Positions[0].Balance, result.Stage.Load.Torque, result.Stage.Lobes);
         Assert.InRange(balance.ForceError, 0, 1e-7);
         Assert.InRange(balance.MomentError, 0, 1e-7);
         AssertWithin(0.001, -torque * (lobes + 1) / lobes, balance.RingTorque);

@@ -92,7 +92,8 @@ public class CycloidCalculixTests(ITestOutputHelper output)
         double windup = Math.Abs(position.Windup / expected.Windup - 1);
         double hertz = position.RingPins.Where(pin => pin.Force > 0.1 * expected.RingPins.Max())
             .Max(pin => Math.Abs(pin.PeakPressure / pin.HertzPressure.Value - 1));
-        output.WriteLine($"{name}: ring {ring:P2}, output {outputPins:P2}, eccentric {eccentric:P2}, wind-up {windup:P2}, Hertz {hertz:P2}");
+        output.WriteLine($"{name}: ring {ring:P2}, output {outputPins:P2}, eccentric {eccentric:P2}, wind-up " +
+            $"{windup:P2}, Hertz {hertz:P2}");
         Assert.All([ring, outputPins, eccentric], error => Assert.InRange(error, 0, 0.02));
         Assert.All([windup, hertz], error => Assert.InRange(error, 0, 0.03));
         Assert.DoesNotContain("mesh-not-converged", result.Codes());
@@ -104,5 +105,6 @@ public class CycloidCalculixTests(ITestOutputHelper output)
         return expected.Zip(loads, (force, load) => Math.Abs(load.Force - force)).Max() / expected.Max();
     }
 
-    private sealed record Reference(CycloidStage Stage, double[] RingPins, double[] OutputPins, double Eccentric, double Windup);
+    private sealed record Reference(
+        CycloidStage Stage, double[] RingPins, double[] OutputPins, double Eccentric, double Windup);
 }

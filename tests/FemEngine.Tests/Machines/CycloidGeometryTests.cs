@@ -55,7 +55,8 @@ public class CycloidGeometryTests
         Assert.Equal(139, Pressure(0), 1.0);
 
         double Pressure(double angle) =>
-            new HertzLineContact(steel, steel, 1 / 3.5 + new DiskProfile(stage).Curvature(angle), 10).PeakPressure(greatest);
+            new HertzLineContact(steel, steel, 1 / 3.5 + new DiskProfile(stage).Curvature(angle), 10)
+                .PeakPressure(greatest);
     }
 
     [Theory]
@@ -68,7 +69,8 @@ public class CycloidGeometryTests
     [InlineData(20, 40, 1, 2, "disk.eccentricity", "less than 2 mm")]
     [InlineData(30, 50, 5.3, 0.3, "ring.pin_diameter", "spacing of 10.453 mm")]
     [InlineData(2, 50, 5, 1, "ring.pins", "from 3")]
-    public void ARingIsAcceptedOrRefusedWithItsLimit(int pins, double circle, double pin, double eccentricity, string? key, string? limit) =>
+    public void ARingIsAcceptedOrRefusedWithItsLimit(
+        int pins, double circle, double pin, double eccentricity, string? key, string? limit) =>
         AssertVerdict(Make((pins, circle, pin), (eccentricity, 10), (5, 14, 2, 2.5), (5, 6), Polymer), key, limit);
 
     [Theory]
@@ -79,7 +81,8 @@ public class CycloidGeometryTests
     [InlineData(8, 36, 6.5, 18.001, "eccentric.bushing.outer_diameter", "too thin")]
     [InlineData(3, 200, 6.5, 20, "output.circle_diameter", "cut the outline")]
     [InlineData(8, 43, 6.5, 20, null, null)]
-    public void HolesAreAcceptedOrRefusedWithTheirLimit(int holes, double circle, double bushing, double bore, string? key, string? limit) =>
+    public void HolesAreAcceptedOrRefusedWithTheirLimit(
+        int holes, double circle, double bushing, double bore, string? key, string? limit) =>
         AssertVerdict(Make((22, 58.38, 5), (1.92, 12), (holes, circle, 5, bushing), (18, bore), Polymer), key, limit);
 
     [Fact]
@@ -88,7 +91,8 @@ public class CycloidGeometryTests
         CycloidStage rigidDisk = Example with { Disk = Example.Disk with { Material = PartMaterial.Rigid } };
 
         AssertVerdict(rigidDisk, null, null);
-        AssertVerdict(rigidDisk with { Eccentric = new Shaft(20, PartMaterial.Rigid) }, "disk.material", "rigid eccentric");
+        AssertVerdict(
+            rigidDisk with { Eccentric = new Shaft(20, PartMaterial.Rigid) }, "disk.material", "rigid eccentric");
         AssertVerdict(Example.Loaded(0), "load.torque", "zero");
         Assert.Throws<ArgumentException>(() => Example.Loaded(0).Run());
     }

@@ -3,7 +3,9 @@ using FemEngine.Machines.Materials;
 
 namespace FemEngine.Tests.Machines;
 
-/// <summary>Stages for the tests, given by radii, with steel disks and ring pins and bushings on rigid shafts.</summary>
+/// <summary>
+/// Stages for the tests, given by radii, with steel disks and ring pins and bushings on rigid shafts.
+/// </summary>
 internal static class Stages
 {
     public static PartMaterial Steel { get; } = new("steel", 210_000, 0.3, 650);
@@ -20,7 +22,8 @@ internal static class Stages
         PartMaterial bushings) => new(
             new PinCircle(ring.Count, ring.Circle, new Shaft(ring.Pin, Steel)),
             new Disk(disk.Eccentricity, disk.Width, Steel),
-            new PinCircle(output.Count, output.Circle, new Shaft(output.Pin, PartMaterial.Rigid, new(output.Bushing, bushings))),
+            new PinCircle(
+                output.Count, output.Circle, new Shaft(output.Pin, PartMaterial.Rigid, new(output.Bushing, bushings))),
             new Shaft(eccentric.Journal, PartMaterial.Rigid, new(eccentric.Bushing, bushings)),
             new StageLoad(85_000, 0));
 
@@ -30,5 +33,6 @@ internal static class Stages
     public static CycloidResult Run(this CycloidStage stage, int threads = 1) =>
         CycloidAnalysis.Run(stage, new ParallelOptions { MaxDegreeOfParallelism = threads });
 
-    public static string[] Codes(this CycloidResult result) => [.. result.Warnings.Select(warning => warning.Code).Distinct()];
+    public static string[] Codes(this CycloidResult result) =>
+        [.. result.Warnings.Select(warning => warning.Code).Distinct()];
 }

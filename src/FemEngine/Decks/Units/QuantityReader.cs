@@ -52,7 +52,9 @@ internal static class QuantityReader
     {
         if (unit == "")
         {
-            return $"{Quote(text)} has no unit; write {Form(wanted)}, such as {Quote($"{text} {wanted.Examples[0]}")}";
+            // A bare 0.03 means 3 % at least as often as 0.03 %, so it is no model for the example.
+            string example = wanted == Dimensions.Percentage ? "3 %" : $"{text} {wanted.Examples[0]}";
+            return $"{Quote(text)} has no unit; write {Form(wanted)}, such as {Quote(example)}";
         }
 
         if (Dimensions.All.FirstOrDefault(other => other.Find(unit) is not null) is { } given)

@@ -1,6 +1,7 @@
 using FemEngine.Analysis;
 using FemEngine.Analysis.Model;
 using FemEngine.Formats;
+using FemEngine.Runs.Inp;
 
 namespace FemEngine.Cli;
 
@@ -14,6 +15,7 @@ internal sealed record Failure(int Code, IEnumerable<string> Lines)
         InputException input => new(ExitCode.BadInput, input.Errors.Select(each => each.ToString())),
         ModelException => new(ExitCode.BadInput, [$"{place}: {error.Message}"]),
         NoSolutionException => new(ExitCode.NoSolution, [$"{place}: {error.Message}"]),
+        UnsolvedStepException => new(ExitCode.NoSolution, [error.Message]),
         OperationCanceledException => new(ExitCode.Cancelled, ["fem: cancelled; no results were written"]),
         OutOfMemoryException =>
             new(ExitCode.OwnFault, [$"{place}: fem ran out of memory; try a coarser mesh or a larger machine"]),

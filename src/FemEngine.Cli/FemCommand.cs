@@ -6,6 +6,7 @@ using FemEngine.Formats;
 using FemEngine.Meshing.Meshes;
 using FemEngine.Reports;
 using FemEngine.Runs;
+using FemEngine.Runs.Inp;
 
 namespace FemEngine.Cli;
 
@@ -55,6 +56,7 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
             Deck deck = Load(line);
             deck.Problem.Check();
             output.Write([new ScreenLine($"{deck.Place.File}: a valid {deck.Kind} deck")]);
+            output.Write(RunReport.Lines(deck.Problem is InpProblem inp ? inp.Job.Warnings : []));
         }
         else if (command == syntax.Mesh)
         {

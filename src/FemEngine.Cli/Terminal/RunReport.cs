@@ -23,12 +23,7 @@ internal static class RunReport
             _ => Emphasis.Doubtful,
         };
         List<ScreenLine> lines = [new($"Verdict: {result.Verdict.Status}", tone), .. Indented(result.Verdict.Message)];
-        foreach (IGrouping<string, Warning> warnings in result.Warnings.GroupBy(warning => warning.Code))
-        {
-            lines.AddRange([Blank, new($"Warning: {warnings.Key}", Emphasis.Doubtful)]);
-            lines.AddRange(warnings.SelectMany(warning => Bulleted(warning.Message)));
-        }
-
+        lines.AddRange(Lines(result.Warnings));
         lines.AddRange(result.Sections.SelectMany(Section));
 
         // The folder has a line of its own and is never wrapped, so that it can be copied.
@@ -36,6 +31,13 @@ internal static class RunReport
         lines.AddRange([Blank, new("Results", Emphasis.Heading), .. Indented($"{files} are in")]);
         return [.. lines, new(Indent + run.Folder)];
     }
+
+    public static List<ScreenLine> Lines(IEnumerable<Warning> warnings) =>
+    [
+        .. warnings.GroupBy(warning => warning.Code).SelectMany(kind => kind
+            .SelectMany(warning => Bulleted(warning.Message))
+            .Prepend(new($"Warning: {kind.Key}", Emphasis.Doubtful)).Prepend(Blank)),
+    ];
 
     /// <summary>What <c>fem mesh</c> prints.</summary>
     public static List<ScreenLine> Lines(ReportSection quality, string file) =>

@@ -12,7 +12,13 @@ internal sealed record InpJob(
     IReadOnlyList<Warning> Warnings)
 {
     /// <summary>Where the deck defines what a fault of the model is about, if that is known.</summary>
-    public required Func<ModelException, InputPlace> PlaceOf { get; init; }
+    public required Func<ModelException, InputPlace?> PlaceOf { get; init; }
 
-    public InputError Locate(ModelException fault) => new(PlaceOf(fault), fault.Message);
+    /// <summary>The *STEP line of the step that is being solved.</summary>
+    /// <param name="last">The last frame that was finished, if any was.</param>
+    public InputPlace StepAfter(Frame? last) =>
+        Steps[last is null ? 0 : Math.Min(last.Step + (last.EndsStep ? 1 : 0), Steps.Count - 1)].Place!;
+
+    public InputError Locate(ModelException fault, Frame? last = null) =>
+        new(PlaceOf(fault) ?? StepAfter(last), fault.Message);
 }

@@ -138,7 +138,7 @@ internal sealed class InpReader
         };
         return new InpJob(string.Join('\n', deck.Heading), model, deck.History.Steps, findings.Warnings)
         {
-            PlaceOf = new FaultPlaces(deck, start).Find,
+            PlaceOf = new FaultPlaces(deck).Find,
         };
     }
 }

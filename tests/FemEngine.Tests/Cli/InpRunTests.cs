@@ -111,6 +111,25 @@ public sealed class InpRunTests : IDisposable
     }
 
     [Fact]
+    public void CheckGivesTheWarningsOfReading()
+    {
+        Invocation check = Fem("check", scratch.Write("job.inp", Brick.Replace("C3D8", "C3D8H") + Pull));
+
+        Assert.Equal(0, check.Code);
+        Assert.Contains("Warning: element-replaced\n- job.inp:10: C3D8H is solved as C3D8", check.Output);
+    }
+
+    [Fact]
+    public void AFreeBodyIsReportedAtItsStep()
+    {
+        string errors = Run(Brick + Pull + Release, code: 3).Errors;
+
+        string start = $"{scratch["job.inp"]}:{(Brick + Pull).Count('\n') + 1}: ";
+        Assert.Contains(start, errors);
+        Assert.StartsWith(start, Fem("-i", scratch["job"]).Errors);
+    }
+
+    [Fact]
     [Trait("Category", "External")]
     public void MeshioAndH5pyReadEveryFrame()
     {

@@ -77,5 +77,13 @@ internal sealed class History
     public void EndStep(StepClock clock) => Array.ForEach(Ledgers, ledger => ledger.EndStep(clock));
 
     /// <summary>Returns what puts the loads and supports back as they are now.</summary>
-    public Action Mark() => Ledgers.Select(ledger => ledger.Mark()).Aggregate((first, next) => first + next);
+    public Action Mark()
+    {
+        (var names, bool wereSolved) = (SupportNames.ToList(), HasSolvedTemperatures);
+        return Ledgers.Select(ledger => ledger.Mark()).Aggregate((first, next) => first + next) + (() =>
+        {
+            names.ForEach(pair => SupportNames[pair.Key] = pair.Value);
+            HasSolvedTemperatures = wereSolved;
+        });
+    }
 }

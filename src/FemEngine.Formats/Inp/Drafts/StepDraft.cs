@@ -49,7 +49,7 @@ internal sealed class StepDraft(InputPlace place)
 
     public OutputMode OutputMode { get; set; }
 
-    /// <summary>Puts back the loads and supports of the step before, once this one has ended.</summary>
+    /// <summary>Puts back the loads and supports of the step before, as Abaqus does after a perturbation.</summary>
     public Action? Restore { get; set; }
 
     /// <summary>Notes a card, and says whether it is this step's first of its family.</summary>

@@ -22,7 +22,7 @@ internal sealed class CalculixRun(string job)
     /// <summary>What the files hold, for a run that stopped after some frames.</summary>
     public string? Remains => last is null ? null : $"{Kept.Frames(last)} are in {stem}.dat and {stem}.frd";
 
-    /// <exception cref="NoSolutionException">There is no solution, or none was found.</exception>
+    /// <exception cref="UnsolvedStepException">There is no solution, or none was found.</exception>
     public void Execute(ParallelOptions parallel, IProgress<string> progress, Action<Warning> warn)
     {
         try
@@ -66,7 +66,11 @@ internal sealed class CalculixRun(string job)
         }
         catch (ModelException fault)
         {
-            throw new InputException([problem.Job.Locate(fault.Cells.Count > 0 ? Show(problem, fault) : fault)]);
+            throw new InputException([problem.Job.Locate(fault.Cells.Count > 0 ? Show(problem, fault) : fault, last)]);
+        }
+        catch (NoSolutionException stop)
+        {
+            throw new UnsolvedStepException(problem.Job.StepAfter(last), stop);
         }
     }
 

@@ -1,3 +1,4 @@
+using FemEngine.Analysis;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Procedures;
 using FemEngine.Analysis.Results;
@@ -45,8 +46,11 @@ internal sealed record InpProblem(string Name, InpJob Job) : IProblem
 
     public RunResult Solve(ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress)
     {
-        ModelResult result = Located(() => new ModelRun(Job.Model, Steps, UnitSystem.Unknown)
-            .Record(Frames(ending => folder.Create(Name + ending), parallel, progress), folder, parallel));
+        Frame? last = null;
+        IEnumerable<Frame> frames =
+            Frames(ending => folder.Create(Name + ending), parallel, progress).Select(frame => last = frame);
+        ModelResult result = Located(
+            () => new ModelRun(Job.Model, Steps, UnitSystem.Unknown).Record(frames, folder, parallel), () => last);
         Warning[] warnings = [.. Job.Warnings, .. result.Warnings, .. result.Steps.SelectMany(Coarseness)];
         var verdict = Verdict.OfNumbers(warnings);
         return new(verdict, warnings, [], summary => result.WriteSummary(summary), [], result.Sections);
@@ -73,7 +77,8 @@ internal sealed record InpProblem(string Name, InpJob Job) : IProblem
     }
 
     /// <summary>Gives a fault of the model the line of the deck that it comes from.</summary>
-    public T Located<T>(Func<T> work)
+    /// <param name="last">Gives the last frame that the work has finished.</param>
+    public T Located<T>(Func<T> work, Func<Frame?>? last = null)
     {
         try
         {
@@ -81,7 +86,11 @@ internal sealed record InpProblem(string Name, InpJob Job) : IProblem
         }
         catch (ModelException fault)
         {
-            throw new InputException([Job.Locate(fault)]);
+            throw new InputException([Job.Locate(fault, last?.Invoke())]);
+        }
+        catch (NoSolutionException stop)
+        {
+            throw new UnsolvedStepException(Job.StepAfter(last?.Invoke()), stop);
         }
     }
 

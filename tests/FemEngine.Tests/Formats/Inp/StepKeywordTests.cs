@@ -1,3 +1,4 @@
+using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
 using FemEngine.Formats.Inp;
 using FemEngine.Meshing.Geometry;
@@ -55,6 +56,25 @@ public class StepKeywordTests
             + Step("*CLOAD;TOP,3,.25"));
         AssertNear([10, 1], job.Top());
     }
+
+    /// <summary>One consistent element has omega^2 = 3 E/(rho L^2), with E at the base state's temperature.</summary>
+    [Theory]
+    [InlineData("*STEP,PERTURBATION", "1")]
+    [InlineData("*STEP", "1")]
+    [InlineData("*STEP,PERTURBATION", ", , 0.5, , ,")]
+    public void AnAbaqusFrequencyStepMayFollowAStaticOne(string step, string modes)
+    {
+        Frame[] frames = Read("*PREPRINT;" + HeldCube.Replace("*ELASTIC;1,0", "*ELASTIC;1,0,0;4,0,1")
+            + Step("*CLOAD;TOP,3,1;*TEMPERATURE;ALL,1") + $"{step};*FREQUENCY;{modes};*BOUNDARY;ALL,1,2;*END STEP;"
+            + Step("*TEMPERATURE;ALL,0;*CLOAD;TOP,3,0;TOP,1,1")).Solve();
+
+        Assert.Equal(6, frames[1].Mode.Eigenvalue, 1e-8);
+        Assert.NotEqual(0, frames[2].Deformation.Displacement(6).X);
+    }
+
+    [Fact]
+    public void AnAbaqusStaticPerturbationOfALoadedStateIsRefused() => Assert.Contains("loaded state", Assert.Single(
+        Errors("*PREPRINT;" + HeldCube + Step("*CLOAD;TOP,3,1") + "*STEP,PERTURBATION;*STATIC;*END STEP")).Message);
 
     /// <summary>A bar of density 2 on the axis stretches by 2 w^2 / 3 at its end.</summary>
     [Fact]

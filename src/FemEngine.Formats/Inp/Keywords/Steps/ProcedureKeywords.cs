@@ -26,11 +26,12 @@ internal static class ProcedureKeywords
     {
         StepDraft step = Begin(card, deck, Procedure.Refused);
         DataLine line = card.FirstLine("the number of modes");
-        int count = line.Integer(0, "the number of modes");
         double lowest = Math.Max(line.NumberOr(1, 0), 0);
         double highest = line.NumberOr(2, 0) is > 0 and var given ? given : double.PositiveInfinity;
+        // Abaqus/CAE's "all in frequency range" leaves the number out.
+        int count = line.IsBlank(0) && double.IsFinite(highest) ? int.MaxValue : line.Integer(0, "the number of modes");
         step.Modes = count > 0 && highest > lowest
-            ? new FrequencyStep(count, lowest, highest) { AtInitialTemperatures = true }
+            ? new FrequencyStep(count, lowest, highest) { AtInitialTemperatures = !deck.IsAbaqus }
             : throw line.Error(
                 "this asks for no modes; give their number, then perhaps the lowest and highest frequency");
         step.Procedure = Procedure.Frequency;

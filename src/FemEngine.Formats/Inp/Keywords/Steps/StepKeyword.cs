@@ -12,14 +12,14 @@ internal static class StepKeyword
         RefuseUnfinished(deck);
         var step = new StepDraft(card.Place) { IsPerturbation = card.Has("PERTURBATION") };
         history.OpenStep = step;
-        step.Restore = step.IsPerturbation && deck.IsAbaqus ? history.Mark() : null;
+        step.Restore = deck.IsAbaqus ? history.Mark() : null;
         step.Ramps = card.Has("AMPLITUDE") ? card.Choice("AMPLITUDE", "RAMP", "STEP") == "RAMP" : null;
         if (card.IsYes("NLGEOM"))
         {
             throw card.Error("NLGEOM is not supported; remove it if the displacements are small");
         }
 
-        if (step.IsPerturbation && history.IsPreloaded)
+        if (step.IsPerturbation && history.IsPreloaded && !deck.IsAbaqus)
         {
             throw card.Error("PERTURBATION of a loaded state is not supported; remove it to leave the preload out");
         }
@@ -41,6 +41,14 @@ internal static class StepKeyword
         Procedure procedure = step.Procedure ?? throw new InputException(
             step.Place, "this step has no procedure; add *STATIC, *FREQUENCY or *HEAT TRANSFER");
 
+        // Without NLGEOM, Abaqus's base state adds no stiffness, so its modes are those of the unloaded model.
+        bool isPassing = deck.IsAbaqus && (step.IsPerturbation || procedure == Procedure.Frequency);
+        if (isPassing && history.IsPreloaded && procedure is not (Procedure.Frequency or Procedure.Refused))
+        {
+            deck.Findings.Fail(step.Place,
+                "PERTURBATION of a loaded state is supported only with *FREQUENCY; put this step before the others");
+        }
+
         // CalculiX keeps gravity in two directions as two loads, and Abaqus replaces the one by the other.
         history.BodyLoads.Supersede(load =>
             (load.Target, load.Label, load.Label == "GRAV" && !deck.IsAbaqus ? load.Direction : default));
@@ -60,8 +68,12 @@ internal static class StepKeyword
         }
 
         history.EndStep(clock);
-        step.Restore?.Invoke();
-        history.IsPreloaded |= procedure != Procedure.Frequency && step.Restore is null;
+        if (isPassing)
+        {
+            step.Restore?.Invoke();
+        }
+
+        history.IsPreloaded |= procedure != Procedure.Frequency && !isPassing;
         history.TotalTime = procedure == Procedure.Frequency ? history.TotalTime : clock.Start + clock.Period;
     }
 }

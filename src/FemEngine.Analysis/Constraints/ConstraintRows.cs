@@ -5,19 +5,27 @@ namespace FemEngine.Analysis.Constraints;
 
 /// <summary>Terms that sum to zero. The first is the dof that the constraint is meant to govern.</summary>
 /// <param name="Yields">Whether it gives way when that dof is already governed.</param>
-internal sealed record ConstraintRow(string Name, Term[] Terms, bool Yields = false);
+internal sealed record ConstraintRow(string Name, Term[] Terms, bool Yields = false)
+{
+    /// <summary>Whether it is meant to govern a dof of some cell instead. Its greatest such term is near 1.</summary>
+    public bool GovernsCell { get; init; }
+}
 
 /// <summary>Writes a model's rigid parts, couplings, equations and ties as rows on the dofs of one field.</summary>
 internal sealed class ConstraintRows(FiniteElementModel model, DofLayout layout)
 {
     private bool IsPlane => model.Mesh.Dimension == 2;
 
-    public IEnumerable<ConstraintRow> All() =>
+    /// <summary>A held coupling governs some of its own nodes, so it comes after the ties, which would yield.</summary>
+    public IEnumerable<ConstraintRow> All(IEnumerable<int> heldNodes) =>
     [
         .. layout.Field == Field.Displacement ? model.RigidParts.SelectMany(Rigid) : [],
-        .. layout.Field == Field.Displacement ? model.Couplings.SelectMany(Distributing) : [],
         .. model.Equations.Where(equation => layout.Belongs(equation.Terms[0].Dof.Direction)).Select(Stated),
         .. model.Ties.SelectMany(Tied),
+        .. model.Couplings.Where(_ => layout.Field == Field.Displacement).SelectMany(coupling =>
+            CouplingPatches.AreNeeded(model, coupling, heldNodes)
+                ? new CouplingPatches(model.Mesh, coupling).Rows(layout)
+                : Distributing(coupling)),
     ];
 
     private static IEnumerable<Term> Scaled(Term[] terms, double factor) =>

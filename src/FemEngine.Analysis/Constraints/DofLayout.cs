@@ -12,15 +12,20 @@ internal enum Field
 
 /// <summary>
 /// Where each dof of one field stands in a vector: a temperature a node, or three displacements a node followed by
-/// three turns for each reference node. A dof that no cell, spring or constraint uses is inactive, and stays zero.
+/// three turns for each reference node and the slips of any <see cref="CouplingPatches"/>. A dof that no cell, spring
+/// or constraint uses is inactive, and stays zero.
 /// </summary>
 internal sealed class DofLayout
 {
+    // The direction of a slip, which is none of a node's: no rigid motion changes it.
+    private const int Slip = Dof.Temperature + 1;
+
     private readonly FiniteElementModel model;
     private readonly bool[] inCell;
-    private readonly bool[] active;
+    private readonly Dictionary<int, int> nodeOfSlip = [];
     private readonly Dictionary<int, int> firstTurnOfNode = [];
     private readonly Dictionary<int, (int ReferenceNode, double Reach)> turns = [];
+    private bool[] active;
 
     public DofLayout(FiniteElementModel model, Field field)
     {
@@ -62,6 +67,18 @@ internal sealed class DofLayout
     public bool Activate(int index) =>
         active[index] |= index >= NodalCount || !inCell[index / PerNode];
 
+    /// <summary>Appends dofs that belong to a reference node's coupling, and returns the first.</summary>
+    public int AddSlips(int reference, int count)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            nodeOfSlip[Count++] = reference;
+        }
+
+        Array.Resize(ref active, Count);
+        return Count - count;
+    }
+
     public bool Belongs(int direction) => direction == Dof.Temperature == (Field == Field.Temperature);
 
     /// <summary>A dof in global axes, or -1 if this field has no such dof.</summary>
@@ -75,6 +92,7 @@ internal sealed class DofLayout
 
     /// <summary>The global dof at an index. A rotation node's dofs are given as their reference node's turns.</summary>
     public Dof DofAt(int index) => Field == Field.Temperature ? new(index, Dof.Temperature)
+        : nodeOfSlip.TryGetValue(index, out int reference) ? new(reference, Slip)
         : turns.TryGetValue(index / 3, out (int Node, double) turn) ? new(turn.Node, Dof.TurnX + index % 3)
         : new(index / 3, index % 3);
 

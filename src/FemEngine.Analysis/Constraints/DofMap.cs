@@ -26,8 +26,9 @@ internal sealed class DofMap
     public DofMap(FiniteElementModel model, Field field, IReadOnlyList<Support> supports)
     {
         (this.model, Layout) = (model, new DofLayout(model, field));
+        List<ConstraintRow> constraints =
+            [.. new ConstraintRows(model, Layout).All(supports.SelectMany(support => support.Nodes)).Select(Activated)];
         var elimination = new Elimination(Layout);
-        List<ConstraintRow> constraints = [.. new ConstraintRows(model, Layout).All().Select(Activated)];
         foreach ((int node, Point3 direction) in field == Field.Displacement
             ? model.Springs.SelectMany(s => s.Ends)
             : [])
@@ -38,7 +39,7 @@ internal sealed class DofMap
         foreach (ConstraintRow row in supports.SelectMany(Rows).Concat(constraints))
         {
             if (row.Terms.Length > 0 && !(row.Yields && elimination.IsDependent(row.Terms[0].Column))
-                && elimination.Impose(row.Terms) is { Length: > 0 } condition && !row.Yields)
+                && elimination.Impose(row.Terms, row.GovernsCell) is { Length: > 0 } condition && !row.Yields)
             {
                 conditionsOnGivens.Add(row with { Terms = condition });
             }

@@ -46,10 +46,11 @@ internal sealed class Elimination(DofLayout layout)
     }
 
     /// <summary>Imposes that the terms sum to zero.</summary>
+    /// <param name="governsCell">See <see cref="ConstraintRow.GovernsCell"/>.</param>
     /// <returns>
     /// If the constraint adds nothing new, what it still asks of the given values; otherwise nothing.
     /// </returns>
-    public Term[] Impose(Term[] row)
+    public Term[] Impose(Term[] row, bool governsCell = false)
     {
         Term[] reduced = Substitute(row);
         (int pivot, double largest) = (-1, 0);
@@ -67,6 +68,7 @@ internal sealed class Elimination(DofLayout layout)
         }
 
         pivot = reduced[0].Column == row[0].Column && Size(reduced[0]) >= FirstIsGoodEnough * largest ? 0 : pivot;
+        pivot = governsCell ? LargestInCell(reduced) ?? pivot : pivot;
         var expression = new Term[reduced.Length - 1];
         for (int i = 0; i < expression.Length; i++)
         {
@@ -77,6 +79,11 @@ internal sealed class Elimination(DofLayout layout)
         expressions[reduced[pivot].Column] = expression;
         return [];
     }
+
+    private int? LargestInCell(Term[] row) => Enumerable.Range(0, row.Length)
+        .Where(i => row[i].Column < layout.NodalCount && layout.IsInCell(row[i].Column / layout.PerNode)
+            && Size(row[i]) >= FirstIsGoodEnough)
+        .Select(i => (int?)i).MaxBy(i => Size(row[i!.Value]));
 
     private bool IsStale(int dof) => Array.Exists(expressions[dof]!, term => IsDependent(term.Column));
 

@@ -1,0 +1,106 @@
+using FemEngine.Analysis.Model;
+using FemEngine.Meshing.Geometry;
+using FemEngine.Meshing.Meshes;
+
+namespace FemEngine.Analysis.Constraints;
+
+/// <summary>
+/// A large distributing coupling whose reference node is not free to follow it. Its six rows would then join every node
+/// to every other in the stiffness, so they are summed patch by patch, through six dofs of each patch's own: its slips.
+/// </summary>
+internal sealed class CouplingPatches
+{
+    private const int SlipsOfPatch = 6;
+
+    // Below this many nodes, joining them all costs little.
+    private const int LeastNodes = 200;
+
+    private readonly Mesh mesh;
+    private readonly DistributingCoupling coupling;
+    private readonly List<Member[]> patches = [];
+
+    public CouplingPatches(Mesh mesh, DistributingCoupling coupling)
+    {
+        (this.mesh, this.coupling) = (mesh, coupling);
+        double largest = coupling.Weights.Max(Math.Abs);
+        Member[] members = [.. coupling.Nodes
+            .Zip(coupling.Weights, (node, weight) => new Member(node, weight / largest, mesh.Location(node)))
+            .Where(member => Math.Abs(member.Weight) > 1e-12)];
+
+        // The dofs of one patch are then about as many as the slips of all.
+        Halve(members, most: 2 * Math.Sqrt(members.Length));
+    }
+
+    public static bool AreNeeded(
+        FiniteElementModel model, DistributingCoupling coupling, IEnumerable<int> heldNodes) =>
+        model.Mesh.Dimension == 3 && coupling.Nodes.Length >= LeastNodes && heldNodes
+            .Concat(model.Springs.SelectMany(spring => spring.Ends).Select(end => end.Node))
+            .Concat(model.Equations.SelectMany(equation => equation.Terms).Select(term => term.Dof.Node))
+            .Contains(coupling.ReferenceNode);
+
+    // With e a node's departure from the reference node's rigid motion, the coupling is sum w e = 0 and
+    // sum w r x e = 0. A patch's slips are its parts of those sums, with r from its own centre, over its reach.
+    public IEnumerable<ConstraintRow> Rows(DofLayout layout)
+    {
+        Point3 origin = mesh.Location(coupling.ReferenceNode);
+        List<Term>[] totals = [.. Enumerable.Range(0, SlipsOfPatch).Select(_ => new List<Term>())];
+        foreach (Member[] patch in patches)
+        {
+            int slips = layout.AddSlips(coupling.ReferenceNode, SlipsOfPatch);
+            Point3 centre = patch.Aggregate(default(Point3), (sum, member) => sum + member.Location / patch.Length);
+            double reach = patch.Max(member => member.Location.DistanceTo(centre)) is > 0 and var far ? far : 1;
+            double weight = patch.Max(member => Math.Abs(member.Weight));
+            for (int i = 0; i < 3; i++)
+            {
+                Point3 axis = Point3.Axis(i);
+                yield return Slip(layout, slips + i, patch, member => member.Weight / weight * axis);
+                yield return Slip(layout, slips + 3 + i, patch,
+                    member => member.Weight / (weight * reach) * axis.Cross(member.Location - centre));
+                totals[i].Add(new Term(slips + i, weight));
+                totals[3 + i].Add(new Term(slips + 3 + i, weight * reach));
+                totals[3 + i].AddRange(DofLayout.Along(slips, weight * axis.Cross(centre - origin)));
+            }
+        }
+
+        foreach (List<Term> total in totals)
+        {
+            yield return new(coupling.Name, [.. total.OrderByDescending(term => Math.Abs(term.Coefficient))]);
+        }
+    }
+
+    // slip = sum d . e, where e = u - u0 - turn x arm.
+    private ConstraintRow Slip(DofLayout layout, int slip, Member[] patch, Func<Member, Point3> directionOf)
+    {
+        int reference = coupling.ReferenceNode;
+        List<Term> terms = [new(slip, -1)];
+        (Point3 force, Point3 moment) = (default, default);
+        foreach (Member member in patch)
+        {
+            Point3 direction = directionOf(member);
+            terms.AddRange(DofLayout.Along(3 * member.Node, direction));
+            force += direction;
+            moment += (member.Location - mesh.Location(reference)).Cross(direction);
+        }
+
+        terms.AddRange(DofLayout.Along(3 * reference, -force));
+        terms.AddRange(DofLayout.Along(layout.IndexOf(new Dof(reference, Dof.TurnX)), -moment));
+        return new(coupling.Name, [.. terms]) { GovernsCell = true };
+    }
+
+    private void Halve(Member[] members, double most)
+    {
+        if (members.Length <= most)
+        {
+            patches.Add(members);
+            return;
+        }
+
+        int longest = Enumerable.Range(0, 3).MaxBy(axis =>
+            members.Max(member => member.Location[axis]) - members.Min(member => member.Location[axis]));
+        Member[] sorted = [.. members.OrderBy(member => member.Location[longest])];
+        Halve(sorted[..(sorted.Length / 2)], most);
+        Halve(sorted[(sorted.Length / 2)..], most);
+    }
+
+    private readonly record struct Member(int Node, double Weight, Point3 Location);
+}

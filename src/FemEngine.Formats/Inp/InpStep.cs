@@ -7,4 +7,7 @@ internal sealed record InpStep(Step Step, IReadOnlyList<OutputRequest> Requests)
 {
     /// <summary>Its *STEP line.</summary>
     public InputPlace? Place { get; init; }
+
+    /// <summary>Whether it is the conduction of a coupled step, whose equilibrium comes next.</summary>
+    public bool IsFirstHalf { get; init; }
 }

@@ -111,6 +111,19 @@ public sealed class InpRunTests : IDisposable
     }
 
     [Fact]
+    public void ACoupledStepIsOneFrameOfOneStepAsInCalculix()
+    {
+        Run(Brick + Pull.Replace("*STATIC", "*COUPLED TEMPERATURE-DISPLACEMENT, STEADY STATE\n*BOUNDARY\nBASE, 11")
+            .Replace("*NODE FILE\nU", "*NODE FILE\nU, NT, RFL") + "*STEP\n*STATIC\n*END STEP\n");
+
+        Assert.Equal(["1", "2"], File.ReadLines(scratch["out/job.sta"]).Skip(2).Select(line => line[..6].Trim()));
+        Assert.Equal(
+            ["DISP", "NDTEMP", "STRESS", "RFL", "DISP", "NDTEMP", "STRESS"],
+            File.ReadLines(scratch["out/job.frd"]).Where(line => line is [' ', '-', '4', ..])
+                .Select(line => line[5..13].Trim()));
+    }
+
+    [Fact]
     public void CheckGivesTheWarningsOfReading()
     {
         Invocation check = Fem("check", scratch.Write("job.inp", Brick.Replace("C3D8", "C3D8H") + Pull));

@@ -17,10 +17,21 @@ internal sealed class CalculixFiles(
     private readonly DatWriter dat = new(datFile, job.Model);
     private readonly FrdWriter frd = new(frdFile, job, $"FemEngine {SummaryWriter.EngineVersion}", parallel);
     private readonly StaWriter sta = new(staFile);
+    private Frame? firstHalf;
 
     public void Add(Frame frame)
     {
         InpStep step = job.Steps[frame.Step];
+        if (step.IsFirstHalf)
+        {
+            firstHalf = frame;
+            return;
+        }
+
+        // A coupled step is solved as two, and is one frame of one step in these files.
+        int halves = job.Steps.Take(frame.Step).Count(earlier => earlier.IsFirstHalf);
+        frame = frame with { Step = frame.Step - halves, Heat = frame.Heat ?? firstHalf?.Heat };
+        firstHalf = null;
         ILookup<bool, OutputRequest> due = step.Requests.Where(request => IsDue(request, frame, step.Step.Period))
             .ToLookup(request => request.Target == OutputTarget.File);
         dat.Add(frame, step.Step, [.. due[false]]);

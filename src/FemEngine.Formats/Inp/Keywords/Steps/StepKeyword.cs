@@ -59,8 +59,12 @@ internal static class StepKeyword
             FadesRemovedLoads = deck.IsAbaqus,
         };
         OutputRequest[] requests = history.Output.Requests(clock);
-        history.Steps.AddRange(new StepBuilder(deck, step, clock).Build()
-            .Select(built => new InpStep(built with { StartTime = clock.Start }, requests) { Place = step.Place }));
+        history.Steps.AddRange(new StepBuilder(deck, step, clock).Build().Select((built, half) =>
+            new InpStep(built with { StartTime = clock.Start }, requests)
+            {
+                Place = step.Place,
+                IsFirstHalf = procedure == Procedure.SteadyHeatThenStatic && half == 0,
+            }));
         if (procedure is Procedure.SteadyHeat or Procedure.TransientHeat or Procedure.SteadyHeatThenStatic)
         {
             history.HasSolvedTemperatures = true;

@@ -7,10 +7,11 @@ namespace FemEngine.Decks;
 internal sealed class DeckMaterials
 {
     private readonly OrderedDictionary<string, PartMaterial> defined = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, DeckSection> uncheckedSections = new(StringComparer.OrdinalIgnoreCase);
     private readonly bool isUnreadable;
     private readonly MaterialValues used;
 
-    /// <param name="used">What the analysis uses. A material must have them all, but for its yield strength.</param>
+    /// <param name="used">What the analysis uses. A part's material needs all but the yield strength.</param>
     public DeckMaterials(DeckValue? section, MaterialValues used)
     {
         this.used = used;
@@ -36,6 +37,7 @@ internal sealed class DeckMaterials
         string? name = value.Name();
         if (name is not null && Lookup(name) is { } material)
         {
+            RequireValues(name);
             return material.IsRigid ? material : material.Keeping(used);
         }
 
@@ -58,13 +60,30 @@ internal sealed class DeckMaterials
         PartMaterial material = builtIn ?? new PartMaterial(name, double.NaN, double.NaN);
         foreach (MaterialKey key in MaterialKey.All)
         {
-            DeckValue? given = builtIn is null && used.HasFlag(key.Value) && key.Value != MaterialValues.YieldStrength
-                ? section.Required(key.Name, "add it, since this material is not in the library")
-                : section.Optional(key.Name);
-            material = given is null ? material : material.With(key.Value, key.Read(given));
+            material = section.Optional(key.Name) is { } given ? material.With(key.Value, key.Read(given)) : material;
+        }
+
+        if (builtIn is null)
+        {
+            uncheckedSections[name] = section;
         }
 
         return material;
+    }
+
+    // A material that no part uses may lack what this analysis needs.
+    private void RequireValues(string name)
+    {
+        if (!uncheckedSections.Remove(name, out DeckSection? section))
+        {
+            return;
+        }
+
+        foreach (MaterialKey key in MaterialKey.All
+            .Where(key => used.HasFlag(key.Value) && key.Value != MaterialValues.YieldStrength))
+        {
+            section.Required(key.Name, "add it, since this material is not in the library");
+        }
     }
 
     private PartMaterial? Lookup(string name)

@@ -152,7 +152,7 @@ public class LoadTests
     // The first axial mode of a thin bar held at one end is sqrt(E/rho)/(4 L).
     [Theory]
     [InlineData("model=plane_stress")]
-    [InlineData("model=extruded", "mesh={size: 5 mm, layers: 1}",
+    [InlineData("model=extruded", "mesh={size: 5 mm, layers: 2}",
         "supports=[{at: left, hold: x}, {at: bottom, hold: y}, {at: start, hold: z}]")]
     public void ABarRingsAtItsAxialFrequency(params string[] settings)
     {

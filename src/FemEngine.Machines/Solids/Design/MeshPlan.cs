@@ -13,8 +13,8 @@ internal enum SolidCells
 /// <summary>How the first mesh is made. What is not given follows from the parts' sizes.</summary>
 internal sealed record MeshPlan
 {
-    /// <summary>A mesh from a file, in mm, in place of the outlines.</summary>
-    public Mesh? Imported { get; init; }
+    /// <summary>Gives a mesh from a file, in mm, in place of the outlines. A CAD file takes long.</summary>
+    public Func<CancellationToken, Mesh>? Imported { get; init; }
 
     public double? Size { get; init; }
 

@@ -1,5 +1,3 @@
-using FemEngine.Analysis.Constraints;
-using FemEngine.Analysis.Model;
 using FemEngine.Machines.Solids.Design;
 using FemEngine.Meshing.Meshes;
 
@@ -43,26 +41,6 @@ internal static class ImportedMesh
             FacetSets = mesh.FacetSets.ToDictionary(set => set.Key, set => Array.ConvertAll(set.Value, Move)),
             CellSets = new Dictionary<string, CellId[]>(),
         };
-    }
-
-    /// <summary>Bonds each part to the earlier ones where their surfaces touch without sharing nodes.</summary>
-    public static List<TiedNode> Ties(Mesh mesh, Picker picker)
-    {
-        var ties = new List<TiedNode>();
-        var earlier = new List<Facet>();
-        foreach (IGrouping<string, Facet> part in picker.Skin.Outside.GroupBy(facet => mesh.Blocks[facet.Block].Name))
-        {
-            if (earlier.Count > 0)
-            {
-                int[] own = [.. part.SelectMany(mesh.Nodes).Except(earlier.SelectMany(mesh.Nodes))];
-                ties.AddRange(SurfaceTie.Find(mesh, own, [.. earlier], Picker.Tolerance * picker.Extent)
-                    .Select(found => found.Tie));
-            }
-
-            earlier.AddRange(part);
-        }
-
-        return ties;
     }
 
     private static IEnumerable<CellId> CellsOf(Mesh mesh, int block) =>

@@ -19,19 +19,24 @@ internal sealed class Picker
 
     private readonly SolidDesign design;
     private readonly Mesh mesh;
+    private readonly Facet[] exposed;
     private readonly HashSet<Facet> outside;
 
     public Picker(SolidDesign design, Mesh mesh)
     {
         (this.design, this.mesh, Skin) = (design, mesh, new Skin(mesh));
-        outside = [.. Skin.Outside];
         SkinNodes = NodesOf(Skin.Outside);
         double Span(int axis) =>
             SkinNodes.Max(node => mesh.Location(node)[axis]) - SkinNodes.Min(node => mesh.Location(node)[axis]);
         Extent = new Point3(Span(0), Span(1), Span(2)).Length;
+        Bonds = new Bonds(design, mesh, Skin.Outside, Tolerance * Extent);
+        exposed = [.. Skin.Outside.Except(Bonds.Buried)];
+        outside = [.. exposed];
     }
 
     public Skin Skin { get; }
+
+    public Bonds Bonds { get; }
 
     public int[] SkinNodes { get; }
 
@@ -47,7 +52,7 @@ internal sealed class Picker
 
         Picked[] named = [.. selector.Names.Select(name => Named(selector, name))];
         Picked whole = named.Length == 0
-            ? new(Skin.Outside, SkinNodes)
+            ? new(exposed, NodesOf(exposed))
             : new([.. named.SelectMany(each => each.Facets).Distinct()],
                 [.. named.SelectMany(each => each.Nodes).Distinct()]);
         return selector.Limits.Count == 0 ? whole : Within(selector, whole);
@@ -112,7 +117,7 @@ internal sealed class Picker
                 : Wording.Names(known)));
         }
 
-        return new(Array.FindAll(Skin.Outside, facet => mesh.Nodes(facet).All(nodes.Contains)), [.. nodes]);
+        return new(Array.FindAll(exposed, facet => mesh.Nodes(facet).All(nodes.Contains)), [.. nodes]);
     }
 
     private Picked Within(Selector selector, Picked whole)

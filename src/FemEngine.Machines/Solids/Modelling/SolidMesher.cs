@@ -16,6 +16,9 @@ internal sealed class SolidMesher
     private const int MostPlaneCells = 400_000;
     private const int MostSolidCells = 200_000;
 
+    // An error shows only between neighbouring cells.
+    private const int LeastAcross = 2;
+
     private const double Growth = 0.3;
 
     private readonly SolidDesign design;
@@ -108,7 +111,8 @@ internal sealed class SolidMesher
 
         Layers Divided(int edge) => Layers.Uniform(new[] { edge, edge + 2 }
             .Select(i => new SampledEdge(region.Outline.Edges[i]))
-            .Max(shape => Count(Math.Max(shape.Length / size, shape.Turn / Drawing.SweptTurn / coarseness))));
+            .Select(shape => Count(Math.Max(shape.Length / size, shape.Turn / Drawing.SweptTurn / coarseness)))
+            .Append(LeastAcross / coarseness).Max());
         return MappedBlock.Mesh(
             new Region(design.Parts[0].Name, region.Outline), Divided(0), Divided(1), MostSolidCells);
     }
@@ -118,8 +122,8 @@ internal sealed class SolidMesher
         SweptCells cells = design.Mesh.Cells == SolidCells.Tetrahedra ? SweptCells.Tetrahedra : SweptCells.Prisms;
         bool isRevolved = design.Form == SolidForm.Revolved;
         double length = isRevolved ? design.Angle * drawing.Bounds.High.X : design.Thickness;
-        int usual = Math.Clamp(
-            Count(coarseness * length / size / 2), isRevolved ? Count(design.Angle / (Math.PI / 12)) : 4, 40);
+        int least = isRevolved ? Math.Max(LeastAcross, Count(design.Angle / (Math.PI / 12))) : 4;
+        int usual = Math.Clamp(Count(coarseness * length / size / 2), least, 40);
         int count = Count((double)(design.Mesh.Layers ?? usual) / coarseness);
         Layers layers =
             LayerStations.Through(design, Layers.Graded(count, design.Mesh.LayerRatio, design.Mesh.Thinnest));

@@ -27,7 +27,7 @@ internal sealed class SolidModel
         Model = new FiniteElementModel(mesh, [.. mesh.Blocks.Zip(Parts, SectionOf)])
         {
             InitialTemperatures = start is { } uniform ? [.. Enumerable.Repeat(uniform, mesh.NodeCount)] : null,
-            Ties = design.Mesh.Imported is null ? [] : ImportedMesh.Ties(mesh, Picker),
+            Ties = Picker.Bonds.Ties,
         };
         Each(design.Selectors, selector => picks[selector] = Picker.Pick(selector));
         var locator = new CellLocator(mesh);

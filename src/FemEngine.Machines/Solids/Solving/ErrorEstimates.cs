@@ -2,6 +2,7 @@ using FemEngine.Analysis.Procedures;
 using FemEngine.Analysis.Results;
 using FemEngine.Machines.Solids.Design;
 using FemEngine.Machines.Solids.Modelling;
+using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Sizing;
 
 namespace FemEngine.Machines.Solids.Solving;
@@ -25,6 +26,10 @@ internal sealed class ErrorEstimates(Pass pass, Pass? coarser, ParallelOptions p
     private SolidSolution Solution => pass.Solution;
 
     private SolidDesign Design => Solution.Solid.Design;
+
+    /// <summary>The parts that are somewhere one cell thick, each with such a place.</summary>
+    public IReadOnlyDictionary<string, Point3> Thin { get; } =
+        pass.Solution.Solid.Design.IsAdaptive ? [] : ThinPlaces.Of(pass.Solution.Solid);
 
     public List<Estimate> All()
     {

@@ -18,7 +18,7 @@ internal sealed class SolidAnalysis
         this.design = design;
         mesher = design.Mesh.Imported is null ? new SolidMesher(design) : null;
         First = new SolidModel(
-            design, mesher?.First(cancellation) ?? ImportedMesh.ByPart(design, design.Mesh.Imported!));
+            design, mesher?.First(cancellation) ?? ImportedMesh.ByPart(design, design.Mesh.Imported!(cancellation)));
         First.Check();
     }
 

@@ -17,11 +17,12 @@ internal sealed record SolidResult(Pass Last, ErrorEstimates Errors, int Passes,
 
     public IEnumerable<Estimate> Unmet => Estimates.Where(estimate => !(estimate.Error <= Design.Tolerance));
 
-    /// <summary>None if some result has no estimate.</summary>
-    public double? GreatestError =>
-        Estimates.All(estimate => estimate.Error is not null) ? Estimates.Max(estimate => estimate.Error) : null;
+    /// <summary>None if some result has no estimate, or none that can be believed.</summary>
+    public double? GreatestError => Errors.Thin.Count == 0 && Estimates.All(estimate => estimate.Error is not null)
+        ? Estimates.Max(estimate => estimate.Error)
+        : null;
 
-    public bool IsConverged => Undecided.Count == 0 && !Unmet.Any();
+    public bool IsConverged => Undecided.Count == 0 && Errors.Thin.Count == 0 && !Unmet.Any();
 
     /// <summary>None unless the analysis is static.</summary>
     public IReadOnlyList<PartPeak> Peaks => Last.Survey?.Peaks ?? [];
@@ -31,6 +32,9 @@ internal sealed record SolidResult(Pass Last, ErrorEstimates Errors, int Passes,
         .Where(each => each.Cause != SingularCause.PressureEnd)
         .OrderByDescending(each => each.Stress).GroupBy(each => (each.Part, each.Cause))
         .Select(group => group.ToArray());
+
+    /// <summary>None if the part is one cell thick.</summary>
+    public double? KnownError(PartPeak peak) => Errors.Thin.ContainsKey(peak.Part.Name) ? null : Errors.PeakError(peak);
 
     /// <summary>Whether a part's peak leaves out a singularity, its own or a neighbour's.</summary>
     public bool IsBesideSingularity(PartPeak peak)

@@ -1,5 +1,6 @@
 using FemEngine.Analysis.Results;
 using FemEngine.Machines.Solids.Design;
+using FemEngine.Machines.Solids.Modelling;
 using static FemEngine.Machines.Wording;
 
 namespace FemEngine.Machines.Solids.Solving;
@@ -7,6 +8,8 @@ namespace FemEngine.Machines.Solids.Solving;
 /// <summary>Says in plain words why a solved design, or its numbers, should not be trusted.</summary>
 internal sealed class SolidWarnings(SolidResult result)
 {
+    private const string NotBonded = "not-bonded";
+
     private SolidDesign Design => result.Design;
 
     public static (string Code, string Words, string Remedy) Describe(SingularCause cause) => cause switch
@@ -32,6 +35,7 @@ internal sealed class SolidWarnings(SolidResult result)
         .. Design.Probes.Where(result.Errors.IsSingular).Select(SingularProbe),
         .. Convergence(),
         .. Design.Selectors.Where(selector => result.Solution.Solid[selector].IsRagged).Select(Ragged),
+        .. result.Solution.Solid.Picker.Bonds.Gaps.Select(Unbonded),
         .. LastInstant(),
     ];
 
@@ -42,6 +46,10 @@ internal sealed class SolidWarnings(SolidResult result)
     private static Warning Ragged(Selector selector) => new(Warning.RaggedSelection,
         $"The range in {selector.Key} ends within cells, and only whole sides of cells are picked, so it covers "
         + "less than was asked. Give that place a face of its own.");
+
+    private Warning Unbonded(Gap gap) => new(NotBonded,
+        $"The {gap.Part} faces the {gap.Other} closely at {Design.Describe(gap.Location)}, but is not bonded to it "
+        + "there, and nothing keeps them apart. If they are joined, mesh them with shared nodes.");
 
     private IEnumerable<Warning> LastInstant()
     {
@@ -85,6 +93,8 @@ internal sealed class SolidWarnings(SolidResult result)
             .Select(estimate => estimate.Error is { } error
                 ? $"{estimate.What} may be off by {Warning.Percent(error)}"
                 : $"there is no second mesh by which to judge {estimate.What}")
+            .Concat(result.Errors.Thin.Select(thin => $"the {thin.Key} is one cell thick at "
+                + $"{Design.Describe(thin.Value)}, which hides its error, so it needs at least two"))
             .Concat(result.Undecided.Take(3).Select(
                 place => $"the stress at {Design.Describe(place)} may be singular"));
         string advice = Design.Mesh.Imported is not null ? "Compare the result with that of a finer mesh."

@@ -28,7 +28,7 @@ internal sealed class SolidSummary(SummaryWriter summary, SolidResult result)
         summary.Text("material", peak.Part.Material.Name);
         summary.Number("peak_von_mises_MPa", peak.VonMises);
         WriteVector("", peak.Location);
-        summary.Number("stress_error", result.Errors.PeakError(peak));
+        summary.Number("stress_error", result.KnownError(peak));
         summary.Flag("excludes_singularity", result.IsBesideSingularity(peak));
         summary.Number("safety_factor", peak.SafetyFactor);
         summary.Flag("strength_is_typical", peak.Part.Material.Typical.HasFlag(MaterialValues.YieldStrength));
@@ -55,8 +55,8 @@ internal sealed class SolidSummary(SummaryWriter summary, SolidResult result)
             summary.Number("displacement_mm", displacement.Length);
             WriteVector("u", displacement);
             WriteStress(stress);
-            summary.Number(
-                "error", result.Errors.IsSingular(reading.Probe) ? null : result.Errors.AtProbe(index).Error);
+            bool isUnknown = result.Errors.IsSingular(reading.Probe) || result.Errors.Thin.ContainsKey(reading.Part);
+            summary.Number("error", isUnknown ? null : result.Errors.AtProbe(index).Error);
         }
 
         if (reading.Temperature is { } temperature)

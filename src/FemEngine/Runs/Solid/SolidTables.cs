@@ -53,7 +53,7 @@ internal sealed class SolidTables(SolidResult result)
         [
             peak.Part.Name,
             Rounded(peak.VonMises, 4),
-            Fixed(100 * result.Errors.PeakError(peak), 1),
+            Fixed(100 * result.KnownError(peak), 1),
             SafetyFactor(peak.SafetyFactor) + MaterialTable.Mark(peak.Part.Material, MaterialValues.YieldStrength),
             .. Place(peak.Location),
         ];
@@ -124,6 +124,11 @@ internal sealed class SolidTables(SolidResult result)
         string passes = Design.IsAdaptive ? Invariant($" after {result.Passes} passes") : ", without refinement";
         string outcome = result.IsConverged ? "met" : "not met";
         List<string> notes = [$"The accuracy of {Given(100 * Design.Tolerance)} % is {outcome}{passes}."];
+        if (result.Errors.Thin.Count > 0)
+        {
+            notes.Add("Where a part is one cell thick, the true errors may be far greater than these.");
+        }
+
         if (Design is { Analysis: SolidAnalysisKind.Frequency, Dimension: 2 })
         {
             notes.Add("This model finds only the modes that move in its x-y plane. The real part may have lower "

@@ -64,7 +64,7 @@ internal static class MeshPlanReader
         return new LocalSize(at, section.Required("size").Positive(Dimensions.Length));
     }
 
-    private static Mesh? Import(DeckSection mesh)
+    private static Func<CancellationToken, Mesh>? Import(DeckSection mesh)
     {
         DeckValue file = mesh.Required("file");
         try
@@ -80,14 +80,14 @@ internal static class MeshPlanReader
         }
     }
 
-    private static Mesh? FromCad(DeckSection mesh, string path)
+    private static Func<CancellationToken, Mesh>? FromCad(DeckSection mesh, string path)
     {
         mesh.Refuse("a CAD file states its own unit; remove this", "unit");
         double size = mesh.Required("size", "add the size of the cells").Positive(Dimensions.Length);
-        return mesh.DeckHasErrors ? null : CadMesher.Mesh(path, size, CancellationToken.None);
+        return cancellation => CadMesher.Mesh(path, size, cancellation);
     }
 
-    private static Mesh? FromCells(DeckSection mesh, string path)
+    private static Func<CancellationToken, Mesh>? FromCells(DeckSection mesh, string path)
     {
         string extension = Path.GetExtension(path).ToUpperInvariant();
         if (extension is not (".MSH" or ".INP"))
@@ -100,7 +100,7 @@ internal static class MeshPlanReader
         DeckValue unit = mesh.Required("unit", "the file's numbers have none, so add 'unit: mm' or 'unit: m'");
         Mesh cells = extension == ".MSH" ? MshReader.Read(path) : InpReader.ReadMesh(path);
         return unit.Unit(Dimensions.Length)?.Convert(1) is { } scale
-            ? cells with { Coordinates = Array.ConvertAll(cells.Coordinates, coordinate => scale * coordinate) }
+            ? _ => cells with { Coordinates = Array.ConvertAll(cells.Coordinates, coordinate => scale * coordinate) }
             : null;
     }
 }

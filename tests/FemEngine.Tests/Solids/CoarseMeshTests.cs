@@ -1,0 +1,46 @@
+namespace FemEngine.Tests.Solids;
+
+/// <summary>A mesh too coarse to show its own error must not vouch for anything.</summary>
+public sealed class CoarseMeshTests
+{
+    // Lame's thick ring: 180 MPa in the bore gives a hoop stress of 204 MPa and a von Mises stress of 333 MPa.
+    private const string Ring = """
+        kind: solid
+        model: revolved
+        angle: 90 deg
+        mesh: {cells: hexahedra, size: 40 mm}
+        parts: {ring: {material: steel, outline: {rectangle: {from: [10 mm, 0 mm], to: [40 mm, 10 mm]}}}}
+        supports: [{at: start, hold: normal}, {at: end, hold: normal}, {at: bottom, hold: y}]
+        loads: [{at: left, pressure: 180 MPa}]
+        materials: {steel: {yield_strength: 300 MPa}}
+        """;
+
+    private const string Bar = """
+        kind: solid
+        model: extruded
+        thickness: 100 mm
+        analysis: frequency
+        modes: 1
+        mesh: {size: 5 mm, layers: 1}
+        parts: {bar: {material: steel, outline: {rectangle: {width: 10 mm, height: 5 mm}}}}
+        supports: [{at: start, hold: all}]
+        materials: {spare: {conductivity: 1 W/(m*K)}}
+        """;
+
+    [Fact]
+    public void ARingThatYieldsDoesNotHoldOnTheCoarsestGrid()
+    {
+        var run = SolidRun.Of(Ring);
+        Assert.NotEqual("holds", run.Status);
+        Assert.Contains("mesh-not-converged", run.Warnings);
+    }
+
+    [Fact]
+    public void OneLayerHasNoEstimate()
+    {
+        var run = SolidRun.Of(Bar);
+        Assert.Equal("uncertain", run.Status);
+        Assert.Null(run.Text("accuracy.estimated"));
+        Assert.Contains("one cell thick", run.Text("warnings.0.message"));
+    }
+}

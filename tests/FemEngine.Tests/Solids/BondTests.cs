@@ -59,8 +59,8 @@ public sealed class BondTests : IDisposable
         "only a few nodes", Invocation.Fem("check", Write(2, 3, x => 0.01 * x * (10 - x))).Errors);
 
     [Fact]
-    public void AJointThatIsOnlyPartlyBondedIsNamed() =>
-        Assert.Contains("not-bonded", SolidRun.OfFile(Write(4, 6, x => x > 5 ? 0.01 * (x - 5) * (10 - x) : 0)).Warnings);
+    public void AJointThatIsOnlyPartlyBondedIsNamed() => Assert.Contains(
+        "not-bonded", SolidRun.OfFile(Write(4, 6, x => x > 5 ? 0.01 * (x - 5) * (10 - x) : 0)).Warnings);
 
     [Fact]
     [Trait("Category", "External")]

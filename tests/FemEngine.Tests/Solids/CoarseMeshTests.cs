@@ -35,6 +35,19 @@ public sealed class CoarseMeshTests
         Assert.Contains("mesh-not-converged", run.Warnings);
     }
 
+    [Theory]
+    [InlineData("{cells: hexahedra, size: 15 mm}")]
+    [InlineData("{cells: hexahedra, size: 8 mm}")]
+    [InlineData("{cells: hexahedra, size: 4 mm}")]
+    [InlineData("{cells: wedges, size: 40 mm}")]
+    public void ThePeakIsWithinTwiceItsErrorOfLames(string mesh)
+    {
+        var run = SolidRun.Of(Ring, $"mesh={mesh}", "materials.steel.yield_strength=330 MPa");
+        double exact = Math.Sqrt(204 * 204 + 204 * 180 + 180 * 180);
+        run.AssertNear(exact, "parts.0.peak_von_mises_MPa", 2 * run["parts.0.stress_error"]);
+        Assert.NotEqual("holds", run.Status);
+    }
+
     [Fact]
     public void OneLayerHasNoEstimate()
     {

@@ -57,7 +57,8 @@ internal sealed class ErrorEstimates(Pass pass, Pass? coarser, ParallelOptions p
         return estimates;
     }
 
-    public double PeakError(PartPeak peak) => peak.VonMises == 0 ? 0 : Math.Max(peak.Nodal.RelativeError,
+    public double PeakError(PartPeak peak) => peak.VonMises == 0 ? 0 : Math.Max(
+        Math.Max(peak.Nodal.RelativeError, SharedError(peak)),
         Math.Abs(1 - (coarser?.Survey?.Peak(peak.Part.Name).VonMises ?? peak.VonMises) / peak.VonMises));
 
     /// <summary>Whether a probe stands on a singularity, or in the cells at one if they cannot be refined.</summary>
@@ -71,7 +72,8 @@ internal sealed class ErrorEstimates(Pass pass, Pass? coarser, ParallelOptions p
         var id = Solution.Solid.Probes[index].Cell;
         CellError cell = Solution.Stresses!.Blocks[id.Block].Errors[id.Cell];
         double peak = pass.Survey!.Peak(now.Part).VonMises;
-        double stressError = Math.Max(cell.StressError, (now.Stress - before?.Stress)?.VonMises ?? 0);
+        double stressError = Math.Max(
+            Math.Max(cell.StressError, Grid(id.Block).In(id.Cell)), (now.Stress - before?.Stress)?.VonMises ?? 0);
         double stress = peak == 0 ? 0 : stressError / Math.Max(now.Stress!.Value.VonMises, Slight * peak);
         double moved = (now.Displacement - before?.Displacement)?.Length ?? 0;
         double furthest = Solution.Deformation!.Displacements.Max(Math.Abs);
@@ -79,6 +81,11 @@ internal sealed class ErrorEstimates(Pass pass, Pass? coarser, ParallelOptions p
         return new($"the probe {now.Probe.Name}", Math.Max(stress, displacement),
             displacement > Design.Tolerance ? [] : [Refinement.Shrink(cell, Math.Sqrt(Design.Tolerance / 2 / stress))]);
     }
+
+    private GridError Grid(int block) => new(Solution.Solid.Mesh, Solution.Stresses!.Blocks[block]);
+
+    private double SharedError(PartPeak peak) =>
+        Solution.Solid.BlocksOf(peak.Part.Name).Max(block => Grid(block).At(peak.Nodal.Location)) / peak.VonMises;
 
     // A peak that has only just been reached needs one more mesh to confirm it.
     private IEnumerable<SizeSource> PeakRemedy(PartPeak peak) => peak.Nodal.RelativeError > Design.Tolerance

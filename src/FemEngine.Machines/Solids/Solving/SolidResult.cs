@@ -36,6 +36,12 @@ internal sealed record SolidResult(Pass Last, ErrorEstimates Errors, int Passes,
     /// <summary>None if the part is one cell thick.</summary>
     public double? KnownError(PartPeak peak) => Errors.Thin.ContainsKey(peak.Part.Name) ? null : Errors.PeakError(peak);
 
+    /// <summary>
+    /// How far below yield a peak must be. Its error is a mean over a cell, and may be twice that at a node unless a
+    /// second mesh has confirmed it.
+    /// </summary>
+    public double Margin(PartPeak peak) => (Passes > 1 ? 1 : 2) * Errors.PeakError(peak);
+
     /// <summary>Whether a part's peak leaves out a singularity, its own or a neighbour's.</summary>
     public bool IsBesideSingularity(PartPeak peak)
     {

@@ -55,7 +55,7 @@ internal sealed record SolidProblem(SolidDesign Design, Func<DesignFault, InputE
     [
         .. result.Peaks.Where(peak => peak.SafetyFactor is not null).Select(peak =>
             new PartSafety(
-                peak.Part.Name, peak.Part.Material, peak.SafetyFactor!.Value, result.Errors.PeakError(peak))),
+                peak.Part.Name, peak.Part.Material, peak.SafetyFactor!.Value, result.Margin(peak))),
     ];
 
     private T Located<T>(Func<T> work)

@@ -15,7 +15,8 @@ internal sealed record Failure(int Code, IEnumerable<string> Lines)
         InputException input => new(ExitCode.BadInput, input.Errors.Select(each => each.ToString())),
         ModelException => new(ExitCode.BadInput, [$"{place}: {error.Message}"]),
         NoSolutionException => new(ExitCode.NoSolution, [$"{place}: {error.Message}"]),
-        UnsolvedStepException => new(ExitCode.NoSolution, [error.Message]),
+        UnsolvedStepException step =>
+            new(ExitCode.NoSolution, [step.Message, .. step.Clues.Select(clue => clue.Message)]),
         OperationCanceledException => new(ExitCode.Cancelled, ["fem: cancelled; no results were written"]),
         OutOfMemoryException =>
             new(ExitCode.OwnFault, [$"{place}: fem ran out of memory; try a coarser mesh or a larger machine"]),

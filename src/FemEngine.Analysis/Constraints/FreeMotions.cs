@@ -70,11 +70,13 @@ internal sealed class FreeMotions
         ];
         if (loose.Count > 0)
         {
-            IEnumerable<string> ways = loose.Where(motion => motion.Who == loose[0].Who)
-                .Select(motion => motion.How).Distinct();
+            string[] ways =
+                [.. loose.Where(motion => motion.Who == loose[0].Who).Select(motion => motion.How).Distinct()];
             int others = loose.Select(motion => motion.Who).Distinct().Count() - 1;
             throw new NoSolutionException(
-                $"{loose[0].Who} is free to {string.Join(" and to ", ways)}; add a support that stops it" +
+                $"{loose[0].Who} is free to " +
+                (ways.Length == 6 ? "move and to turn in every direction" : string.Join(" and to ", ways)) +
+                "; add a support that stops it" +
                 (others > 0 ? $" (other pieces that are loose: {others})" : ""));
         }
     }

@@ -11,4 +11,8 @@ internal static class InpWarnings
     public const string UnknownOutput = "unknown-output";
     public const string Untied = "nodes-untied";
     public const string SuspectUnits = "suspect-units";
+    public const string DecimalComma = "decimal-comma";
+
+    /// <summary>Whether a warning only informs, and gives no reason to doubt the answer.</summary>
+    public static bool IsHarmless(string code) => code is ElementsDropped or Renumbered or UnknownOutput;
 }

@@ -59,6 +59,22 @@ public class CouplingPatchesTests
         Assert.All(Enumerable.Range(0, dofs.DofCount), dof => Assert.True(dofs.Expansion.Columns(dof).Length < 256));
     }
 
+    [Fact]
+    public void ATieHoldsAtEveryNodeOfAHeldCoupling()
+    {
+        FiniteElementModel tied = Model with { Ties = [.. End[1..].Select(node => new TiedNode(node, [End[0]], [1]))] };
+
+        Frame frame = tied.Solve(new()
+        {
+            Supports = [.. Clamp, new("hook", [Hook], Dof.X, 0.01)],
+            SurfaceLoads = [Press(Bar, "y1", 1)],
+        });
+
+        Point3 first = frame.Displacement(End[0]);
+        Assert.All(End, node => Assert.Equal(0, frame.Displacement(node).DistanceTo(first), 1e-10));
+        AssertWithin(1e-8, 0.01, first.X);
+    }
+
     private static double Area(int node) => Share(Bar.Location(node).Y) * Share(Bar.Location(node).Z);
 
     private static double Share(double along) => along is < 0.01 or > 0.99 ? 0.5 : 1;

@@ -124,6 +124,28 @@ public sealed class InpRunTests : IDisposable
     }
 
     [Fact]
+    public void AnOutputThatIsNotWrittenCastsNoDoubtOnTheNumbers()
+    {
+        string output = Run(Brick + Pull.Replace("*EL FILE\nS", "*EL FILE\nS, PEEQ")).Output;
+
+        Assert.StartsWith("Verdict: solved\n", output);
+        Assert.Contains("cannot write PEEQ", output);
+    }
+
+    [Fact]
+    public void ABodyThatATieMissesIsReportedWithThatTie()
+    {
+        const string Loose = "*NODE, NSET=FOOT\n11, 0, 0, 3\n12, 1, 0, 3\n13, 0, 1, 3\n*NODE\n14, 0, 0, 4\n"
+            + "*ELEMENT, TYPE=C3D4, ELSET=EALL\n8, 11, 12, 13, 14\n*SURFACE, NAME=SOLE\n8, S1\n"
+            + "*SURFACE, NAME=LID\n7, S2\n*TIE, NAME=GLUE\nSOLE, LID\n";
+
+        string errors = Run(Brick + Loose + Pull, code: 3).Errors;
+
+        Assert.Contains("is free to move and to turn in every direction", errors);
+        Assert.Contains("3 of the 3 nodes of 'SOLE' are too far from 'LID'", errors);
+    }
+
+    [Fact]
     public void CheckGivesTheWarningsOfReading()
     {
         Invocation check = Fem("check", scratch.Write("job.inp", Brick.Replace("C3D8", "C3D8H") + Pull));

@@ -1,3 +1,4 @@
+using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 
@@ -9,6 +10,10 @@ internal static class DeckChecks
     // No solid reaches 1e9 in MPa, kPa or psi, and few parts measured in metres are this large.
     private const double LeastModulusInPascals = 1e9;
     private const double LeastSizeInMillimetres = 10;
+
+    // A modulus in this range is a solid's in MPa, and then a density above this is in kg/m^3.
+    private const double LeastModulusInMegapascals = 1e3, MostModulusInMegapascals = 1e6;
+    private const double LeastDensityInKilograms = 100;
 
     /// <summary>
     /// Drops the lines and faces that mark boundaries. A set of them stands for its nodes from here on.
@@ -88,10 +93,21 @@ internal static class DeckChecks
     {
         Point3 extent = Extent(deck);
         double size = Math.Max(extent.X, Math.Max(extent.Y, extent.Z));
-        foreach ((string name, MaterialDraft draft) in deck.Materials.All)
+        bool usesMass = deck.History.Steps.Any(step => step.Step is FrequencyStep
+            || (step.Step is StaticStep loads && loads.BodyLoads.Any(load => load.IsPerMass)));
+        foreach ((string name, MaterialDraft draft) in deck.Materials.All.Where(material =>
+            size >= LeastSizeInMillimetres
+            && deck.Layout.Sections.Any(section => section?.Material == material.Item.Material)))
         {
-            if (size >= LeastSizeInMillimetres && draft.Modulus >= LeastModulusInPascals
-                && deck.Layout.Sections.Any(section => section?.Material == draft.Material))
+            if (usesMass && draft.Modulus is >= LeastModulusInMegapascals and < MostModulusInMegapascals
+                && draft.Material.Density?.Rows[0][0] is >= LeastDensityInKilograms and var density)
+            {
+                deck.Findings.Warn(InpWarnings.SuspectUnits, deck.Places[name], FormattableString.Invariant(
+                    $"the density of {name}, {density:G4}, looks like kg/m^3, and its modulus like MPa; ")
+                    + "with millimetres and newtons, give it in t/mm^3, as 7.85e-9 for steel");
+            }
+
+            if (draft.Modulus >= LeastModulusInPascals)
             {
                 deck.Findings.Warn(InpWarnings.SuspectUnits, deck.Places[name], FormattableString.Invariant(
                     $"the modulus of {name}, {draft.Modulus:G4}, looks like pascals, and the model's size, {size:G4}, ")

@@ -107,7 +107,8 @@ internal sealed class StepBuilder(DeckDraft deck, StepDraft draft, StepClock clo
                 + "is not supported; give every node a *TEMPERATURE, or none");
         }
 
-        if (given.Count == 0 && (history.HasSolvedTemperatures || history.Steps.Count == 0))
+        bool wereChanged = history.Steps.Any(step => step.Step is HeatStep or StaticStep { Temperatures: not null });
+        if (given.Count == 0 && (history.HasSolvedTemperatures || !wereChanged))
         {
             return null;
         }

@@ -52,6 +52,9 @@ internal sealed class StepDraft(InputPlace place)
     /// <summary>Puts back the loads and supports of the step before, as Abaqus does after a perturbation.</summary>
     public Action? Restore { get; set; }
 
+    /// <summary>By keyword, where its first card with any loads stands.</summary>
+    public Dictionary<string, InputPlace> LoadCards { get; } = [];
+
     /// <summary>Notes a card, and says whether it is this step's first of its family.</summary>
     public bool Begins(string family) => families.Add(family);
 }

@@ -52,7 +52,7 @@ internal sealed record InpProblem(string Name, InpJob Job) : IProblem
         ModelResult result = Located(
             () => new ModelRun(Job.Model, Steps, UnitSystem.Unknown).Record(frames, folder, parallel), () => last);
         Warning[] warnings = [.. Job.Warnings, .. result.Warnings, .. result.Steps.SelectMany(Coarseness)];
-        var verdict = Verdict.OfNumbers(warnings);
+        var verdict = Verdict.OfNumbers(Array.FindAll(warnings, warning => !InpWarnings.IsHarmless(warning.Code)));
         return new(verdict, warnings, [], summary => result.WriteSummary(summary), [], result.Sections);
     }
 
@@ -90,7 +90,10 @@ internal sealed record InpProblem(string Name, InpJob Job) : IProblem
         }
         catch (NoSolutionException stop)
         {
-            throw new UnsolvedStepException(Job.StepAfter(last?.Invoke()), stop);
+            throw new UnsolvedStepException(Job.StepAfter(last?.Invoke()), stop)
+            {
+                Clues = [.. Job.Warnings.Where(warning => warning.Code == InpWarnings.Untied)],
+            };
         }
     }
 

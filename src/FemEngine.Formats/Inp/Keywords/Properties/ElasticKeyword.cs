@@ -18,7 +18,7 @@ internal static class ElasticKeyword
                 "ANISOTROPIC" => (ElasticForm.Anisotropic, 21),
                 _ => (ElasticForm.EngineeringConstants, 9),
             };
-        Table constants = PropertyTable.Read(card, width);
+        Table constants = PropertyTable.Read(card, width, deck.Findings);
         draft.Modulus = constants.Rows[0][0];
         try
         {

@@ -8,17 +8,17 @@ namespace FemEngine.Formats.Inp.Keywords;
 internal static class PropertyKeywords
 {
     public static void ReadDensity(Card card, DeckDraft deck) =>
-        Change(card, deck, material => material with { Density = NotNegative(card, 1) });
+        Change(card, deck, material => material with { Density = NotNegative(card, deck, 1) });
 
     public static void ReadSpecificHeat(Card card, DeckDraft deck) =>
-        Change(card, deck, material => material with { SpecificHeat = NotNegative(card, 1) });
+        Change(card, deck, material => material with { SpecificHeat = NotNegative(card, deck, 1) });
 
     public static void ReadConductivity(Card card, DeckDraft deck) =>
-        Change(card, deck, material => material with { Conductivity = NotNegative(card, TensorWidth(card)) });
+        Change(card, deck, material => material with { Conductivity = NotNegative(card, deck, TensorWidth(card)) });
 
     public static void ReadExpansion(Card card, DeckDraft deck) => Change(card, deck, material => material with
     {
-        Expansion = PropertyTable.Read(card, TensorWidth(card)),
+        Expansion = PropertyTable.Read(card, TensorWidth(card), deck.Findings),
         ExpansionOrigin = card.Number("ZERO") ?? 0,
     });
 
@@ -42,9 +42,9 @@ internal static class PropertyKeywords
         _ => 6,
     };
 
-    private static Table NotNegative(Card card, int width)
+    private static Table NotNegative(Card card, DeckDraft deck, int width)
     {
-        Table table = PropertyTable.Read(card, width);
+        Table table = PropertyTable.Read(card, width, deck.Findings);
         return width < 6 && table.Rows.Any(row => row.Min() < 0)
             ? throw card.Error($"{card.Title} cannot be negative; check its values")
             : table;

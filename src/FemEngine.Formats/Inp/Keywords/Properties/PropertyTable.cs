@@ -8,8 +8,9 @@ internal static class PropertyTable
 {
     private const int ValuesOfLine = 8;
 
-    public static Table Read(Card card, int width)
+    public static Table Read(Card card, int width, Findings findings)
     {
+        WarnOfDecimalComma(card, width, findings);
         var temperatures = new List<double>();
         var rows = new List<double[]>();
         var row = new List<double>();
@@ -37,5 +38,18 @@ internal static class PropertyTable
             ? new Table([.. temperatures], [.. rows])
             : throw card.Error(
                 $"{card.Title} is incomplete; each row has {width} constants, {ValuesOfLine} values to a line");
+    }
+
+    // "210000,0,3" and "7,85e-9" are valid: the digits after the comma are read as the only row's temperature.
+    private static void WarnOfDecimalComma(Card card, int width, Findings findings)
+    {
+        if (card.Lines().Take(2).ToArray() is [var line] && line.Count == width + 1
+            && line.Name(width - 1) is [>= '0' and <= '9'] whole
+            && line.Name(width) is [>= '0' and <= '9', ..] fraction && !fraction.Contains('.')
+            && line.NumberOr(width, 0) != 0 && line.Text.ToString().Contains($"{whole},{fraction}"))
+        {
+            findings.Warn(InpWarnings.DecimalComma, line.Place,
+                $"'{whole},{fraction}' is read as {whole} at a temperature of {fraction}; decimals take a point");
+        }
     }
 }

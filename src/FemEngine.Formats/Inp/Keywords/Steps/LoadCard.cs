@@ -27,6 +27,11 @@ internal sealed class LoadCard
             deck.Findings.Warn(InpWarnings.Ignored, card.Place, $"OP=NEW counts only on a step's first {card.Title}");
         }
 
+        if (card.Lines().Any())
+        {
+            step?.LoadCards.TryAdd(card.Key, card.Place);
+        }
+
         Timing = TimingOf("AMPLITUDE", "TIME DELAY");
     }
 
@@ -57,6 +62,8 @@ internal sealed class LoadCard
                 deck.Surfaces.Get(card.Instance, line.Name(0), line.Place).Faces(line.Place),
             [>= '1' and <= '9'] when surface is not null && !isSet => surface.Faces(line.Place),
             [>= '1' and <= '9'] => deck.Layout.Faces(deck.ElementsAt(card, line), face[0] - '0', line),
+            "" => throw line.Error($"'{line.Name(0)}' is made of elements, so {letter} needs a face number; "
+                + $"use {letter}1 to {letter}6, or put the elements in a *SURFACE and name that"),
             _ => throw line.Error($"the label {Spelling.Quote(label)} of {card.Title} is not supported here; "
                 + $"use {letter}1 to {letter}6 on elements, {others}or {letter} on a *SURFACE"),
         };
@@ -64,8 +71,12 @@ internal sealed class LoadCard
     }
 
     /// <summary>The cells that a line names; all of them if it names none.</summary>
-    public CellId[] Cells(DataLine line) =>
-        deck.Layout.CellsOf(line.IsBlank(0)
-            ? Enumerable.Range(0, deck.ElementTable.Count)
-            : deck.ElementsAt(card, line));
+    public CellId[] Cells(DataLine line)
+    {
+        int[] elements =
+            line.IsBlank(0) ? [.. Enumerable.Range(0, deck.ElementTable.Count)] : deck.ElementsAt(card, line);
+        return elements.Length > 0 && elements.All(deck.Layout.IsDropped) && !deck.Findings.HasErrors
+            ? throw line.Error($"'{line.Name(0)}' only marks a boundary, and has no volume to load; name the body's set")
+            : deck.Layout.CellsOf(elements);
+    }
 }

@@ -41,12 +41,10 @@ internal static class StepKeyword
         Procedure procedure = step.Procedure ?? throw new InputException(
             step.Place, "this step has no procedure; add *STATIC, *FREQUENCY or *HEAT TRANSFER");
 
-        // Without NLGEOM, Abaqus's base state adds no stiffness, so its modes are those of the unloaded model.
         bool isPassing = deck.IsAbaqus && (step.IsPerturbation || procedure == Procedure.Frequency);
-        if (isPassing && history.IsPreloaded && procedure is not (Procedure.Frequency or Procedure.Refused))
+        if (isPassing && procedure is not (Procedure.Frequency or Procedure.Refused))
         {
-            deck.Findings.Fail(step.Place,
-                "PERTURBATION of a loaded state is supported only with *FREQUENCY; put this step before the others");
+            CheckBaseState(deck, step);
         }
 
         // CalculiX keeps gravity in two directions as two loads, and Abaqus replaces the one by the other.
@@ -65,6 +63,8 @@ internal static class StepKeyword
                 Place = step.Place,
                 IsFirstHalf = procedure == Procedure.SteadyHeatThenStatic && half == 0,
             }));
+        StepChecks.CheckLoadsAct(deck, step);
+        StepChecks.CheckTemperaturesAct(deck, step);
         if (procedure is Procedure.SteadyHeat or Procedure.TransientHeat or Procedure.SteadyHeatThenStatic)
         {
             history.HasSolvedTemperatures = true;
@@ -79,5 +79,21 @@ internal static class StepKeyword
 
         history.IsPreloaded |= procedure != Procedure.Frequency && !isPassing;
         history.TotalTime = procedure == Procedure.Frequency ? history.TotalTime : clock.Start + clock.Period;
+    }
+
+    // Abaqus counts a perturbation's loads and temperatures from the base state. Its modes need no check: without
+    // NLGEOM the base state adds no stiffness.
+    private static void CheckBaseState(DeckDraft deck, StepDraft step)
+    {
+        if (deck.History.IsPreloaded)
+        {
+            deck.Findings.Fail(step.Place,
+                "PERTURBATION of a loaded state is supported only with *FREQUENCY; put this step before the others");
+        }
+        else if (step.LoadCards.TryGetValue("TEMPERATURE", out InputPlace? place)
+            && deck.InitialTemperatures.Values.Any(temperature => temperature != 0))
+        {
+            deck.Findings.Fail(place, "a PERTURBATION of initial temperatures is not supported; use a general step");
+        }
     }
 }

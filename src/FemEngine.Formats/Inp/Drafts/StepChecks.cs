@@ -23,7 +23,7 @@ internal static class StepChecks
             if (actsIn is not null)
             {
                 deck.Findings.Warn(
-                    InpWarnings.Ignored, place, $"*{keyword} does nothing in this step; it acts only in {actsIn} steps");
+                    InpWarnings.Ignored, place, $"*{keyword} does nothing here; it acts only in {actsIn} steps");
             }
         }
     }

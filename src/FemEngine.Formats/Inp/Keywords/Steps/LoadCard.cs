@@ -76,7 +76,7 @@ internal sealed class LoadCard
         int[] elements =
             line.IsBlank(0) ? [.. Enumerable.Range(0, deck.ElementTable.Count)] : deck.ElementsAt(card, line);
         return elements.Length > 0 && elements.All(deck.Layout.IsDropped) && !deck.Findings.HasErrors
-            ? throw line.Error($"'{line.Name(0)}' only marks a boundary, and has no volume to load; name the body's set")
+            ? throw line.Error($"'{line.Name(0)}' only marks a boundary, with no volume to load; name the body's set")
             : deck.Layout.CellsOf(elements);
     }
 }

@@ -44,6 +44,18 @@ public sealed class BondTests : IDisposable
         Assert.DoesNotContain("not-bonded", run.Warnings);
     }
 
+    [Theory]
+    [InlineData(10, false)]
+    [InlineData(5, true)]
+    public void ATiedJointIsSingularOnlyWhereItMakesACorner(double upperWidth, bool isSingular)
+    {
+        var run = SolidRun.OfFile(Write(4, 4, _ => 0, upperWidth),
+            "supports=[{at: {y: 0 mm}, hold: y}, {at: {x: 0 mm}, hold: x}]");
+        Assert.Equal(isSingular, run.Find("singularities").EnumerateArray().Any(place =>
+            place.GetProperty("cause").GetString() == "reentrant-corner"
+            && (place.GetProperty("x_mm").GetDouble(), place.GetProperty("y_mm").GetDouble()) == (upperWidth, 10)));
+    }
+
     [Fact]
     public void NothingActsOnABondedFace()
     {
@@ -82,7 +94,7 @@ public sealed class BondTests : IDisposable
     }
 
     /// <summary>Two squares of 10 mm, one on the other, whose joint is raised by a function of x.</summary>
-    private string Write(int lowerCells, int upperCells, Func<double, double> rise)
+    private string Write(int lowerCells, int upperCells, Func<double, double> rise, double upperWidth = 10)
     {
         var text = new StringBuilder();
         foreach ((string name, int count, int level) in new[] { ("LOWER", lowerCells, 0), ("UPPER", upperCells, 1) })
@@ -92,7 +104,7 @@ public sealed class BondTests : IDisposable
             text.AppendLine("*NODE");
             foreach ((int i, int j) in Grid(count + 1))
             {
-                (double x, double y) = (10.0 * i / count, 10.0 * j / count + 10 * level);
+                (double x, double y) = ((level == 0 ? 10 : upperWidth) * i / count, 10.0 * j / count + 10 * level);
                 text.AppendLine(Invariant($"{Node(i, j)}, {x}, {(y == 10 ? y + rise(x) : y)}"));
             }
 

@@ -49,6 +49,15 @@ public sealed class CoarseMeshTests
     }
 
     [Fact]
+    public void APointThatOnlyStopsDriftIsNotSingularOnALoadedFace()
+    {
+        var run = SolidRun.Of(Ring, "mesh={size: 5 mm}", "loads.0.pressure=90 MPa",
+            "supports.2={at: [10 mm, 0 mm, 0 mm], hold: y}");
+        Assert.Equal("holds", run.Status);
+        run.AssertNear(333.0 / 2, "parts.0.peak_von_mises_MPa", 0.05);
+    }
+
+    [Fact]
     public void OneLayerHasNoEstimate()
     {
         var run = SolidRun.Of(Bar);

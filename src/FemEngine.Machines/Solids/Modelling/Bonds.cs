@@ -10,6 +10,10 @@ namespace FemEngine.Machines.Solids.Modelling;
 /// <summary>A place where two surfaces face each other closely, and are not bonded.</summary>
 internal sealed record Gap(string Part, string Other, Point3 Location);
 
+/// <summary>A node at which a free facet ends on another body's.</summary>
+/// <param name="IsReentrant">Whether that body reaches out beyond the joint.</param>
+internal sealed record JointEdge(int Node, Facet Facet, Facet Other, bool IsReentrant);
+
 /// <summary>Bonds the bodies of a mesh file where their surfaces coincide without sharing nodes.</summary>
 internal sealed class Bonds
 {
@@ -53,6 +57,8 @@ internal sealed class Bonds
 
     /// <summary>At most one for each pair of parts.</summary>
     public List<Gap> Gaps { get; } = [];
+
+    public List<JointEdge> Edges { get; } = [];
 
     private double Measure(Face face) => Math.Pow(face.Patch.MeanEdgeLength, mesh.Dimension - 1);
 
@@ -104,28 +110,50 @@ internal sealed class Bonds
         Gaps.AddRange(loose.Select(meeting => new Gap(PartOf(meeting.Face), PartOf(meeting.Other), meeting.Face.Centre))
             .DistinctBy(gap => gap.Other)
             .Where(gap => !Gaps.Exists(known => (known.Part, known.Other) == (gap.Part, gap.Other))));
-        Buried.UnionWith(meetings.Concat(ties.Length > 0 ? Meetings(earlier, body) : [])
-            .Where(meeting => meeting.IsCovered).Select(meeting => meeting.Face.Facet));
+        if (ties.Length > 0)
+        {
+            Bury(body, earlier, meetings);
+            Bury(earlier, body, Meetings(earlier, body));
+        }
+    }
+
+    private void Bury(Face[] faces, Face[] others, Meeting[] meetings)
+    {
+        Buried.UnionWith(meetings.Where(meeting => meeting.IsCovered).Select(meeting => meeting.Face.Facet));
+        var surface = new Surface(others);
+        foreach (Face face in faces.Except(meetings.Select(meeting => meeting.Face)))
+        {
+            foreach (int node in face.Patch.Nodes)
+            {
+                if (surface.Nearest(mesh.Location(node), tolerance) is var (other, _))
+                {
+                    // A step outwards leaves a flush joint behind, and stays beside a body that reaches further.
+                    double step = Close * face.Patch.MeanEdgeLength;
+                    bool isReentrant = surface.Nearest(mesh.Location(node) + step * face.Normal, step / 2) is not null;
+                    Edges.Add(new JointEdge(node, face.Facet, other.Facet, isReentrant));
+                }
+            }
+        }
     }
 
     /// <summary>The faces whose centres lie close to another surface, and look towards it.</summary>
     private Meeting[] Meetings(Face[] faces, Face[] others)
     {
-        var tree = new FacetTree(Array.ConvertAll(others, face => face.Patch));
-        Dictionary<int[], Face> byNodes = others.ToDictionary(face => face.Patch.Nodes);
+        var surface = new Surface(others);
         double reach = Close * others.Max(face => face.Patch.MeanEdgeLength);
         return
         [
             .. from face in faces
-               let nearest = tree.Nearest(face.Centre, Math.Max(reach, Close * face.Patch.MeanEdgeLength))
-               where nearest is not null
-               let other = byNodes[nearest.Nodes]
+               let found = surface.Nearest(face.Centre, Math.Max(reach, Close * face.Patch.MeanEdgeLength))
+               where found is not null
+               let other = found.Value.Face
+               let nearest = found.Value.Point
                let offset = face.Centre - nearest.Position
                where face.Normal.Dot(other.Normal) < Opposed
                    && nearest.Distance <= Close * Math.Max(face.Patch.MeanEdgeLength, other.Patch.MeanEdgeLength)
                    && offset.Cross(other.Normal).Length <= nearest.Distance / 2 + tolerance
                select new Meeting(face, other,
-                   face.Patch.Nodes.All(node => tree.Nearest(mesh.Location(node), tolerance) is not null)),
+                   face.Patch.Nodes.All(node => surface.Nearest(mesh.Location(node), tolerance) is not null)),
         ];
     }
 
@@ -134,4 +162,13 @@ internal sealed class Bonds
 
     /// <param name="IsCovered">Whether every node of the face lies on the other surface.</param>
     private sealed record Meeting(Face Face, Face Other, bool IsCovered);
+
+    private sealed class Surface(Face[] faces)
+    {
+        private readonly FacetTree tree = new(Array.ConvertAll(faces, face => face.Patch));
+        private readonly Dictionary<int[], Face> byNodes = faces.ToDictionary(face => face.Patch.Nodes);
+
+        public (Face Face, FacetPoint Point)? Nearest(Point3 point, double bound) =>
+            tree.Nearest(point, bound) is { } nearest ? (byNodes[nearest.Nodes], nearest) : null;
+    }
 }

@@ -97,7 +97,7 @@ internal sealed class SolidWarnings(SolidResult result)
                 + $"{Design.Describe(thin.Value)}, which hides its error, so it needs at least two"))
             .Concat(result.Undecided.Take(3).Select(
                 place => $"the stress at {Design.Describe(place)} may be singular"));
-        string advice = Design.Mesh.Imported is not null ? "Compare the result with that of a finer mesh."
+        string advice = Design.Mesh.Imported is not null ? "Use a finer mesh file; for CAD, lower mesh.size."
             : Design.Dimension == 3
                 ? "A solid mesh is not refined by itself: lower mesh.size, raise mesh.layers, or add mesh.refine."
             : result.Passes == Design.Mesh.MaxPasses ? "Raise mesh.max_passes."

@@ -46,6 +46,7 @@ internal sealed class Suspects
         suspects.FindPoints(forces);
         suspects.FindOnSurface();
         suspects.FindBetweenParts();
+        suspects.FindAtTies();
         return suspects.causes;
     }
 
@@ -58,12 +59,32 @@ internal sealed class Suspects
         double least = 1e-6 * forces.NodalForces.Max(Math.Abs);
         IEnumerable<(Selector At, SingularCause Cause)> places = solid.Design.Loads.OfType<PlacedLoad>()
             .Select(load => (load.At, SingularCause.PointLoad))
-            .Concat(solid.Design.Supports.Select(support => (support.At, SingularCause.PointSupport)));
+            .Concat(solid.Design.Supports.Where(support => !IsIdle(support, forces, least))
+                .Select(support => (support.At, SingularCause.PointSupport)));
         foreach ((Selector at, SingularCause cause) in places.Where(place => solid[place.At].Facets.Length == 0))
         {
             foreach (int node in solid[at].Nodes.Where(node => Point3.Read(forces.NodalForces, node).Length > least))
             {
                 Add(node, cause);
+            }
+        }
+    }
+
+    // A node's force includes its share of any load on it, and a ring's reaction leaves out the radial force.
+    private bool IsIdle(SolidSupport support, Equilibrium forces, double least) =>
+        solid[support.At].Nodes.Length == 1
+        && solid.Design.Supports.Count(other => other.Name == support.Name) == 1
+        && (solid.Design.Form != SolidForm.Axisymmetric
+            || support.Movements.All(held => held.Direction == HeldDirection.Y))
+        && forces.Reactions.Any(reaction => reaction.Name == support.Name && reaction.Resultant.Force.Length <= least);
+
+    private void FindAtTies()
+    {
+        foreach (JointEdge edge in solid.Picker.Bonds.Edges)
+        {
+            if (edge.IsReentrant || Differ(edge.Facet, edge.Other))
+            {
+                Add(edge.Node, edge.IsReentrant ? SingularCause.ReentrantCorner : SingularCause.MaterialJunction);
             }
         }
     }

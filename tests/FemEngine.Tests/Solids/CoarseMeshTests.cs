@@ -58,6 +58,21 @@ public sealed class CoarseMeshTests
     }
 
     [Fact]
+    public void TheRigidModesOfAThinSheetAreNotTakenForErrors()
+    {
+        var run = SolidRun.Of(Bar, "thickness=1 mm", "modes=4", "mesh={size: 25 mm}",
+            "parts.bar.outline.rectangle={width: 300 mm, height: 300 mm}",
+            "supports=[{at: [left, right, top, bottom], hold: z}]",
+            "materials.steel={youngs_modulus: 200 GPa, poissons_ratio: 0.3, density: 7800 kg/m^3}");
+
+        // Navier's simply supported square plate: f = pi / a^2 * sqrt(D / (rho t)).
+        double navier = Math.PI / (0.3 * 0.3) * Math.Sqrt(200e9 * 1e-6 / (12 * 0.91) / 7800);
+        run.AssertNear(navier, "steps.0.natural_frequencies_Hz.3", 0.02);
+        Assert.Equal("solved", run.Status);
+        Assert.True(run["accuracy.estimated"] > 0);
+    }
+
+    [Fact]
     public void OneLayerHasNoEstimate()
     {
         var run = SolidRun.Of(Bar);

@@ -120,20 +120,23 @@ internal sealed class ErrorEstimates(Pass pass, Pass? coarser, ParallelOptions p
 
     private double? FrequencyError()
     {
-        // The modes of a free body's rigid motions are zero on any mesh, but for round-off.
-        Frame[] modes = [.. Solution.Frames];
-        double least = 1e-6 / Solution.Solid.Picker.Extent
-            * Design.Parts.Min(part => Math.Sqrt(part.Material.YoungsModulus / part.Material.Density!.Value));
-        int[] elastic = [.. Enumerable.Range(0, modes.Length).Where(i => modes[i].Mode!.Frequency > least)];
+        // Twice a mode's strain energy is its eigenvalue, unless it is a rigid motion, whose eigenvalue is round-off.
+        (int Index, double Frequency, double EnergyError)[] elastic =
+        [
+            .. from frame in Solution.Frames.Index()
+               let mode = frame.Item.Mode!
+               let stresses = new StressField(frame.Item.Deformation!, parallel, Solution.Recovery)
+               where mode.Eigenvalue > 0 && stresses.Energy > 0.01 * mode.Eigenvalue
+               select (frame.Index, mode.Frequency, stresses.EnergyError),
+        ];
         if (Design.IsAdaptive)
         {
-            return coarser is null ? null : elastic.Select(i => i < coarser.Solution.Frames.Count
-                ? Math.Abs(1 - coarser.Solution.Frames[i].Mode!.Frequency / modes[i].Mode!.Frequency)
+            return coarser is null ? null : elastic.Select(mode => mode.Index < coarser.Solution.Frames.Count
+                ? Math.Abs(1 - coarser.Solution.Frames[mode.Index].Mode!.Frequency / mode.Frequency)
                 : 1).DefaultIfEmpty().Max();
         }
 
         // A stiffness is wrong by the square of the energy error, and a frequency by half of that.
-        return elastic.Select(i => new StressField(modes[i].Deformation!, parallel, Solution.Recovery).EnergyError)
-            .Select(error => error * error / 2).DefaultIfEmpty().Max();
+        return elastic.Select(mode => mode.EnergyError * mode.EnergyError / 2).DefaultIfEmpty().Max();
     }
 }

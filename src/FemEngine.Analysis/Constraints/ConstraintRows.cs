@@ -9,10 +9,14 @@ internal sealed record ConstraintRow(string Name, Term[] Terms, bool Yields = fa
 {
     /// <summary>Whether it is meant to govern a dof of some cell instead. Its greatest such term is near 1.</summary>
     public bool GovernsCell { get; init; }
+
+    /// <summary>For a row on changes of the dofs, by how much they miss the constraint before the change.</summary>
+    public double Violation { get; init; }
 }
 
 /// <summary>Writes a model's rigid parts, couplings, equations and ties as rows on the dofs of one field.</summary>
-internal sealed class ConstraintRows(FiniteElementModel model, DofLayout layout)
+/// <param name="about">The dofs about which rigid parts are linearised; none for the undeformed model.</param>
+internal sealed class ConstraintRows(FiniteElementModel model, DofLayout layout, double[]? about)
 {
     private bool IsPlane => model.Mesh.Dimension == 2;
 
@@ -31,10 +35,11 @@ internal sealed class ConstraintRows(FiniteElementModel model, DofLayout layout)
     private static IEnumerable<Term> Scaled(Term[] terms, double factor) =>
         terms.Select(term => term with { Coefficient = factor * term.Coefficient });
 
-    // Along a direction d, u . d = u0 . d + turn . (arm x d).
+    // u = u0 + R r - r for a node's arm r. Along a direction d, a change is du . d = du0 . d + spin . (R r x d).
     private IEnumerable<ConstraintRow> Rigid(RigidPart part)
     {
         int turns = layout.IndexOf(new Dof(part.ReferenceNode, Dof.TurnX));
+        var turn = new FiniteTurn(Moved(turns / 3));
         foreach (int node in part.Nodes.Distinct().Where(node => node != part.ReferenceNode))
         {
             Point3 location = model.Mesh.Location(node), arm = location - model.Mesh.Location(part.ReferenceNode);
@@ -48,8 +53,9 @@ internal sealed class ConstraintRows(FiniteElementModel model, DofLayout layout)
                     [
                         .. DofLayout.Along(3 * node, direction),
                         .. DofLayout.Along(3 * part.ReferenceNode, -direction),
-                        .. DofLayout.Along(turns, direction.Cross(arm)),
-                    ]);
+                        .. DofLayout.Along(turns, turn.Conjugate(direction.Cross(arm + turn.Swing(arm)))),
+                    ])
+                    { Violation = direction.Dot(Moved(node) - Moved(part.ReferenceNode) - turn.Swing(arm)) };
                 }
             }
         }
@@ -110,4 +116,6 @@ internal sealed class ConstraintRows(FiniteElementModel model, DofLayout layout)
         ]));
 
     private Point3 Location(int node) => model.Mesh.Location(node);
+
+    private Point3 Moved(int node) => about is null ? default : Point3.Read(about, node);
 }

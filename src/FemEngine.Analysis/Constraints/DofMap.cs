@@ -8,7 +8,10 @@ namespace FemEngine.Analysis.Constraints;
 /// <summary>One value that a support gives to one node.</summary>
 /// <param name="Support">Its place in the step's list.</param>
 /// <param name="Terms">The global dofs whose sum is held.</param>
-internal readonly record struct Given(int Support, int Node, Term[] Terms);
+internal readonly record struct Given(int Support, int Node, Term[] Terms)
+{
+    public double ValueIn(double[]? dofs) => Terms.Sum(term => term.Coefficient * dofs?[term.Column] ?? 0);
+}
 
 /// <summary>
 /// Expresses every dof of one field through the unknowns that are solved for and the values that supports give:
@@ -23,11 +26,12 @@ internal sealed class DofMap
     private readonly int[] unknownOfDof;
     private readonly SparseMatrix lifting;
 
-    public DofMap(FiniteElementModel model, Field field, IReadOnlyList<Support> supports)
+    /// <param name="about">Dofs through which rigid parts have turned. The map is then of changes from there.</param>
+    public DofMap(FiniteElementModel model, Field field, IReadOnlyList<Support> supports, double[]? about = null)
     {
         (this.model, Layout) = (model, new DofLayout(model, field));
         List<ConstraintRow> constraints =
-            [.. new ConstraintRows(model, Layout).All(supports.SelectMany(support => support.Nodes)).Select(Activated)];
+            [.. new ConstraintRows(model, Layout, about).All(supports.SelectMany(s => s.Nodes)).Select(Activated)];
         var elimination = new Elimination(Layout);
         foreach ((int node, Point3 direction) in field == Field.Displacement
             ? model.Springs.SelectMany(s => s.Ends)
@@ -36,10 +40,11 @@ internal sealed class DofMap
             Array.ForEach(DofLayout.Along(3 * node, direction), term => Layout.Activate(term.Column));
         }
 
-        foreach (ConstraintRow row in supports.SelectMany(Rows).Concat(constraints))
+        foreach (ConstraintRow row in supports.SelectMany(Rows).Concat(constraints.Select(WithViolation)))
         {
             if (row.Terms.Length > 0 && !(row.Yields && elimination.IsDependent(row.Terms[0].Column))
-                && elimination.Impose(row.Terms, row.GovernsCell) is { Length: > 0 } condition && !row.Yields)
+                && elimination.Impose(row.Terms, row.GovernsCell) is { Length: > 0 } condition && !row.Yields
+                && about is null)
             {
                 conditionsOnGivens.Add(row with { Terms = condition });
             }
@@ -68,16 +73,24 @@ internal sealed class DofMap
     /// <summary>The dofs when every unknown is zero.</summary>
     /// <param name="supports">Those that the map was made for, or others on the same dofs.</param>
     /// <param name="last">The dofs that the last step left; none for zero.</param>
-    public double[] Prescribed(IReadOnlyList<Support> supports, double time, double[]? last = null)
+    public double[] Prescribed(IReadOnlyList<Support> supports, double time, double[]? last = null) =>
+        Lift(GivenValues(supports, time, last));
+
+    /// <summary>The value of each of <see cref="Givens"/>.</summary>
+    public double[] GivenValues(IReadOnlyList<Support> supports, double time, double[]? last)
     {
         double[] values = [.. givens.Select(given => supports[given.Support].KeepsLastValue
-            ? given.Terms.Sum(term => term.Coefficient * last?[term.Column] ?? 0)
+            ? given.ValueIn(last)
             : supports[given.Support].Value.At(time))];
         conditionsOnGivens.ForEach(condition => Check(condition, supports, values));
-        var dofs = new double[DofCount];
-        lifting.Multiply(values, dofs);
-        return dofs;
+        return values;
     }
+
+    /// <summary>
+    /// The change, with no change of an unknown, that brings some dofs to the givens and constraints.
+    /// </summary>
+    public double[] Lag(double[] targets, double[] dofs) =>
+        Lift([.. givens.Select((given, i) => targets[i] - given.ValueIn(dofs))]);
 
     public double[] ToDofs(ReadOnlySpan<double> unknowns, ReadOnlySpan<double> prescribed = default)
     {
@@ -97,7 +110,7 @@ internal sealed class DofMap
     /// <summary>
     /// What they amount to on each of <see cref="Givens"/>. For the residual, these are the reactions.
     /// </summary>
-    public double[] OnGivens(ReadOnlySpan<double> forces) => Transposed(lifting, forces);
+    public double[] OnGivens(ReadOnlySpan<double> forces) => Transposed(lifting, forces)[..^1];
 
     private static double[] Transposed(SparseMatrix matrix, ReadOnlySpan<double> forces)
     {
@@ -105,6 +118,18 @@ internal sealed class DofMap
         matrix.AddTransposedProduct(forces, sums);
         return sums;
     }
+
+    // One more column, after the givens, holds a 1 by which the constraints' violations enter.
+    private double[] Lift(double[] values)
+    {
+        var dofs = new double[DofCount];
+        lifting.Multiply([.. values, 1], dofs);
+        return dofs;
+    }
+
+    private ConstraintRow WithViolation(ConstraintRow row) => row.Violation == 0
+        ? row
+        : row with { Terms = [.. row.Terms, new Term(DofCount + givens.Count, row.Violation)] };
 
     private ConstraintRow Activated(ConstraintRow row) => row with
     {
@@ -164,7 +189,7 @@ internal sealed class DofMap
 
     private (SparseMatrix Expansion, SparseMatrix Lifting) Expand(Elimination elimination)
     {
-        (SparseMatrixBuilder onUnknowns, SparseMatrixBuilder onGivens) = (new(UnknownCount), new(givens.Count));
+        (SparseMatrixBuilder onUnknowns, SparseMatrixBuilder onGivens) = (new(UnknownCount), new(givens.Count + 1));
         for (int dof = 0; dof < DofCount; dof++)
         {
             if (unknownOfDof[dof] >= 0)

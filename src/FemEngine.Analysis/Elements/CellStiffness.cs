@@ -14,9 +14,10 @@ internal sealed class CellStiffness(StrainOperator strain, Hooke[] laws, int dim
 
     private int Internal => size - nodal;
 
-    public Span<double> OnNodes()
+    /// <param name="stresses">By integration point, if they are to stiffen the cell as a string's tension does.</param>
+    public Span<double> OnNodes(SymmetricTensor[]? stresses = null)
     {
-        Integrate(firstMode: 0);
+        Integrate(firstMode: 0, stresses);
         for (int pivot = size - 1; pivot >= nodal; pivot--)
         {
             Span<double> pivotColumn = whole.AsSpan(pivot * size, pivot);
@@ -36,9 +37,9 @@ internal sealed class CellStiffness(StrainOperator strain, Hooke[] laws, int dim
     }
 
     /// <summary>Finds the amplitudes of the internal modes that cancel the forces on them.</summary>
-    public void Relax(ReadOnlySpan<Point3> forces, Span<Point3> amplitudes)
+    public void Relax(ReadOnlySpan<Point3> forces, Span<Point3> amplitudes, SymmetricTensor[]? stresses = null)
     {
-        Integrate(firstMode: strain.Values.NodeCount);
+        Integrate(firstMode: strain.Values.NodeCount, stresses);
         Span<double> solution = stackalloc double[Internal];
         for (int i = 0; i < Internal; i++)
         {
@@ -81,7 +82,7 @@ internal sealed class CellStiffness(StrainOperator strain, Hooke[] laws, int dim
 
     // A column is the force on every mode from the stress of one unit displacement. Only those below the diagonal are
     // integrated; the rest are their mirror image.
-    private void Integrate(int firstMode)
+    private void Integrate(int firstMode, SymmetricTensor[]? stresses = null)
     {
         Array.Clear(whole);
         for (int point = 0; point < strain.PointCount; point++)
@@ -112,6 +113,11 @@ internal sealed class CellStiffness(StrainOperator strain, Hooke[] laws, int dim
                 whole[row * size + column] = whole[column * size + row];
             }
         }
+
+        for (int point = 0; point < stresses?.Length; point++)
+        {
+            AddStressStiffness(point, strain.Volume(point) * stresses[point]);
+        }
     }
 
     private void AddColumn(int point, int mode, int direction, in SymmetricTensor stress)
@@ -127,6 +133,24 @@ internal sealed class CellStiffness(StrainOperator strain, Hooke[] laws, int dim
             if (dimension == 3)
             {
                 column[3 * other + 2] += force.Z;
+            }
+        }
+    }
+
+    private void AddStressStiffness(int point, in SymmetricTensor stress)
+    {
+        ReadOnlySpan<Point3> gradients = strain.Gradients(point);
+        ReadOnlySpan<double> hoops = strain.Hoops(point);
+        for (int b = 0; b < gradients.Length; b++)
+        {
+            for (int a = 0; a < gradients.Length; a++)
+            {
+                int first = dimension * (b * size + a);
+                whole[first] += stress.Zz * hoops[a] * hoops[b];
+                for (int axis = 0; axis < dimension; axis++)
+                {
+                    whole[first + axis * (size + 1)] += gradients[a].Dot(stress.Times(gradients[b]));
+                }
             }
         }
     }

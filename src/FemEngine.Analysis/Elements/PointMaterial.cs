@@ -12,6 +12,9 @@ internal sealed class PointMaterial(Section section)
 
     private (double Temperature, Hooke Own, Hooke Global)? last;
 
+    /// <summary>Whether a plane-stress section gets the full law, for a caller that thins it itself.</summary>
+    public bool KeepsOutOfPlane { get; init; }
+
     public Hooke Law(Point3 position, double temperature)
     {
         temperature = elasticity.Constants.IsConstant ? 0 : temperature;
@@ -42,6 +45,6 @@ internal sealed class PointMaterial(Section section)
         Hooke law = section.Orientation is null || elasticity.Form == ElasticForm.Isotropic
             ? own
             : own.Along(section.Orientation.At(position));
-        return section.Element.Idealisation == Idealisation.PlaneStress ? law.InPlaneStress() : law;
+        return section.Element.Idealisation == Idealisation.PlaneStress && !KeepsOutOfPlane ? law.InPlaneStress() : law;
     }
 }

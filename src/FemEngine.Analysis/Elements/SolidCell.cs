@@ -4,15 +4,6 @@ using FemEngine.Meshing.Geometry;
 
 namespace FemEngine.Analysis.Elements;
 
-/// <summary>The state at one integration point, in global axes.</summary>
-/// <param name="MechanicalStrain">The strain without its thermal part.</param>
-internal readonly record struct PointState(
-    Point3 Position,
-    double Volume,
-    SymmetricTensor Stress,
-    SymmetricTensor Strain,
-    SymmetricTensor MechanicalStrain);
-
 /// <summary>
 /// Small-strain elasticity for any element, one cell of a block at a time. Its matrices have a row for each node and
 /// each direction of the mesh. For one thread.
@@ -125,20 +116,9 @@ internal sealed class SolidCell
         LargestTurn = 0;
         for (int point = 0; point < states.Length; point++)
         {
-            ReadOnlySpan<Point3> gradients = strain.Gradients(point);
-            ReadOnlySpan<double> hoops = strain.Hoops(point);
-            (Point3 ofX, Point3 ofY, Point3 ofZ, double hoop) = (default, default, default, 0);
-            for (int mode = 0; mode < gradients.Length; mode++)
-            {
-                ofX += amplitudes[mode].X * gradients[mode];
-                ofY += amplitudes[mode].Y * gradients[mode];
-                ofZ += amplitudes[mode].Z * gradients[mode];
-                hoop += amplitudes[mode].X * hoops[mode];
-            }
-
-            LargestTurn = Math.Max(LargestTurn, new Point3(ofZ.Y - ofY.Z, ofX.Z - ofZ.X, ofY.X - ofX.Y).Length / 2);
-            states[point] = State(point, new SymmetricTensor(
-                ofX.X, ofY.Y, ofZ.Z + hoop, (ofX.Y + ofY.X) / 2, (ofY.Z + ofZ.Y) / 2, (ofZ.X + ofX.Z) / 2));
+            Axes gradient = strain.DisplacementGradient(point, amplitudes);
+            LargestTurn = Math.Max(LargestTurn, gradient.Turn.Length);
+            states[point] = State(point, gradient.SymmetricPart);
         }
     }
 
@@ -155,13 +135,7 @@ internal sealed class SolidCell
         Array.Clear(forces);
         for (int point = 0; point < states.Length; point++)
         {
-            SymmetricTensor stress = states[point].Volume * states[point].Stress;
-            ReadOnlySpan<Point3> gradients = strain.Gradients(point);
-            ReadOnlySpan<double> hoops = strain.Hoops(point);
-            for (int mode = 0; mode < gradients.Length; mode++)
-            {
-                forces[mode] += stress.Times(gradients[mode]) + new Point3(stress.Zz * hoops[mode], 0);
-            }
+            strain.AddForces(point, states[point].Stress, forces);
         }
 
         hourglass?.AddForces(amplitudes, forces);

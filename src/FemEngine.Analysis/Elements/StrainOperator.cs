@@ -1,3 +1,4 @@
+using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
@@ -67,6 +68,46 @@ internal sealed class StrainOperator
         {
             centre.MoveTo(cell);
             AddInternalModes(centre);
+        }
+    }
+
+    /// <summary>Its columns are the displacement's derivatives by x, y and z; a ring's zz is its hoop strain.</summary>
+    public Axes DisplacementGradient(int point, ReadOnlySpan<Point3> amplitudes)
+    {
+        ReadOnlySpan<Point3> slopes = Gradients(point);
+        (Point3 byX, Point3 byY, Point3 byZ, double hoop) = (default, default, default, 0);
+        for (int mode = 0; mode < slopes.Length; mode++)
+        {
+            byX += slopes[mode].X * amplitudes[mode];
+            byY += slopes[mode].Y * amplitudes[mode];
+            byZ += slopes[mode].Z * amplitudes[mode];
+            hoop += hoops[point * ModeCount + mode] * amplitudes[mode].X;
+        }
+
+        return new Axes(byX, byY, byZ with { Z = byZ.Z + hoop });
+    }
+
+    /// <summary>Adds the forces on the modes from the stress at a point.</summary>
+    public void AddForces(int point, in SymmetricTensor stress, Span<Point3> forces)
+    {
+        SymmetricTensor weighted = volumes[point] * stress;
+        ReadOnlySpan<Point3> slopes = Gradients(point);
+        for (int mode = 0; mode < slopes.Length; mode++)
+        {
+            forces[mode] += weighted.Times(slopes[mode]) + new Point3(weighted.Zz * hoops[point * ModeCount + mode], 0);
+        }
+    }
+
+    /// <summary>
+    /// Carries a point's gradients to the deformed cell, by the deformation gradient's inverse transpose.
+    /// </summary>
+    public void Convect(int point, Axes deformation)
+    {
+        Axes inverse = deformation.Inverse;
+        for (int i = point * ModeCount; i < (point + 1) * ModeCount; i++)
+        {
+            gradients[i] = inverse.ToLocal(gradients[i]);
+            hoops[i] *= inverse.Z.Z;
         }
     }
 

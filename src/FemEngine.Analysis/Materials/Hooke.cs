@@ -16,6 +16,9 @@ internal sealed class Hooke
     private readonly SymmetricTensor[] columns;
     private SymmetricTensor[]? compliance;
 
+    // The law from which a plane-stress one came, which alone has an inverse.
+    private Hooke? solid;
+
     public Hooke(ReadOnlySpan<double> matrix)
         : this(Columns(matrix))
     {
@@ -31,7 +34,7 @@ internal sealed class Hooke
     /// <summary>The stiffness against a change of volume.</summary>
     public double BulkModulus => Stress(SymmetricTensor.Isotropic(1)).Trace / 9;
 
-    private SymmetricTensor[] Compliance => compliance ??= Columns(Inverse(Matrix()));
+    private SymmetricTensor[] Compliance => compliance ??= solid?.Compliance ?? Columns(Inverse(Matrix()));
 
     /// <exception cref="Numerics.NotPositiveDefiniteException">The matrix has no stable inverse.</exception>
     public static double[] Inverse(ReadOnlySpan<double> matrix)
@@ -51,20 +54,23 @@ internal sealed class Hooke
 
     public SymmetricTensor Strain(in SymmetricTensor stress) => Combine(Compliance, stress).WithShearTimes(0.5);
 
-    /// <summary>The same material, laid along some axes.</summary>
-    public Hooke Along(Axes axes)
+    /// <summary>The law that is some linear map from strain to stress.</summary>
+    public static Hooke Of(Func<SymmetricTensor, SymmetricTensor> map)
     {
-        var turned = new SymmetricTensor[Size];
+        var columns = new SymmetricTensor[Size];
         Span<double> unit = stackalloc double[Size];
         for (int k = 0; k < Size; k++)
         {
             unit.Clear();
             unit[k] = 1;
-            turned[k] = axes.ToGlobal(Stress(axes.ToLocal(SymmetricTensor.From(unit).WithShearTimes(0.5))));
+            columns[k] = map(SymmetricTensor.From(unit).WithShearTimes(0.5));
         }
 
-        return new Hooke(turned);
+        return new Hooke(columns);
     }
+
+    /// <summary>The same material laid along some axes, or pushed forward by a deformation gradient.</summary>
+    public Hooke Along(Axes axes) => Of(strain => axes.ToGlobal(Stress(axes.ToLocal(strain))));
 
     /// <summary>The law of a thin sheet, whose strains out of the plane adjust until those stresses vanish.</summary>
     public Hooke InPlaneStress()
@@ -80,7 +86,7 @@ internal sealed class Hooke
             }
         }
 
-        return new Hooke(matrix) { compliance = Compliance };
+        return new Hooke(matrix) { solid = this };
     }
 
     private static SymmetricTensor Combine(SymmetricTensor[] columns, in SymmetricTensor by) =>

@@ -7,6 +7,8 @@ internal sealed record Material(string Name)
 {
     public Elasticity? Elasticity { get; init; }
 
+    public Plasticity? Plasticity { get; init; }
+
     public Table? Density { get; init; }
 
     /// <summary>The mean coefficient from <see cref="ExpansionOrigin"/>, in one, three or six columns.</summary>

@@ -26,7 +26,11 @@ internal readonly record struct SymmetricTensor(
     /// <summary>The size of the principal value that is furthest from zero.</summary>
     public double LargestPrincipalSize => Principal is var (greatest, _, least) ? Math.Max(greatest, -least) : 0;
 
-    private SymmetricTensor Deviator => this - Isotropic(Trace / 3);
+    public SymmetricTensor Deviator => this - Isotropic(Trace / 3);
+
+    public double this[int row, int column] => row == column
+        ? (row == 0 ? Xx : row == 1 ? Yy : Zz)
+        : (row + column == 1 ? Xy : row + column == 3 ? Yz : Zx);
 
     private double Determinant => Xx * (Yy * Zz - Yz * Yz) - Xy * (Xy * Zz - Yz * Zx) + Zx * (Xy * Yz - Yy * Zx);
 
@@ -55,6 +59,8 @@ internal readonly record struct SymmetricTensor(
     public double Exceeding(double size) =>
         // No principal value exceeds the tensor's norm, which is far cheaper to find.
         Contract(this) > size * size ? Math.Max(size, LargestPrincipalSize) : size;
+
+    public override string ToString() => FormattableString.Invariant($"({Xx}, {Yy}, {Zz}, {Xy}, {Yz}, {Zx})");
 
     public void CopyTo(Span<double> target) =>
         (target[0], target[1], target[2], target[3], target[4], target[5]) = (Xx, Yy, Zz, Xy, Yz, Zx);

@@ -30,6 +30,14 @@ internal sealed record FiniteElementModel(Mesh Mesh, IReadOnlyList<Section?> Sec
 
     public IEnumerable<int> ElasticBlocks => Enumerable.Range(0, Sections.Count).Where(i => Sections[i] is not null);
 
+    /// <param name="displacements">Three a node.</param>
+    public FiniteElementModel MovedBy(double[] displacements)
+    {
+        int dimension = Mesh.Dimension;
+        double[] moved = [.. Mesh.Coordinates.Select((x, i) => x + displacements[3 * (i / dimension) + i % dimension])];
+        return this with { Mesh = Mesh with { Coordinates = moved } };
+    }
+
     /// <summary>Names a node for a message.</summary>
     public string Describe(int node)
     {

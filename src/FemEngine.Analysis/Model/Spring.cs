@@ -5,4 +5,8 @@ namespace FemEngine.Analysis.Model;
 /// <summary>A linear spring, whose stretch is the sum of its ends' displacements along their directions.</summary>
 /// <param name="Number">Its element number.</param>
 /// <param name="Ends">One for a spring to the ground, or two. The directions are global unit vectors.</param>
-internal sealed record Spring(int Number, double Stiffness, IReadOnlyList<(int Node, Point3 Direction)> Ends);
+internal sealed record Spring(int Number, double Stiffness, IReadOnlyList<(int Node, Point3 Direction)> Ends)
+{
+    /// <summary>Whether it acts along the line between its ends, however far they move.</summary>
+    public bool TurnsWithEnds { get; init; }
+}

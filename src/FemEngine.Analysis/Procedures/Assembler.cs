@@ -78,7 +78,11 @@ internal sealed class Assembler(FiniteElementModel model, DofMap dofs)
                 return solid.Stiffness();
             };
         });
+        AddSprings(stiffness);
+    }
 
+    public void AddSprings(SymmetricMatrix stiffness)
+    {
         var springUnknowns = new CellUnknowns(dofs);
         foreach (Spring spring in Springs)
         {

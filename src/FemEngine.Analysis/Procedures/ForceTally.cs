@@ -1,5 +1,4 @@
 using FemEngine.Analysis.Constraints;
-using FemEngine.Analysis.Contact;
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
@@ -17,24 +16,21 @@ internal sealed class ForceTally(FiniteElementModel model, DofMap dofs, IReadOnl
         model.Sections.Any(section => section?.Element.Idealisation == Idealisation.Axisymmetric);
 
     /// <param name="drivingSize">The sum of the sizes of all that drives the solution, thermal strain included.</param>
+    /// <param name="springs">The springs' share of the internal forces.</param>
+    /// <param name="contactForces">By dof, if there are any.</param>
     public Equilibrium Balance(
-        double[] loads,
-        InternalForces inner,
-        ContactConstraints contact,
-        ContactSolution solution,
-        double[] displacements,
-        double drivingSize)
+        double[] loads, double[] inner, double[] springs, double drivingSize, double[]? contactForces = null)
     {
-        double[] residual = [.. inner.Total];
+        double[] residual = [.. inner];
         Vectors.AddScaled(-1, loads, residual);
-        contact.DofRows.AddTransposedProduct(Array.ConvertAll(solution.Forces, force => -force), residual);
+        Vectors.AddScaled(-1, contactForces, residual.AsSpan(0, contactForces?.Length ?? 0));
         double[] reactions = dofs.OnGivens(residual);
-        double scale = drivingSize + Vectors.SumOfSizes(inner.Total);
+        double scale = drivingSize + Vectors.SumOfSizes(inner);
         return new Equilibrium(
-            NodalForces(loads, inner.Total, reactions),
+            NodalForces(loads, inner, reactions),
             Reactions(reactions),
-            contact.Report(solution.Forces, solution.Gaps, displacements),
-            Total(loads, 1) + Total(inner.OfSprings, -1),
+            Contacts: [],
+            Total(loads, 1) + Total(springs, -1),
             scale > 0 ? Vectors.SumOfSizes(dofs.OnUnknowns(residual)) / scale : 0,
             dofs.UnknownCount);
     }

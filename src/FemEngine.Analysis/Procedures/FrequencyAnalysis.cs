@@ -1,5 +1,6 @@
 using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Nonlinear;
 using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
 using FemEngine.Numerics.Dense;
@@ -36,9 +37,14 @@ internal static class FrequencyAnalysis
     /// <summary>One frame a mode, numbered from the model's lowest.</summary>
     /// <param name="temperatures">By node, for the moduli; none for the initial ones.</param>
     public static IEnumerable<Frame> Solve(
-        FiniteElementModel model, FrequencyStep step, int stepIndex, double[]? temperatures, ParallelOptions parallel)
+        FiniteElementModel model,
+        FrequencyStep step,
+        int stepIndex,
+        double[]? temperatures,
+        ParallelOptions parallel,
+        Preload? preload = null)
     {
-        var system = new FrequencySystem(model, step, temperatures, parallel);
+        var system = new FrequencySystem(model, step, temperatures, preload, parallel);
         IReadOnlyList<Eigenpair> pairs = system.Modes();
         (double[][] momenta, double[] totalMass) = FrequencyMass.OfRigidMotions(model, system.Dofs, system.Mass);
         var doubts = new FrequencyWarnings(step, system.Stiffness, system.RigidModeCount);

@@ -1,6 +1,7 @@
 using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Nonlinear;
 using FemEngine.Analysis.Steps;
 using FemEngine.Numerics;
 using FemEngine.Numerics.Dense;
@@ -19,18 +20,24 @@ internal sealed class FrequencySystem
     private readonly FrequencyStep step;
     private readonly double[]? temperatures;
     private readonly ParallelOptions parallel;
+    private readonly bool isPreloaded;
 
     public FrequencySystem(
-        FiniteElementModel model, FrequencyStep step, double[]? temperatures, ParallelOptions parallel)
+        FiniteElementModel model, FrequencyStep step, double[]? temperatures, Preload? preload,
+        ParallelOptions parallel)
     {
         (this.model, this.step, this.temperatures, this.parallel) = (model, step, temperatures, parallel);
-        Dofs = new DofMap(model, Field.Displacement, [.. step.Supports.Select(held => held with { Value = default })]);
+        Support[] supports = [.. step.Supports.Select(held => held with { Value = default })];
+        (Dofs, isPreloaded) =
+            (preload?.Dofs(supports) ?? new(model, Field.Displacement, supports), preload is not null);
         var assembler = new Assembler(model, Dofs);
         Stiffness = assembler.EmptyMatrix();
         Mass = new SymmetricMatrix(Stiffness.Pattern);
         Action[] tasks =
         [
-            () => assembler.AddStiffness(Stiffness, temperatures, parallel.CancellationToken),
+            preload is null
+                ? () => assembler.AddStiffness(Stiffness, temperatures, parallel.CancellationToken)
+                : () => preload.SetStiffness(Dofs, Stiffness, parallel.CancellationToken),
             () => assembler.AddCells(Mass, block => FrequencyMass.OfCells(model, block), parallel.CancellationToken),
         ];
         Workers.For(tasks.Length, parallel, task => tasks[task]());
@@ -52,10 +59,16 @@ internal sealed class FrequencySystem
     {
         try
         {
-            IReadOnlyList<Eigenpair> pairs = Search(mayHourglass: model.Sections.Any(IsReducedQuadratic));
+            IReadOnlyList<Eigenpair> pairs =
+                Search(mayHourglass: !isPreloaded && model.Sections.Any(IsReducedQuadratic));
             return pairs.Count > 0 ? pairs : throw new NoSolutionException(Vectors.LargestSize(Mass.Entries) > 0
                 ? "no natural frequency lies in the step's band; widen it, and check the units of the density"
                 : "nothing that can move has mass, so there are no modes; check the densities and the supports");
+        }
+        catch (NotPositiveDefiniteException failure) when (isPreloaded)
+        {
+            throw new NoSolutionException(
+                "the preloaded model is unstable, so it has no modes; lower the load", failure);
         }
         catch (NotPositiveDefiniteException failure)
         {

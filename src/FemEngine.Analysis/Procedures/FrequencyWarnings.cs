@@ -28,7 +28,9 @@ internal sealed class FrequencyWarnings(FrequencyStep step, SymmetricMatrix stif
             ? ElementWarnings.Of(shape)
             :
             [
-                new(Warning.StrainlessMode,
+                step.IsPreloaded ? new(Warning.Unstable,
+                    $"The preload takes all the stiffness of mode {pair.Index + 1}, so the real part would buckle.")
+                : new(Warning.StrainlessMode,
                     $"Mode {pair.Index + 1} is not a rigid motion, yet its frequency is lost in round-off. Look for " +
                     "parts that are joined at one node or along one edge, or for an extremely slender part."),
             ];

@@ -13,8 +13,7 @@ internal sealed class InternalForces
     /// <param name="displacements">By dof.</param>
     public InternalForces(FiniteElementModel model, double[] displacements, double[]? temperatures)
     {
-        (Total, OfSprings) =
-            (new double[displacements.Length], new double[model.Springs.Count > 0 ? displacements.Length : 0]);
+        (Total, OfSprings) = (new double[displacements.Length], InSprings(model, displacements));
         foreach (int block in model.ElasticBlocks)
         {
             var solid = new SolidCell(model, block, temperatures);
@@ -31,13 +30,6 @@ internal sealed class InternalForces
             }
         }
 
-        foreach (Spring spring in model.Springs)
-        {
-            Term[] terms = Assembler.Stretch(spring);
-            double force = spring.Stiffness * terms.Sum(term => term.Coefficient * displacements[term.Column]);
-            Array.ForEach(terms, term => OfSprings[term.Column] += force * term.Coefficient);
-        }
-
         Vectors.AddScaled(1, OfSprings, Total.AsSpan(0, OfSprings.Length));
     }
 
@@ -50,4 +42,18 @@ internal sealed class InternalForces
 
     /// <summary>In radians.</summary>
     public double LargestTurn { get; }
+
+    /// <summary>By dof; empty if there are no springs.</summary>
+    public static double[] InSprings(FiniteElementModel model, double[] displacements)
+    {
+        var forces = new double[model.Springs.Count > 0 ? displacements.Length : 0];
+        foreach (Spring spring in model.Springs)
+        {
+            Term[] terms = Assembler.Stretch(spring);
+            double force = spring.Stiffness * terms.Sum(term => term.Coefficient * displacements[term.Column]);
+            Array.ForEach(terms, term => forces[term.Column] += force * term.Coefficient);
+        }
+
+        return forces;
+    }
 }

@@ -11,11 +11,14 @@ namespace FemEngine.Analysis.Procedures;
 internal sealed class LoadVector(FiniteElementModel model, DofLayout layout, StaticStep step, double[]? temperatures)
 {
     private readonly double[] forces = new double[layout.Count];
-    private readonly FacetValues facet = new(model);
     private readonly Dictionary<int, CellValues> cellsOfBlock = [];
+
+    /// <summary>The model where surface loads and centrifugal forces find it.</summary>
+    public FiniteElementModel Displaced { get => field ?? model; init; }
 
     public double[] Build()
     {
+        var facet = new FacetValues(Displaced);
         Array.Clear(forces);
         foreach (PointLoad load in step.PointLoads)
         {
@@ -24,7 +27,7 @@ internal sealed class LoadVector(FiniteElementModel model, DofLayout layout, Sta
 
         foreach (SurfaceLoad load in step.SurfaceLoads)
         {
-            Array.ForEach(load.Facets, side => Add(load, side));
+            Array.ForEach(load.Facets, side => Add(load, side, facet));
         }
 
         foreach (BodyLoad load in step.BodyLoads)
@@ -53,7 +56,7 @@ internal sealed class LoadVector(FiniteElementModel model, DofLayout layout, Sta
         Array.ForEach(terms, term => sums[term.Column] += size * term.Coefficient);
     }
 
-    private void Add(SurfaceLoad load, Facet side)
+    private void Add(SurfaceLoad load, Facet side, FacetValues facet)
     {
         facet.MoveTo(side);
         for (int point = 0; point < facet.PointCount; point++)
@@ -79,7 +82,13 @@ internal sealed class LoadVector(FiniteElementModel model, DofLayout layout, Sta
             double density = load.IsPerMass
                 ? section.DensityAt(cell, point, temperatures ?? model.InitialTemperatures)
                 : 1;
-            Point3 force = load.Scale.At(step.Period) * density * cell.Volume(point) * load.Field(cell.Position(point));
+            Point3 position = default;
+            for (int i = 0; i < cell.NodeCount; i++)
+            {
+                position += cell.Values(point)[i] * Displaced.Mesh.Location(cell.Nodes[i]);
+            }
+
+            Point3 force = load.Scale.At(step.Period) * density * cell.Volume(point) * load.Field(position);
             Spread(force, cell.Values(point), cell.Nodes);
         }
     }

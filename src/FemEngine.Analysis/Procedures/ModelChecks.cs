@@ -3,6 +3,7 @@ using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Heat;
 using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Nonlinear;
 using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
@@ -52,6 +53,11 @@ internal static class ModelChecks
 
         steps.OfType<HeatStep>().ToList().ForEach(step => HeatChecks.Check(model, step));
         steps.OfType<FrequencyStep>().ToList().ForEach(step => FrequencyAnalysis.Check(model, step));
+        if (IncrementalAnalysis.IsNeeded(model, steps))
+        {
+            NonlinearChecks.Check(model, steps);
+        }
+
         CheckCells(model);
     }
 

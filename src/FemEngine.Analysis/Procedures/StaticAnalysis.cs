@@ -48,8 +48,11 @@ internal sealed class StaticAnalysis(FiniteElementModel model, ParallelOptions p
         // Reactions come from the cells' stresses and not from the matrix, so their balance tests the whole solution.
         var inner = new InternalForces(model, lastDofs, temperatures);
         var deformation = new Deformation(model, dofs.Layout, lastDofs, temperatures);
+        var contactForces = new double[dofs.DofCount];
+        system.Contact.DofRows.AddTransposedProduct(solution.Forces, contactForces);
         Equilibrium equilibrium = new ForceTally(model, dofs, step.Supports)
-            .Balance(loads, inner, system.Contact, solution, lastDofs, Vectors.SumOfSizes(driving));
+            .Balance(loads, inner.Total, inner.OfSprings, Vectors.SumOfSizes(driving), contactForces);
+        equilibrium = equilibrium with { Contacts = system.Contact.Report(solution.Forces, solution.Gaps, lastDofs) };
         return new Frame(stepIndex, 1, step.Period, EndsStep: true)
         {
             Deformation = deformation,

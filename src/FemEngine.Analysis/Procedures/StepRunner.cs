@@ -1,5 +1,6 @@
 using FemEngine.Analysis.Heat;
 using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Nonlinear;
 using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
 
@@ -17,11 +18,13 @@ internal static class StepRunner
     {
         ModelChecks.CheckCellsAndMaterials(model, steps);
         using var statics = new StaticAnalysis(model, parallel);
+        IncrementalAnalysis? increments = IncrementalAnalysis.IsNeeded(model, steps) ? new(model, parallel) : null;
         (double[]? temperatures, double elapsed) = (null, 0);
         foreach ((int index, Step step) in steps.Index())
         {
             progress?.Report($"Step {index + 1} of {steps.Count}: solving {model.Mesh.CellCount} elements");
             elapsed = step.StartTime ?? elapsed;
+            double[]? before = temperatures;
             temperatures = (step as StaticStep)?.Temperatures ?? temperatures;
             if (step is FrequencyStep)
             {
@@ -30,7 +33,10 @@ internal static class StepRunner
 
             IEnumerable<Frame> frames = step switch
             {
-                StaticStep loads => [statics.Solve(loads, index, temperatures)],
+                StaticStep loads =>
+                    increments?.Solve(loads, index, before, progress) ?? [statics.Solve(loads, index, temperatures)],
+                FrequencyStep { IsPreloaded: true } modes =>
+                    FrequencyAnalysis.Solve(model, modes, index, temperatures, parallel, increments?.Preload),
                 FrequencyStep modes => FrequencyAnalysis.Solve(
                     model, modes, index, modes.AtInitialTemperatures ? null : temperatures, parallel),
                 HeatStep heat => HeatAnalysis.Solve(model, heat, index, temperatures, parallel),

@@ -21,6 +21,11 @@ internal sealed class Deformation(FiniteElementModel model, DofLayout layout, do
     /// <summary>Whether the temperatures only set the moduli, and cause no strain.</summary>
     public bool IsModeShape { get; init; }
 
+    /// <summary>
+    /// By block, cell and point, where they depend on history; none where the displacements give them.
+    /// </summary>
+    public PointState[][]? Points { get; init; }
+
     public Point3 Displacement(int node) => Point3.Read(Displacements, node);
 
     /// <summary>Zero for a node that is not a reference node.</summary>
@@ -30,10 +35,10 @@ internal sealed class Deformation(FiniteElementModel model, DofLayout layout, do
             : default;
 
     /// <summary>A workspace for one thread, on a block that has a section.</summary>
-    public CellReader Reader(int block) => new(new SolidCell(model, block, temperatures), this);
+    public CellReader Reader(int block) => new(new SolidCell(model, block, temperatures), this, block);
 }
 
-internal sealed class CellReader(SolidCell solid, Deformation deformation)
+internal sealed class CellReader(SolidCell solid, Deformation deformation, int block)
 {
     /// <summary>The material's law in the cell that was last read.</summary>
     public Hooke Law => solid.Law(0);
@@ -42,6 +47,12 @@ internal sealed class CellReader(SolidCell solid, Deformation deformation)
     public ReadOnlySpan<PointState> At(int cell)
     {
         solid.MoveTo(cell);
-        return solid.Deform(deformation.Displacements, deformation.IsModeShape);
+        if (deformation.Points?[block] is not { } stored)
+        {
+            return solid.Deform(deformation.Displacements, deformation.IsModeShape);
+        }
+
+        int count = stored.Length / deformation.Model.Mesh.Blocks[block].CellCount;
+        return stored.AsSpan(cell * count, count);
     }
 }

@@ -17,6 +17,7 @@ internal sealed record Warning(string Code, string Message)
     public const string TimeStepTooLarge = "time-step-too-large";
     public const string StrainlessMode = "strainless-mode";
     public const string FewerModes = "fewer-modes";
+    public const string Unstable = "unstable-equilibrium";
 
     /// <summary>The strain up to which a linear analysis is believed.</summary>
     public const double StrainLimit = 0.05;

@@ -16,6 +16,9 @@ internal sealed record SurfaceLoad(Facet[] Facets, Traction Traction, Magnitude 
 {
     private static readonly Traction Inward = (_, normal) => -normal;
 
+    /// <summary>Whether it is a pressure, which turns and grows with its surface.</summary>
+    public bool Follows => Traction == Inward;
+
     /// <summary>Pushes into the body when positive.</summary>
     public static SurfaceLoad Pressure(Facet[] facets, Magnitude pressure) => new(facets, Inward, pressure);
 }

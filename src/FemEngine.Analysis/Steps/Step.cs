@@ -12,7 +12,7 @@ internal abstract record Step
     public double? StartTime { get; init; }
 }
 
-/// <summary>Linear equilibrium under the loads at the end of the period.</summary>
+/// <summary>Equilibrium. A linear model is solved once, under the loads at the end of the period.</summary>
 internal sealed record StaticStep : Step
 {
     public IReadOnlyList<PointLoad> PointLoads { get; init; } = [];
@@ -23,6 +23,15 @@ internal sealed record StaticStep : Step
 
     /// <summary>By node. None for those that the last step left, or else the initial ones.</summary>
     public double[]? Temperatures { get; init; }
+
+    /// <summary>The nodes whose temperatures do not change evenly from their last values to their new ones.</summary>
+    public IReadOnlyDictionary<int, Magnitude> TemperatureHistories { get; init; } = new Dictionary<int, Magnitude>();
+
+    /// <summary>Whether equilibrium is sought on the deformed model, with pressures that follow it.</summary>
+    public bool IsLargeDisplacement { get; init; }
+
+    /// <summary>Of a nonlinear step. None to try it in one, and cut back as needed.</summary>
+    public Increments? Increments { get; init; }
 }
 
 /// <summary>
@@ -34,6 +43,9 @@ internal sealed record FrequencyStep(int Count, double Lowest = 0, double Highes
     /// Whether the materials are at the initial temperatures, rather than those that the last step left.
     /// </summary>
     public bool AtInitialTemperatures { get; init; }
+
+    /// <summary>Whether the modes are about the end of the last static step, and stiffened by its stresses.</summary>
+    public bool IsPreloaded { get; init; }
 }
 
 /// <summary>Heat conduction, from the temperatures that the last step left.</summary>

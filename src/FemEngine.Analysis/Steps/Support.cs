@@ -12,6 +12,9 @@ internal sealed record Support(string Name, int[] Nodes, int Direction, Magnitud
     /// <summary>Holds the dofs where the last step left them, whatever the value.</summary>
     public bool KeepsLastValue { get; init; }
 
+    /// <summary>Moves the dofs evenly over the step from where the last one left them.</summary>
+    public bool RampsFromLastValue { get; init; }
+
     /// <summary>The axes of the direction, in place of each node's own.</summary>
     public CoordinateSystem? Orientation { get; init; }
 

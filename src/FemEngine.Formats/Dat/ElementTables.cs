@@ -41,12 +41,13 @@ internal sealed class ElementTables(DatTable table, FiniteElementModel model, Fr
     private void ByPoint(string variable, PointValues points)
     {
         const string Strains = "strains (elem, integ.pnt.,exx,eyy,ezz,exy,exz,eyz)";
-        table.Title(gap: variable == "HFL" ? "" : " ", what: variable switch
+        table.Title(gap: variable is "HFL" or "PEEQ" ? "" : " ", what: variable switch
         {
             "S" => "stresses (elem, integ.pnt.,sxx,syy,szz,sxy,sxz,syz)",
             "E" => Strains,
             "ME" => "mechanical " + Strains,
             "HFL" => "heat flux (elem, integ.pnt.,qx,qy,qz)",
+            "PEEQ" => "equivalent plastic strain (elem, integ.pnt.,pe)",
             "COORD" => "global coordinates (elem, integ.pnt.,x,y,z)",
             _ => "internal energy density (elem, integ.pnt.,energy)",
         });

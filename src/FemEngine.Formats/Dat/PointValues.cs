@@ -26,7 +26,7 @@ internal sealed class PointValues(FiniteElementModel model, Frame frame, string 
 
     public static bool Has(Frame frame, string variable) => variable switch
     {
-        "S" or "E" or "ME" or "ENER" or "ELSE" => frame.Deformation is not null,
+        "S" or "E" or "ME" or "ENER" or "ELSE" or "PEEQ" => frame.Deformation is not null,
         "HFL" => frame.Heat is not null,
         _ => variable is "COORD" or "EVOL" or "EMAS",
     };
@@ -64,7 +64,7 @@ internal sealed class PointValues(FiniteElementModel model, Frame frame, string 
             ref readonly PointState state = ref states[point];
             if (Width == 1)
             {
-                double density = state.Stress.Contract(state.MechanicalStrain) / 2;
+                double density = variable == "PEEQ" ? state.PlasticStrain : state.EnergyDensity;
                 values[point] = variable == "ELSE" ? density * state.Volume : density;
                 continue;
             }

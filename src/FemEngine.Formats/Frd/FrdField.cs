@@ -21,6 +21,7 @@ internal sealed record FrdField(string Variable, string Name, string Prefix, int
         new("E", "TOSTRAIN", "E", 6),
         new("ME", "MESTRAIN", "ME", 6),
         new("RF", "FORC", "F", 3),
+        new("PEEQ", "PE", "PE", 1),
         new("ENER", "ENER", "ENER", 1),
         new("HFL", "FLUX", "F", 3),
         new("RFL", "RFL", "RFL", 1),

@@ -23,7 +23,7 @@ internal enum OutputTotals
 
 /// <summary>One card that asks for results.</summary>
 /// <param name="Variables">
-/// In capitals and in the card's order. At nodes: U, RF, NT and RFL. In elements: S, E, ME and HFL; in print also
+/// In capitals and in the card's order. At nodes: U, RF, NT and RFL. In elements: S, E, ME, PEEQ, HFL; in print also
 /// COORD, EVOL, EMAS, ELSE and ENER; on file also ENER and ERR. Those that a step does not have are passed over.
 /// </param>
 internal sealed record OutputRequest(OutputTarget Target, IReadOnlyList<string> Variables)

@@ -71,6 +71,7 @@ internal sealed record Verdict(string Status, string Message, PartSafety? Weakes
         Warning.LargeStrain => "the strains are too large for a linear analysis",
         Warning.LargeSliding => "the parts slide too far for a linear analysis",
         Warning.StrengthUnknown => "a part has no yield strength that can be believed",
+        Warning.Unstable => "the part would buckle",
         Warning.Locking => "the elements are likely to be too stiff",
         Warning.Hourglassing => "the elements deform in hourglass modes",
         Warning.TimeStepTooLarge => "the time steps are too long",

@@ -33,6 +33,33 @@ public sealed class CalculixCommandTests : IDisposable
     }
 
     [Fact]
+    public void APlasticJobRampsItsLoadOverIncrementsAndPrintsThePlasticStrain()
+    {
+        string brick = Brick.Replace("*DENSITY", "*PLASTIC\n5, 0\n105, 1\n*DENSITY");
+        string pull = Pull.Replace("*STATIC", "*STATIC, DIRECT\n0.25, 1")
+            .Replace("*END", "*EL PRINT, ELSET=EALL\nPEEQ\n*END");
+
+        Assert.Equal(0, Fem("-i", scratch.Write("job.inp", brick + pull)).Code);
+
+        // The stresses 6 and 8 are 1 and 3 above yield, on a slope of 100.
+        Assert.Contains("time  0.7500000E+00\n\n         7   1  1.000000E-02\n", Read("job.dat"));
+        Assert.EndsWith("         7   8  3.000000E-02\n", Read("job.dat"));
+    }
+
+    [Fact]
+    public void NlgeomStaysOnInALaterStep()
+    {
+        string steps = Pull.Replace("*STEP", "*STEP, NLGEOM") + "*STEP\n*STATIC\n*CLOAD\nTOP, 3, 5.3045\n*END STEP\n";
+
+        Assert.Equal(0, Fem("-i", scratch.Write("job.inp", Brick + steps)).Code);
+
+        // A stretch s of the unit section takes E s (s^2 - 1)/2.
+        string top = Read("job.dat").Split('\n').Last(line => line.StartsWith("         7 ", StringComparison.Ordinal));
+        double stretch = 1 + double.Parse(top[^13..], System.Globalization.CultureInfo.InvariantCulture) / 2;
+        Assert.Equal(21.218, 1000 * stretch * (stretch * stretch - 1) / 2, 1e-4);
+    }
+
+    [Fact]
     public void AJobThatStopsKeepsItsFinishedStepAndSaysSo()
     {
         Invocation run = Fem("-i", scratch.Write("job.inp", Brick + Pull + Release));

@@ -30,6 +30,9 @@ internal sealed class History
     /// <summary>Whether an earlier step has loaded or warmed the model.</summary>
     public bool IsPreloaded { get; set; }
 
+    /// <summary>Whether NLGEOM is on. It stays so until a step turns it off.</summary>
+    public bool IsLargeDisplacement { get; set; }
+
     /// <summary>Whether conduction has left temperatures, which are unknown until it is solved.</summary>
     public bool HasSolvedTemperatures { get; set; }
 

@@ -10,10 +10,18 @@ internal sealed class StepBuilder(DeckDraft deck, StepDraft draft, StepClock clo
 {
     private readonly History history = deck.History;
 
+    private bool Ramps => draft.Ramps != false;
+
+    // In Abaqus, an earlier step stiffens the model only if it had NLGEOM.
+    private bool FeelsPreload =>
+        history.IsPreloaded && (deck.IsAbaqus ? history.IsLargeDisplacement : draft.IsPerturbation);
+
     public Step[] Build() => draft.Procedure switch
     {
+        Procedure.Static when draft.IsPerturbation && history.IsPreloaded => throw new InputException(draft.Place,
+            "a static PERTURBATION of a loaded state is not supported; make it an ordinary step"),
         Procedure.Static => [Static(Temperatures())],
-        Procedure.Frequency => [draft.Modes! with { Supports = Supports(thermal: false) }],
+        Procedure.Frequency => [draft.Modes! with { Supports = Supports(thermal: false), IsPreloaded = FeelsPreload }],
         Procedure.SteadyHeat => [Heat(null)],
         Procedure.TransientHeat => [Heat(Increments())],
         Procedure.SteadyHeatThenStatic => [Heat(null), Static(null)],
@@ -43,6 +51,11 @@ internal sealed class StepBuilder(DeckDraft deck, StepDraft draft, StepClock clo
                 load => history.LoadedCells[load.Key.Target])
             .Select(group => Body(group.Key.Load, [.. group.SelectMany(cells => cells)], group.Key.Magnitude))],
         Temperatures = temperatures,
+        TemperatureHistories =
+            history.Temperatures.Keys.Where(node => !(Ramps && history.Temperatures.LacksStart(node)))
+            .ToDictionary(node => node, node => history.Temperatures.Of(node, clock)),
+        IsLargeDisplacement = history.IsLargeDisplacement && !draft.IsPerturbation,
+        Increments = Timed(),
     };
 
     private static BodyLoad Body(DirectedLoad load, CellId[] cells, Magnitude magnitude) => load.Label switch
@@ -76,17 +89,22 @@ internal sealed class StepBuilder(DeckDraft deck, StepDraft draft, StepClock clo
                 + "left free; give its *BOUNDARY an *AMPLITUDE");
         }
 
-        return draft.Increments with { Stops = history.Output.TimePoints is { } points ? clock.Within(points) : [] };
+        return Timed();
     }
+
+    private Increments Timed() =>
+        draft.Increments with { Stops = history.Output.TimePoints is { } points ? clock.Within(points) : [] };
 
     private Support[] Supports(bool thermal) => [.. history.Supports.Keys
         .Where(dof => dof.Direction == Dof.Temperature == thermal)
         .GroupBy(
-            dof => (Tag: history.SupportNames[dof], dof.Direction, Value: history.Supports.Of(dof, clock)),
+            dof => (Tag: history.SupportNames[dof], dof.Direction, Value: history.Supports.Of(dof, clock),
+                IsNew: history.Supports.LacksStart(dof)),
             dof => dof.Node)
         .Select(group => new Support(group.Key.Tag.Name, [.. group], group.Key.Direction, group.Key.Value)
         {
             KeepsLastValue = group.Key.Tag.IsFixed,
+            RampsFromLastValue = !thermal && Ramps && group.Key.IsNew,
         })];
 
     private PointLoad[] PointLoads(bool thermal) => [.. history.PointLoads.Loads(clock)

@@ -22,6 +22,8 @@ internal static class KeywordTable
         new("ELSET", Stage.Sets, SetKeyword.ReadElements, "ELSET, GENERATE, INSTANCE, INTERNAL, UNSORTED, INPUT"),
         new("MATERIAL", Stage.Properties, MaterialKeyword.Read, "NAME"),
         new("ELASTIC", Stage.Properties, ElasticKeyword.Read, "TYPE, MODULI"),
+        new("PLASTIC", Stage.Properties, PlasticKeyword.Read, "HARDENING"),
+        new("CYCLIC HARDENING", Stage.Properties, PlasticKeyword.ReadCyclic),
         new("DENSITY", Stage.Properties, PropertyKeywords.ReadDensity),
         new("EXPANSION", Stage.Properties, PropertyKeywords.ReadExpansion, "TYPE, ZERO"),
         new("CONDUCTIVITY", Stage.Properties, PropertyKeywords.ReadConductivity, "TYPE"),

@@ -8,7 +8,7 @@ internal static class Refusals
 {
     public static IReadOnlyList<Keyword> Keywords { get; } =
     [
-        .. Each(Stage.Properties, RefuseIfUsed, "PLASTIC", "CYCLIC HARDENING", "DEFORMATION PLASTICITY", "CREEP",
+        .. Each(Stage.Properties, RefuseIfUsed, "DEFORMATION PLASTICITY", "CREEP",
             "HYPERELASTIC", "HYPERFOAM", "VISCOELASTIC", "USER MATERIAL", "LATENT HEAT"),
         .. Each(Stage.Constraints, Refuse("mesh the part with solid or plane elements"), "BEAM SECTION",
             "BEAM GENERAL SECTION", "SHELL SECTION", "SHELL GENERAL SECTION", "MEMBRANE SECTION"),

@@ -1,6 +1,7 @@
 using System.Text;
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Nonlinear;
 using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Meshes;
 
@@ -48,6 +49,7 @@ internal static class InpWriter
         (bool IsPresent, string Name)[] features =
         [
             (model.Contacts.Count > 0, "contact"),
+            (IncrementalAnalysis.IsNeeded(model, steps), "nonlinear or preloaded steps"),
             (model.Springs.Count > 0, "springs"),
             (model.Couplings.Count > 0, "couplings"),
             (model.RigidParts.Count > 0 || model.Sections.Contains(null), "rigid parts"),

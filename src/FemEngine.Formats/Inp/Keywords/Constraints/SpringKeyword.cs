@@ -32,7 +32,8 @@ internal static class SpringKeyword
                 : [.. nodes.Select((node, end) =>
                     (system?.At(deck.Positions[node]) ?? Axes.Global)[Axis(lines[0], end)])];
             deck.Constraints.Springs[element] = new Spring(
-                number, stiffness, [.. nodes.Select((node, end) => (node, end == 0 ? directions[0] : -directions[1]))]);
+                number, stiffness, [.. nodes.Select((node, end) => (node, end == 0 ? directions[0] : -directions[1]))])
+            { TurnsWithEnds = isAxial };
         }
     }
 

@@ -7,11 +7,12 @@ namespace FemEngine.Formats.Inp.Keywords;
 internal static class OutputVariables
 {
     private static readonly string[] AtNodes = ["U", "RF", "NT", "RFL"];
-    private static readonly string[] InPrint = ["S", "E", "ME", "HFL", "ENER", "COORD", "EVOL", "EMAS", "ELSE"];
-    private static readonly string[] OnFile = ["S", "E", "ME", "HFL", "ENER", "ERR"];
+    private static readonly string[] InPrint = ["S", "E", "ME", "HFL", "ENER", "COORD", "EVOL", "EMAS", "ELSE", "PEEQ"];
+    private static readonly string[] OnFile = ["S", "E", "ME", "HFL", "ENER", "ERR", "PEEQ"];
 
     private static readonly Dictionary<string, string> Synonyms = new()
     {
+        ["PE"] = "PEEQ",
         ["UT"] = "U",
         ["RT"] = "RF",
         ["TS"] = "NT",

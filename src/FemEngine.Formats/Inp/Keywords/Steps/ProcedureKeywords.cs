@@ -70,7 +70,7 @@ internal static class ProcedureKeywords
         double most = Time(3) ?? step.Period;
         double first = Math.Min(Time(0) ?? step.Period, step.Period);
         double? change = card.Number("DELTMX") is > 0 and var given ? given : null;
-        bool areFixed = card.Has("DIRECT") || (deck.IsAbaqus && change is null);
+        bool areFixed = card.Has("DIRECT") || (deck.IsAbaqus && change is null && procedure == Procedure.TransientHeat);
         first = areFixed ? first : Math.Min(first, most);
         step.Increments = new Increments(first, Math.Min(first, Time(2) ?? 1e-6 * step.Period), Math.Max(first, most))
         {

@@ -14,15 +14,9 @@ internal static class StepKeyword
         history.OpenStep = step;
         step.Restore = deck.IsAbaqus ? history.Mark() : null;
         step.Ramps = card.Has("AMPLITUDE") ? card.Choice("AMPLITUDE", "RAMP", "STEP") == "RAMP" : null;
-        if (card.IsYes("NLGEOM"))
-        {
-            throw card.Error("NLGEOM is not supported; remove it if the displacements are small");
-        }
-
-        if (step.IsPerturbation && history.IsPreloaded && !deck.IsAbaqus)
-        {
-            throw card.Error("PERTURBATION of a loaded state is not supported; remove it to leave the preload out");
-        }
+        history.IsLargeDisplacement = card.Has("NLGEOM") && !step.IsPerturbation
+            ? card.IsYes("NLGEOM")
+            : history.IsLargeDisplacement;
     }
 
     public static void RefuseUnfinished(DeckDraft deck)

@@ -1,0 +1,22 @@
+using FemEngine.Analysis.Elements;
+using FemEngine.Analysis.Materials;
+using FemEngine.Analysis.Model;
+
+namespace FemEngine.Analysis.Nonlinear;
+
+/// <summary>What one integration point carries from increment to increment.</summary>
+/// <param name="Stress">The one that does work on the point's strain: at large displacement, not the true one.</param>
+internal readonly record struct PointHistory(PlasticState Plastic, SymmetricTensor Stress, PointState Reported);
+
+/// <summary>A model's whole state at one instant.</summary>
+/// <param name="Dofs">As a displacement layout has them.</param>
+/// <param name="Temperatures">By node; none for the initial ones.</param>
+/// <param name="Points">By block, then by cell and integration point.</param>
+internal sealed record Configuration(double[] Dofs, double[]? Temperatures, PointHistory[][] Points)
+{
+    public static PointHistory[][] NewPoints(FiniteElementModel model) =>
+    [
+        .. model.Sections.Zip(model.Mesh.Blocks, (section, block) =>
+            new PointHistory[section is null ? 0 : block.CellCount * ElementRules.Of(section.Element).Stress.Count]),
+    ];
+}

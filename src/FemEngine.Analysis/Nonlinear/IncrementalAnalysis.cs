@@ -1,0 +1,111 @@
+using FemEngine.Analysis.Constraints;
+using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Procedures;
+using FemEngine.Analysis.Results;
+using FemEngine.Analysis.Steps;
+using FemEngine.Numerics.Dense;
+
+namespace FemEngine.Analysis.Nonlinear;
+
+/// <summary>Follows static steps increment by increment, each from the state that the last one left.</summary>
+internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOptions parallel)
+{
+    private (StaticStep Step, Converged Result)? last;
+
+    /// <summary>Whether the steps need this analysis, and not the linear one.</summary>
+    public static bool IsNeeded(FiniteElementModel model, IReadOnlyList<Step> steps) =>
+        model.Sections.Any(section => section?.Material.Plasticity is not null)
+        || steps.Any(step => step is StaticStep { IsLargeDisplacement: true } or FrequencyStep { IsPreloaded: true });
+
+    /// <summary>The last static step and its end, for modes about that state; none before the first.</summary>
+    public Preload? Preload => last is var (step, result) ? new Preload(model, step, result.State) : null;
+
+    /// <param name="temperatures">Those at the step's start; none for the initial ones.</param>
+    public IEnumerable<Frame> Solve(StaticStep step, int stepIndex, double[]? temperatures, IProgress<string>? progress)
+    {
+        var dofs = new DofMap(model, Field.Displacement, step.Supports);
+        Configuration state = last?.Result.State
+            ?? new(new double[dofs.DofCount], null, Configuration.NewPoints(model));
+        var newton = new NewtonSolver(model, dofs, IdleDofs(step, state), parallel);
+        var path = new LoadPath(model, step, dofs, state.Dofs, temperatures, ReleasedReactions(dofs));
+        bool isLinear = !step.IsLargeDisplacement && model.Sections.All(s => s?.Material.Plasticity is null);
+        Increments increments = isLinear ? new(step.Period, step.Period, step.Period) : step.Increments
+            ?? new(step.Period, 1e-6 * step.Period, step.Period);
+        var (clock, warnings) = (new IncrementClock(increments, step.Period), new IncrementWarnings(step));
+        while (!clock.IsDone)
+        {
+            if (Attempt(newton, path, state, clock) is { } result)
+            {
+                double[] fading = path.FadingAt(clock.Next);
+                clock.Accept(result.Iterations);
+                (state, last) = (result.State, (step, result));
+                progress?.Report($"Step {stepIndex + 1}, increment {clock.Count}: " +
+                    $"{Warning.Percent(clock.Time / step.Period)} in {result.Iterations} iterations");
+                Frame frame = Report(step, result, fading, new Frame(stepIndex, clock.Count, clock.Time, clock.IsDone));
+                yield return frame with { Warnings = [.. warnings.Of(frame, result.IsStable)] };
+            }
+        }
+    }
+
+    private static Converged? Attempt(NewtonSolver newton, LoadPath path, Configuration from, IncrementClock clock)
+    {
+        try
+        {
+            double time = clock.Next;
+            return newton.Solve(
+                path.Until(time), from, path.TemperaturesAt(time), path.GivensAt(time), path.FadingAt(time));
+        }
+        catch (IncrementFailedException failure)
+        {
+            clock.CutBack(failure.Message);
+            return null;
+        }
+    }
+
+    // Whether the supports hold a body depends on where the earlier steps have turned it.
+    private int[] IdleDofs(StaticStep step, Configuration start)
+    {
+        FiniteElementModel placed = step.IsLargeDisplacement ? model.MovedBy(start.Dofs) : model;
+        var dofs = new DofMap(placed, Field.Displacement, step.Supports);
+        var motions = new FreeMotions(placed, dofs);
+        motions.RefuseLoose(dofs.OnUnknowns(new LoadVector(model, dofs.Layout, step, start.Temperatures).Build()));
+        return [.. motions.Anchors.Select(dofs.DofOf)];
+    }
+
+    // The reactions of the last step's supports on dofs that this one leaves free.
+    private double[] ReleasedReactions(DofMap dofs)
+    {
+        var released = new double[dofs.DofCount];
+        if (last is (_, { Dofs: var before, Forces: var forces }))
+        {
+            double[] residual = [.. forces.Inner];
+            Vectors.AddScaled(-1, forces.Loads, residual);
+            HashSet<(Term, int)> held = [.. dofs.Givens.Select(given => (given.Terms[0], given.Terms.Length))];
+            foreach ((Given given, double reaction) in before.Givens.Zip(before.OnGivens(residual)))
+            {
+                foreach (Term term in held.Contains((given.Terms[0], given.Terms.Length)) ? [] : given.Terms)
+                {
+                    released[term.Column] += reaction * term.Coefficient;
+                }
+            }
+        }
+
+        return released;
+    }
+
+    private Frame Report(StaticStep step, Converged result, double[] fading, Frame frame)
+    {
+        (Configuration state, Linearisation forces) = (result.State, result.Forces);
+        Vectors.AddScaled(1, forces.Loads, fading);
+        return frame with
+        {
+            Iterations = result.Iterations,
+            Deformation = new Deformation(model, result.Dofs.Layout, state.Dofs, state.Temperatures)
+            {
+                Points = Array.ConvertAll(state.Points, block => Array.ConvertAll(block, point => point.Reported)),
+            },
+            Equilibrium = new ForceTally(forces.Displaced, result.Dofs, step.Supports)
+                .Balance(fading, forces.Inner, forces.Springs, result.Scale),
+        };
+    }
+}

@@ -1,0 +1,166 @@
+using FemEngine.Analysis.Elements;
+using FemEngine.Analysis.Materials;
+using FemEngine.Analysis.Model;
+using FemEngine.Meshing.Geometry;
+using FemEngine.Meshing.Meshes;
+using FemEngine.Numerics;
+
+namespace FemEngine.Analysis.Nonlinear;
+
+/// <summary>
+/// Any element at large displacement or with plasticity, one cell of a block at a time. Stresses are found on the
+/// undeformed cell and pushed forward, where forces and stiffness take their small-strain form. For one thread.
+/// </summary>
+internal sealed class NonlinearCell
+{
+    private readonly FiniteElementModel model;
+    private readonly int block;
+    private readonly Section section;
+    private readonly bool isLarge;
+    private readonly StrainOperator strain;
+    private readonly PointMaterial material;
+    private readonly CellTemperatures interpolation;
+    private readonly HourglassControl? hourglass;
+    private readonly CellStiffness stiffness;
+    private readonly Hooke[] tangents;
+    private readonly SymmetricTensor[] stresses;
+    private readonly (Hooke Law, Axes Deformation)[] elastic;
+    private readonly Point3[] amplitudes;
+    private readonly Point3[] forces;
+
+    public NonlinearCell(FiniteElementModel model, int block, bool isLarge)
+    {
+        (this.model, this.block, section, this.isLarge) = (model, block, model.Sections[block]!, isLarge);
+        strain = new StrainOperator(model.Mesh, block, section);
+        material = new PointMaterial(section) { KeepsOutOfPlane = true };
+        interpolation = new CellTemperatures(section.Element);
+        hourglass = ElementRules.Of(section.Element).AveragesStrain ? new(section.Element.Shape) : null;
+        (tangents, stresses) = (new Hooke[strain.PointCount], new SymmetricTensor[strain.PointCount]);
+        elastic = new (Hooke, Axes)[strain.PointCount];
+        (amplitudes, forces) = (new Point3[strain.ModeCount], new Point3[strain.ModeCount]);
+        stiffness = new CellStiffness(strain, tangents, model.Mesh.Dimension);
+    }
+
+    public ReadOnlySpan<int> Nodes => strain.Values.Nodes;
+
+    /// <summary>The forces that hold the cell as it was last deformed, one for each node.</summary>
+    public ReadOnlySpan<Point3> Forces => forces.AsSpan(0, Nodes.Length);
+
+    private bool IsThin => section.Element.Idealisation == Idealisation.PlaneStress;
+
+    /// <summary>Finds the points of a trial configuration, whose dofs and temperatures are given.</summary>
+    public void Deform(int cell, Configuration old, Configuration trial)
+    {
+        ReadOnlySpan<int> nodes = model.Mesh.Blocks[block].Nodes(cell);
+        Array.Clear(amplitudes);
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            amplitudes[i] = Point3.Read(trial.Dofs, nodes[i]);
+        }
+
+        Evaluate(cell, old, trial);
+        for (int round = 0; amplitudes.Length > nodes.Length && !RelaxInternalModes(round); round++)
+        {
+            Evaluate(cell, old, trial);
+        }
+    }
+
+    public ReadOnlySpan<double> Tangent(TangentKind kind)
+    {
+        for (int point = 0; point < tangents.Length && kind == TangentKind.Elastic; point++)
+        {
+            (Hooke law, Axes deformation) = elastic[point];
+            tangents[point] = (IsThin ? law.InPlaneStress() : law).Along(deformation);
+        }
+
+        bool withStress = kind == TangentKind.Preloaded || (kind == TangentKind.Consistent && isLarge);
+        Span<double> matrix = stiffness.OnNodes(withStress ? stresses : null);
+        hourglass?.AddStiffness(matrix);
+        return matrix;
+    }
+
+    // One Newton step on the internal modes. True once they have settled.
+    private bool RelaxInternalModes(int round)
+    {
+        Span<Point3> steps = stackalloc Point3[amplitudes.Length - Nodes.Length];
+        try
+        {
+            stiffness.Relax(forces.AsSpan(Nodes.Length), steps, isLarge ? stresses : null);
+        }
+        catch (NotPositiveDefiniteException)
+        {
+            throw Failure("has lost its stiffness");
+        }
+
+        double largest = 0;
+        for (int mode = 0; mode < steps.Length; mode++)
+        {
+            amplitudes[Nodes.Length + mode] += steps[mode];
+            largest = Math.Max(largest, steps[mode].Length * strain.Gradients(0)[Nodes.Length + mode].Length);
+        }
+
+        double strainSize = stresses.Max(stress => stress.LargestPrincipalSize) / elastic[0].Law.BulkModulus;
+        return largest <= 1e-11 * strainSize + 1e-15 || (round < 60 ? false : throw Failure("does not settle"));
+    }
+
+    private void Evaluate(int cell, Configuration old, Configuration trial)
+    {
+        strain.MoveTo(cell);
+        hourglass?.MoveTo(strain, LawAt(0, default, trial.Temperatures).Elastic);
+        Array.Clear(forces);
+        for (int point = 0; point < strain.PointCount; point++)
+        {
+            int index = cell * strain.PointCount + point;
+            trial.Points[block][index] = Evaluate(point, old.Points[block][index], trial.Temperatures);
+            strain.AddForces(point, stresses[point], forces);
+        }
+
+        hourglass?.AddForces(amplitudes, forces);
+    }
+
+    private PointHistory Evaluate(int point, in PointHistory old, double[]? temperatures)
+    {
+        // The columns of the displacement gradient H, and of F = I + H. Green's strain is (H + H' + H' H)/2.
+        Axes h = strain.DisplacementGradient(point, amplitudes);
+        Axes f = isLarge ? new(h.X + Point3.Axis(0), h.Y + Point3.Axis(1), h.Z + Point3.Axis(2)) : Axes.Global;
+        SymmetricTensor total = h.SymmetricPart + (isLarge ? 0.5 * h.ToLocal(SymmetricTensor.Isotropic(1)) : default);
+        if (!(f.Determinant > 0))
+        {
+            throw Failure("turns inside out");
+        }
+
+        PointLaw law = LawAt(point, old.Plastic, temperatures);
+        elastic[point] = (law.Elastic, f);
+        total = IsThin ? total with { Zz = old.Reported.Strain.Zz } : total;
+        Response response = IsThin ? law.RespondInPlaneStress(ref total) : law.Respond(total);
+        double swelling = f.Determinant * (IsThin && isLarge ? Math.Sqrt(1 + 2 * total.Zz) : 1);
+        stresses[point] = swelling > 0 ? f.ToGlobal(response.Stress) : throw Failure("thins to nothing");
+        tangents[point] = isLarge ? response.Tangent.Along(f) : response.Tangent;
+        strain.Convect(point, f);
+
+        SymmetricTensor mechanical = law.Mechanical(total);
+        double work = (old.Stress + response.Stress).Contract(mechanical - old.Reported.MechanicalStrain) / 2;
+        return new PointHistory(response.State, response.Stress, new PointState(
+            strain.Position(point), strain.Volume(point), 1 / swelling * stresses[point], total, mechanical)
+        {
+            PlasticStrain = response.State.Equivalent,
+            Work = (old.Reported.Work ?? 0) + work,
+        });
+    }
+
+    private PointLaw LawAt(int point, in PlasticState old, double[]? temperatures)
+    {
+        double initial = interpolation.At(point, Nodes, model.InitialTemperatures);
+        double temperature = temperatures is null ? initial : interpolation.At(point, Nodes, temperatures);
+        return new PointLaw(
+            material.Law(strain.Position(point), temperature),
+            material.ThermalStrain(strain.Position(point), temperature, initial),
+            section.Material.Plasticity,
+            old,
+            temperature,
+            isLarge);
+    }
+
+    private IncrementFailedException Failure(string what) =>
+        new($"element {model.Mesh.CellNumber(new CellId(block, strain.Values.Cell))} {what}");
+}

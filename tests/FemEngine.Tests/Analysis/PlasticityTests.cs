@@ -1,0 +1,159 @@
+using FemEngine.Analysis;
+using FemEngine.Analysis.Materials;
+using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Procedures;
+using FemEngine.Analysis.Results;
+using FemEngine.Analysis.Steps;
+using FemEngine.Meshing.Meshes;
+using static FemEngine.Tests.Analysis.Shapes;
+
+namespace FemEngine.Tests.Analysis;
+
+public class PlasticityTests
+{
+    private const double Modulus = 10_000, Yield = 10, Slope = 500;
+
+    [Theory]
+    [InlineData("C3D8", false)]
+    [InlineData("C3D10", true)]
+    [InlineData("CPS4", true)]
+    [InlineData("CPS6", false)]
+    public void ABarPulledAndPushedBackHardensAsItsRuleSays(string element, bool isKinematic)
+    {
+        Plasticity rule = isKinematic ? new(Curve(Yield, 0), Curve(Yield, Slope)) : new(Curve(Yield, Slope));
+
+        Frame[] ends = [.. Stretch(Yielding(element, rule), isLarge: false, 0.01, 0).Where(frame => frame.EndsStep)];
+
+        // The reverse yield stress is 2 Y below the peak, or as far below zero as the peak was above it.
+        const double Flow = (0.01 * Modulus - Yield) / (Modulus + Slope), Peak = Yield + Slope * Flow;
+        double reverse = isKinematic ? Peak - 2 * Yield : -Peak, back = (reverse + Modulus * Flow) / (Modulus + Slope);
+        Assert.All(ends[0].Points(), point =>
+        {
+            AssertWithin(1e-7, Peak, point.Stress.Xx);
+            AssertWithin(1e-7, -0.3 * Peak / Modulus - Flow / 2, point.Strain.Zz);
+        });
+        Assert.All(ends[1].Points(), point =>
+        {
+            AssertWithin(1e-7, reverse - Slope * back, point.Stress.Xx);
+            AssertWithin(1e-7, Flow + back, point.PlasticStrain);
+        });
+    }
+
+    [Theory]
+    [InlineData("C3D8")]
+    [InlineData("C3D8I")]
+    [InlineData("CPS8")]
+    public void ABarStretchedByHalfFollowsItsTrueStressCurveAndKeepsItsVolume(string element)
+    {
+        Frame last = Stretch(Yielding(element, new(Curve(Yield, Slope))), isLarge: true, 0.5).Last();
+
+        double flow = (Modulus * Math.Log(1.5) - Yield) / (Modulus + Slope), kirchhoff = Yield + Slope * flow;
+        Assert.All(last.Points(), point =>
+        {
+            AssertWithin(1e-6, flow, point.PlasticStrain);
+            AssertWithin(1e-6, kirchhoff / Math.Exp(0.4 * kirchhoff / Modulus), point.Stress.Xx);
+        });
+        AssertWithin(1e-6, -kirchhoff / 1.5, last.Reaction("x0").Force.X);
+    }
+
+    [Fact]
+    public void ASlenderBarCrushedFarPastBucklingStillFindsItsStraightEquilibrium()
+    {
+        Mesh mesh = Grids.Brick(CellShape.Hexa20, (8, 2, 2), 20, 1);
+        var crush = new StaticStep
+        {
+            Supports = [.. Hold(mesh, "x0", Dof.X), .. Support.Holding("pin", [0], Dof.Y, Dof.Z),
+                new("twist", [mesh.NodeAt(0, 1)], Dof.Z)],
+            SurfaceLoads = [Press(mesh, "x1", 2 * Yield)],
+            Increments = new(1, 1, 1) { AreFixed = true },
+            IsLargeDisplacement = true,
+        };
+
+        Frame last = new FiniteElementModel(mesh, [Yielding("C3D20R", new(Curve(Yield, Slope)))]).Solve(crush);
+
+        Assert.All(last.Points(), point => AssertWithin(1e-6, -2 * Yield, point.Stress.Xx));
+        Assert.Equal(Warning.Unstable, Assert.Single(last.Warnings).Code);
+    }
+
+    [Fact]
+    public void AHotBarBetweenWallsYieldsAtItsTrueStress()
+    {
+        Section section = Yielding("C3D8", new(Curve(Yield, 0)));
+        section = section with { Material = section.Material with { Expansion = Table.Constant(1e-4) } };
+        Mesh mesh = Grids.Brick(CellShape.Hexa8, (1, 1, 1), 1, 1);
+        var heat = new StaticStep
+        {
+            Supports = [.. Hold(mesh, "x0", Dof.X), .. Hold(mesh, "x1", Dof.X),
+                .. Hold(mesh, "y0", Dof.Y), .. Hold(mesh, "z0", Dof.Z)],
+            Temperatures = [.. mesh.AllNodes().Select(_ => 200.0)],
+            IsLargeDisplacement = true,
+        };
+
+        Frame last = StepRunner.Run(new(mesh, [section]), [heat], Serial).Last();
+
+        Assert.All(last.Points(), point =>
+        {
+            AssertWithin(0.001, -Yield, point.Stress.Xx);
+            AssertWithin(1e-6, Math.Log(1.02) - Yield / Modulus, point.PlasticStrain);
+        });
+    }
+
+    [Fact]
+    public void AThickCylinderCarriesItsLimitPressureAndNoMore()
+    {
+        double limit = 2 / Math.Sqrt(3) * Yield * Math.Log(2);
+        Mesh mesh = Grids.Box(CellShape.Quad8, (10, 1, 1), p => new(1 + p.X, 0.1 * p.Y));
+        var step = new StaticStep
+        {
+            Supports = [.. Hold(mesh, "y0", Dof.Y), .. Hold(mesh, "y1", Dof.Y)],
+            SurfaceLoads =
+                [SurfaceLoad.Pressure(mesh.FacetSets["x0"], new(1.25 * limit, new Table([0, 1], [[0], [1]])))],
+            Increments = new(0.1, 1e-4, 0.1),
+        };
+        var kept = new List<Frame>();
+
+        var failure = Assert.Throws<NoSolutionException>(() =>
+        {
+            foreach (Frame frame in StepRunner.Run(
+                new(mesh, [Yielding("CAX8R", new(Curve(Yield, 0)))]), [step], Serial))
+            {
+                kept.Add(frame);
+            }
+        });
+
+        AssertWithin(0.002, 1 / 1.25, kept[^1].StepTime);
+        Assert.Contains("more than the model can carry", failure.Message, StringComparison.Ordinal);
+        Assert.All(kept[^1].Points(), point => AssertWithin(1e-6, Yield, point.Stress.VonMises));
+    }
+
+    [Fact]
+    public void YieldStressIsInterpolatedInTemperature()
+    {
+        var curves = new HardeningCurves([0, 100], [Curve(30, 100).Curves[0], Curve(10, 0).Curves[0]]);
+
+        Assert.Equal(0.75 * 40 + 0.25 * 10, curves.At(0.1, 25), 1e-12);
+    }
+
+    internal static HardeningCurves Curve(double start, double slope) =>
+        new([0], [new Table([0, 1], [[start], [start + slope]])]);
+
+    internal static Section Yielding(string element, Plasticity rule) => Solid(Modulus, 0.3, element) is var section
+        ? section with { Material = section.Material with { Plasticity = rule } }
+        : null;
+
+    private static IEnumerable<Frame> Stretch(Section section, bool isLarge, params double[] lengthenings)
+    {
+        Mesh mesh = Grids.Brick(section.Element.Shape, (1, 1, 1), 1, 1);
+        Support[] rollers = [.. Hold(mesh, "x0", Dof.X), .. Hold(mesh, "y0", Dof.Y), .. mesh.Dimension == 3
+            ? Hold(mesh, "z0", Dof.Z)
+            : []];
+        return StepRunner.Run(new FiniteElementModel(mesh, [section]), parallel: Serial, steps:
+        [
+            .. lengthenings.Select(move => new StaticStep
+            {
+                Supports = [.. rollers, new("grip", mesh.NodesOn("x1"), Dof.X, move) { RampsFromLastValue = true }],
+                IsLargeDisplacement = isLarge,
+            }),
+        ]);
+    }
+}

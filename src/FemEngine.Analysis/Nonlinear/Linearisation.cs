@@ -2,6 +2,7 @@ using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Procedures;
 using FemEngine.Analysis.Steps;
+using FemEngine.Meshing.Geometry;
 using FemEngine.Numerics.Dense;
 using FemEngine.Numerics.Sparse;
 
@@ -62,6 +63,14 @@ internal sealed class Linearisation
             unknowns.MoveTo(nodes);
             matrix.AddBlock(unknowns.Unknowns, unknowns.Reduce(PushedByLag(nodes, entries)));
         }
+
+        foreach (RigidPart part in loadsStiffen ? model.RigidParts : [])
+        {
+            int turns = dofs.Layout.IndexOf(new Dof(part.ReferenceNode, Dof.TurnX));
+            Point3 turn = step.IsLargeDisplacement ? Point3.Read(trial.Dofs, turns / 3) : default;
+            unknowns.MoveToDofs(Enumerable.Range(turns, 3));
+            matrix.AddBlock(unknowns.Unknowns, unknowns.Reduce(TurningStiffness(model, part, turn)));
+        }
     }
 
     /// <summary>The model where its loads find it: moved at large displacement, and otherwise as drawn.</summary>
@@ -90,5 +99,20 @@ internal sealed class Linearisation
         }
 
         return matrix;
+    }
+
+    // The forces on a rigid part's nodes change their moment as their arms turn, as a pendulum's weight does.
+    private double[] TurningStiffness(FiniteElementModel model, RigidPart part, Point3 turn)
+    {
+        const double Nudge = 1e-5;
+        Point3 Moment(FiniteTurn at) => at.Conjugate(part.Nodes.Distinct().Aggregate(default(Point3), (sum, node) =>
+        {
+            Point3 arm = model.Mesh.Location(node) - model.Mesh.Location(part.ReferenceNode);
+            return sum + (arm + at.Swing(arm)).Cross(Point3.Read(Inner, node) - Point3.Read(Loads, node));
+        }));
+
+        Point3[] slopes = [.. Enumerable.Range(0, 3).Select(axis => Nudge * Point3.Axis(axis))
+            .Select(nudge => (Moment(new(turn + nudge)) - Moment(new(turn - nudge))) / (2 * Nudge))];
+        return [.. Enumerable.Range(0, 9).Select(i => (slopes[i / 3][i % 3] + slopes[i % 3][i / 3]) / 2)];
     }
 }

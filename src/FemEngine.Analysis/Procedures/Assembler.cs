@@ -36,6 +36,12 @@ internal sealed class Assembler(FiniteElementModel model, DofMap dofs)
             AddClique();
         }
 
+        foreach (RigidPart part in dofs.Layout.Field == Field.Displacement ? model.RigidParts : [])
+        {
+            cellUnknowns.MoveToDofs(Enumerable.Range(dofs.Layout.IndexOf(new Dof(part.ReferenceNode, Dof.TurnX)), 3));
+            AddClique();
+        }
+
         return SymmetricMatrix.FromCliques(
             dofs.UnknownCount, CollectionsMarshal.AsSpan(starts), CollectionsMarshal.AsSpan(members));
 

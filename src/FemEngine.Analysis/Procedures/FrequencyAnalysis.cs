@@ -46,7 +46,7 @@ internal static class FrequencyAnalysis
     {
         var system = new FrequencySystem(model, step, temperatures, preload, parallel);
         IReadOnlyList<Eigenpair> pairs = system.Modes();
-        (double[][] momenta, double[] totalMass) = FrequencyMass.OfRigidMotions(model, system.Dofs, system.Mass);
+        (double[][] momenta, double[] totalMass) = FrequencyMass.OfRigidMotions(model, system.Dofs);
         var doubts = new FrequencyWarnings(step, system.Stiffness, system.RigidModeCount);
         foreach ((int found, Eigenpair pair) in pairs.Index())
         {

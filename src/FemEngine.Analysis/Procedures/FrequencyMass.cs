@@ -3,7 +3,6 @@ using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Numerics.Dense;
-using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Analysis.Procedures;
 
@@ -39,30 +38,52 @@ internal static class FrequencyMass
     }
 
     /// <summary>
-    /// M r and r^T M r for a unit step r along each axis, then a unit turn about each. As in CalculiX, r moves the
-    /// unknowns alone, so the mass at the supports is left out.
+    /// M r on the unknowns and r^T M r, for a unit step r along each axis, then a unit turn about each. As in CalculiX,
+    /// r leaves the held dofs still, so the mass at the supports is left out.
     /// </summary>
-    public static (double[][] Momenta, double[] TotalMass) OfRigidMotions(
-        FiniteElementModel model, DofMap dofs, SymmetricMatrix mass)
+    public static (double[][] Momenta, double[] TotalMass) OfRigidMotions(FiniteElementModel model, DofMap dofs)
     {
-        (double[][] momenta, double[] totals) = (new double[6][], new double[6]);
-        var motion = new double[mass.Size];
-        for (int direction = 0; direction < momenta.Length; direction++)
+        double[][] motions = [.. Enumerable.Range(0, 6).Select(direction => RigidMotion(model, dofs, direction))];
+        double[][] momenta = Array.ConvertAll(motions, motion => new double[motion.Length]);
+        int dimension = model.Mesh.Dimension;
+        foreach (int block in model.ElasticBlocks)
         {
-            for (int unknown = 0; unknown < motion.Length; unknown++)
+            CellMatrix massOf = OfCells(model, block);
+            var own = new double[dimension * model.Mesh.Blocks[block].Shape.NodeCount];
+            for (int cell = 0; cell < model.Mesh.Blocks[block].CellCount; cell++)
             {
-                int index = dofs.DofOf(unknown);
-                Dof dof = dofs.Layout.DofAt(index);
-                motion[unknown] = direction >= Dof.TurnX && dof.Direction < Dof.TurnX
-                    ? Point3.Axis(direction - Dof.TurnX).Cross(model.Mesh.Location(dof.Node))[dof.Direction]
-                    : dof.Direction == direction ? dofs.Layout.Lever(index) : 0;
-            }
+                ReadOnlySpan<double> mass = massOf(cell);
+                ReadOnlySpan<int> nodes = model.Mesh.Blocks[block].Nodes(cell);
+                foreach ((double[] motion, double[] momentum) in motions.Zip(momenta))
+                {
+                    for (int i = 0; i < own.Length; i++)
+                    {
+                        own[i] = motion[3 * nodes[i / dimension] + i % dimension];
+                    }
 
-            mass.Multiply(motion, momenta[direction] = new double[mass.Size]);
-            totals[direction] = Vectors.Dot(motion, momenta[direction]);
+                    for (int i = 0; i < own.Length; i++)
+                    {
+                        double row = Vectors.Dot(mass.Slice(i * own.Length, own.Length), own);
+                        momentum[3 * nodes[i / dimension] + i % dimension] += row;
+                    }
+                }
+            }
         }
 
-        return (momenta, totals);
+        return ([.. momenta.Select(m => dofs.OnUnknowns(m))], [.. motions.Zip(momenta, (r, m) => Vectors.Dot(r, m))]);
+    }
+
+    private static double[] RigidMotion(FiniteElementModel model, DofMap dofs, int direction)
+    {
+        var motion = new double[dofs.DofCount];
+        for (int dof = 0; dof < dofs.Layout.NodalCount; dof++)
+        {
+            Point3 axis = Point3.Axis(direction % 3);
+            Point3 move = direction < Dof.TurnX ? axis : axis.Cross(model.Mesh.Location(dof / 3));
+            motion[dof] = dofs.Expansion.Columns(dof).IsEmpty ? 0 : move[dof % 3];
+        }
+
+        return motion;
     }
 
     // The internal modes 1 - s^2 follow the nodes as they do at rest (Guyan), and carry their share of the mass.

@@ -86,6 +86,24 @@ public class ConstraintTests
     }
 
     [Fact]
+    public void ABodyHeldThroughADistributingCouplingKeepsItsWholeMass()
+    {
+        int[] end = Bar.NodesOn("x0");
+        Section heavy = Cork with { Material = Cork.Material with { Density = Table.Constant(3) } };
+        var model = new FiniteElementModel(Bar.WithNodes(new Point3(-1, 0.5, 0.5)), [heavy])
+        {
+            Couplings = [new("mount", Bar.NodeCount, end, [.. end.Select(_ => 1.0)])],
+        };
+        var step = new FrequencyStep(2) { Supports = Support.Holding("mount", [Bar.NodeCount], 0, 1, 2, 3, 4, 5) };
+
+        Mode[] modes = [.. StepRunner.Run(model, [step], Serial).Select(frame => frame.Mode)];
+
+        // A cantilever's first mode carries 61.3 % of its mass; here a pair of them shares each direction.
+        AssertWithin(1e-9, 30, modes[0].TotalMass[Dof.Y]);
+        AssertWithin(0.01, 0.613 * 30, modes.Sum(mode => Math.Pow(mode.Participation[Dof.Y], 2)));
+    }
+
+    [Fact]
     public void AKinematicCouplingInOneDirectionLeavesTheOthersFree()
     {
         var model = new FiniteElementModel(Bar.WithNodes(new Point3(10, 0.5, 0.5)), [Solid(Modulus, 0.3, "C3D20")])

@@ -101,6 +101,24 @@ public class LargeDisplacementTests
     }
 
     [Fact]
+    public void ARigidColumnOnSpringsTopplesAtItsCriticalLoad()
+    {
+        // Two springs k, each at half the width b from the pivot, hold a load of k b^2/(2 L) on top.
+        Mesh mesh = Grids.Brick(CellShape.Quad4, (1, 1, 1), 2, 10).WithNodes(new(1, 0), new(1, 10));
+        var model = new FiniteElementModel(mesh, [null])
+        {
+            RigidParts = [new("column", 4, [0, 1, 2, 3, 5])],
+            Springs = [new(1, 5, [(0, new(0, 1))]), new(2, 5, [(1, new(0, 1))])],
+        };
+
+        Assert.Equal([false, true], new[] { 0.99, 1.01 }.Select(load => Run(model, new StaticStep
+        {
+            Supports = Support.Holding("pivot", [4], Dof.X, Dof.Y),
+            PointLoads = [new(new(5, Dof.Y), -load)],
+        })[^1].Warnings.Any(warning => warning.Code == Warning.Unstable)));
+    }
+
+    [Fact]
     public void PressureFollowsATubeThatSwellsAndBalancesItsHoopStress()
     {
         Mesh mesh = Grids.Box(CellShape.Quad8, (1, 1, 1), p => p + new Point3(99.5, 0));

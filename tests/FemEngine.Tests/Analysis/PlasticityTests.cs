@@ -1,4 +1,5 @@
 using FemEngine.Analysis;
+using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Procedures;
@@ -60,18 +61,24 @@ public class PlasticityTests
     public void ASlenderBarCrushedFarPastBucklingStillFindsItsStraightEquilibrium()
     {
         Mesh mesh = Grids.Brick(CellShape.Hexa20, (8, 2, 2), 20, 1);
+        var model = new FiniteElementModel(mesh, [Yielding("C3D20R", new(Curve(Yield, Slope)))]);
+        var pressed = new StaticStep { SurfaceLoads = [Press(mesh, "x1", 2 * Yield)] };
+        double[] weight = new LoadVector(model, new DofLayout(model, Field.Displacement), pressed, null).Build();
         var crush = new StaticStep
         {
             Supports = [.. Hold(mesh, "x0", Dof.X), .. Support.Holding("pin", [0], Dof.Y, Dof.Z),
                 new("twist", [mesh.NodeAt(0, 1)], Dof.Z)],
-            SurfaceLoads = [Press(mesh, "x1", 2 * Yield)],
+            PointLoads = [.. mesh.NodesOn("x1").Select(node => new PointLoad(new(node, Dof.X), weight[3 * node]))],
             Increments = new(1, 1, 1) { AreFixed = true },
             IsLargeDisplacement = true,
         };
 
-        Frame last = new FiniteElementModel(mesh, [Yielding("C3D20R", new(Curve(Yield, Slope)))]).Solve(crush);
+        Frame last = model.Solve(crush);
 
-        Assert.All(last.Points(), point => AssertWithin(1e-6, -2 * Yield, point.Stress.Xx));
+        // The load over the first area is the Kirchhoff stress over the stretch.
+        double stretch = 1 + last.Displacement(mesh.NodeAt(20, 0)).X / 20;
+        double kirchhoff = Yield + Slope * (-Modulus * Math.Log(stretch) - Yield) / (Modulus + Slope);
+        AssertWithin(1e-6, 2 * Yield, kirchhoff / stretch);
         Assert.Equal(Warning.Unstable, Assert.Single(last.Warnings).Code);
     }
 

@@ -18,8 +18,6 @@ internal sealed class StepBuilder(DeckDraft deck, StepDraft draft, StepClock clo
 
     public Step[] Build() => draft.Procedure switch
     {
-        Procedure.Static when draft.IsPerturbation && history.IsPreloaded => throw new InputException(draft.Place,
-            "a static PERTURBATION of a loaded state is not supported; make it an ordinary step"),
         Procedure.Static => [Static(Temperatures())],
         Procedure.Frequency => [draft.Modes! with { Supports = Supports(thermal: false), IsPreloaded = FeelsPreload }],
         Procedure.SteadyHeat => [Heat(null)],

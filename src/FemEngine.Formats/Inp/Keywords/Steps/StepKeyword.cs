@@ -36,7 +36,7 @@ internal static class StepKeyword
             step.Place, "this step has no procedure; add *STATIC, *FREQUENCY or *HEAT TRANSFER");
 
         bool isPassing = deck.IsAbaqus && (step.IsPerturbation || procedure == Procedure.Frequency);
-        if (isPassing && procedure is not (Procedure.Frequency or Procedure.Refused))
+        if (step.IsPerturbation && procedure is not (Procedure.Frequency or Procedure.Refused))
         {
             CheckBaseState(deck, step);
         }
@@ -75,8 +75,7 @@ internal static class StepKeyword
         history.TotalTime = procedure == Procedure.Frequency ? history.TotalTime : clock.Start + clock.Period;
     }
 
-    // Abaqus counts a perturbation's loads and temperatures from the base state. Its modes need no check: without
-    // NLGEOM the base state adds no stiffness.
+    // Abaqus counts a perturbation's loads and temperatures from the base state.
     private static void CheckBaseState(DeckDraft deck, StepDraft step)
     {
         if (deck.History.IsPreloaded)
@@ -84,7 +83,7 @@ internal static class StepKeyword
             deck.Findings.Fail(step.Place,
                 "PERTURBATION of a loaded state is supported only with *FREQUENCY; put this step before the others");
         }
-        else if (step.LoadCards.TryGetValue("TEMPERATURE", out InputPlace? place)
+        else if (deck.IsAbaqus && step.LoadCards.TryGetValue("TEMPERATURE", out InputPlace? place)
             && deck.InitialTemperatures.Values.Any(temperature => temperature != 0))
         {
             deck.Findings.Fail(place, "a PERTURBATION of initial temperatures is not supported; use a general step");

@@ -57,10 +57,11 @@ internal sealed class ForceTally(FiniteElementModel model, DofMap dofs, IReadOnl
     [
         .. Enumerable.Range(0, reactions.Length).GroupBy(i => supports[dofs.Givens[i].Support].Name).Select(group =>
         {
-            int[] nodes = [.. group.Select(i => dofs.Layout.DofAt(dofs.Givens[i].Terms[0].Column).Node).Distinct()];
+            Point3[] places =
+                [.. group.Select(i => model.Mesh.Location(dofs.Layout.DofAt(dofs.Givens[i].Terms[0].Column).Node))];
             return new Reaction(
                 group.Key,
-                nodes.Aggregate(default(Point3), (sum, node) => sum + model.Mesh.Location(node) / nodes.Length),
+                (places.Aggregate(Point3.Min) + places.Aggregate(Point3.Max)) / 2,
                 group.SelectMany(
                     i => dofs.Givens[i].Terms.Select(term => Of(term.Column, reactions[i] * term.Coefficient)))
                     .Aggregate((sum, next) => sum + next));

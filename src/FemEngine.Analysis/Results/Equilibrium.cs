@@ -11,7 +11,7 @@ internal readonly record struct Resultant(Point3 Force, Point3 Moment)
 }
 
 /// <summary>What the supports of one name do to the model.</summary>
-/// <param name="Centre">The mean position of their nodes.</param>
+/// <param name="Centre">The middle of the box round their nodes, which the mesh's grading cannot move.</param>
 internal sealed record Reaction(string Name, Point3 Centre, Resultant Resultant);
 
 /// <summary>The forces on a model at rest.</summary>

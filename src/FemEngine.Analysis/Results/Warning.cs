@@ -11,6 +11,7 @@ internal sealed record Warning(string Code, string Message)
     public const string StrengthUnknown = "strength-unknown";
     public const string SingularPeak = "singular-peak";
     public const string RaggedSelection = "ragged-selection";
+    public const string NotBonded = "not-bonded";
     public const string LastInstantOnly = "last-instant-only";
     public const string Locking = "likely-locking";
     public const string Hourglassing = "hourglassing";

@@ -66,6 +66,7 @@ internal sealed record Verdict(string Status, string Message, PartSafety? Weakes
         Warning.MeshNotConverged => "the mesh has not converged",
         Warning.SingularPeak => "the stress at a singular place has no finite value, and is left out",
         Warning.RaggedSelection => "a range covers less than was asked",
+        Warning.NotBonded => "faces that seem to touch are not bonded",
         Warning.LastInstantOnly => "the stresses are known only at the end of the transient",
         Warning.OutOfBalance => "the forces or moments do not balance",
         Warning.LargeStrain => "the strains are too large for a linear analysis",

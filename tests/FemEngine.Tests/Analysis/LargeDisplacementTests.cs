@@ -87,8 +87,11 @@ public class LargeDisplacementTests
     {
         (FiniteElementModel model, Mesh mesh) = Strip("C3D20R");
         int end = mesh.NodeCount;
-        model = model with { Mesh = mesh.WithNodes(new Point3(Length, 0.5, 0.5)),
-            RigidParts = [new("end", end, mesh.NodesOn("x1"))] };
+        model = model with
+        {
+            Mesh = mesh.WithNodes(new Point3(Length, 0.5, 0.5)),
+            RigidParts = [new("end", end, mesh.NodesOn("x1"))]
+        };
 
         Frame last = Run(model, new StaticStep
         {

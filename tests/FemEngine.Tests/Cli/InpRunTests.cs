@@ -126,10 +126,10 @@ public sealed class InpRunTests : IDisposable
     [Fact]
     public void AnOutputThatIsNotWrittenCastsNoDoubtOnTheNumbers()
     {
-        string output = Run(Brick + Pull.Replace("*EL FILE\nS", "*EL FILE\nS, PEEQ")).Output;
+        string output = Run(Brick + Pull.Replace("*EL FILE\nS", "*EL FILE\nS, CEEQ")).Output;
 
         Assert.StartsWith("Verdict: solved\n", output);
-        Assert.Contains("cannot write PEEQ", output);
+        Assert.Contains("cannot write CEEQ", output);
     }
 
     [Fact]

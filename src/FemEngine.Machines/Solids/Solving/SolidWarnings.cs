@@ -8,8 +8,6 @@ namespace FemEngine.Machines.Solids.Solving;
 /// <summary>Says in plain words why a solved design, or its numbers, should not be trusted.</summary>
 internal sealed class SolidWarnings(SolidResult result)
 {
-    private const string NotBonded = "not-bonded";
-
     private SolidDesign Design => result.Design;
 
     public static (string Code, string Words, string Remedy) Describe(SingularCause cause) => cause switch
@@ -47,7 +45,7 @@ internal sealed class SolidWarnings(SolidResult result)
         $"The range in {selector.Key} ends within cells, and only whole sides of cells are picked, so it covers "
         + "less than was asked. Give that place a face of its own.");
 
-    private Warning Unbonded(Gap gap) => new(NotBonded,
+    private Warning Unbonded(Gap gap) => new(Warning.NotBonded,
         $"The {gap.Part} faces the {gap.Other} closely at {Design.Describe(gap.Location)}, but is not bonded to it "
         + "there, and nothing keeps them apart. If they are joined, mesh them with shared nodes.");
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FemEngine.Meshing.Geometry;
 
 namespace FemEngine.Analysis.Materials;
@@ -38,18 +39,23 @@ internal readonly record struct SymmetricTensor(
 
     public static SymmetricTensor From(ReadOnlySpan<double> c) => new(c[0], c[1], c[2], c[3], c[4], c[5]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SymmetricTensor operator +(in SymmetricTensor a, in SymmetricTensor b) =>
         new(a.Xx + b.Xx, a.Yy + b.Yy, a.Zz + b.Zz, a.Xy + b.Xy, a.Yz + b.Yz, a.Zx + b.Zx);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SymmetricTensor operator -(in SymmetricTensor a, in SymmetricTensor b) =>
         new(a.Xx - b.Xx, a.Yy - b.Yy, a.Zz - b.Zz, a.Xy - b.Xy, a.Yz - b.Yz, a.Zx - b.Zx);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SymmetricTensor operator *(double factor, in SymmetricTensor a) =>
         new(factor * a.Xx, factor * a.Yy, factor * a.Zz, factor * a.Xy, factor * a.Yz, factor * a.Zx);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Contract(in SymmetricTensor other) =>
         Xx * other.Xx + Yy * other.Yy + Zz * other.Zz + 2 * (Xy * other.Xy + Yz * other.Yz + Zx * other.Zx);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Point3 Times(Point3 v) =>
         new(Xx * v.X + Xy * v.Y + Zx * v.Z, Xy * v.X + Yy * v.Y + Yz * v.Z, Zx * v.X + Yz * v.Y + Zz * v.Z);
 

@@ -44,7 +44,6 @@ internal sealed class BlockStress
         (Section, Nodes) = (deformation.Model.Sections[block], new BlockNodes(mesh.Blocks[block]));
         (Stresses, Strains) =
             (new SymmetricTensor[Nodes.MeshNodes.Length], new SymmetricTensor[Nodes.MeshNodes.Length]);
-        CellsAtNode = new int[Stresses.Length];
         if (Section is not null)
         {
             (rules, laws) = (ElementRules.Of(Section.Element), new Hooke[Cells.CellCount]);
@@ -72,9 +71,6 @@ internal sealed class BlockStress
 
     public double[] VonMises { get; }
 
-    /// <summary>How many of the block's elastic cells meet at each node.</summary>
-    public int[] CellsAtNode { get; }
-
     public CellError[] Errors { get; }
 
     private CellBlock Cells => Nodes.Cells;
@@ -83,9 +79,10 @@ internal sealed class BlockStress
 
     private void Average(CellReader reader)
     {
+        var cellsAtNode = new int[Stresses.Length];
         foreach (int node in Cells.Connectivity)
         {
-            CellsAtNode[node]++;
+            cellsAtNode[node]++;
         }
 
         for (int cell = 0; cell < Cells.CellCount; cell++)
@@ -98,7 +95,7 @@ internal sealed class BlockStress
                 samples[cell * states.Length + point] = new(states[point].Position.InPlane, states[point].Stress);
                 for (int i = 0; i < nodes.Length; i++)
                 {
-                    double weight = Rules.ToNodes.Weights(i)[point] / CellsAtNode[nodes[i]];
+                    double weight = Rules.ToNodes.Weights(i)[point] / cellsAtNode[nodes[i]];
                     Stresses[nodes[i]] += weight * states[point].Stress;
                     Strains[nodes[i]] += weight * states[point].Strain;
                 }

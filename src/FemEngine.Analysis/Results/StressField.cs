@@ -1,4 +1,3 @@
-using FemEngine.Analysis.Materials;
 using FemEngine.Meshing.Meshes;
 using FemEngine.Numerics;
 
@@ -34,25 +33,15 @@ internal sealed class StressField
     /// <summary>The estimated error in the energy norm, relative. A stiffness is wrong by about its square.</summary>
     public double EnergyError => ErrorEnergy > 0 ? Math.Sqrt(ErrorEnergy / (Energy + ErrorEnergy)) : 0;
 
-    /// <summary>By mesh node, averaged over the cells of every block that meet there.</summary>
-    public SymmetricTensor[] NodalStresses() => Merge(block => block.Stresses);
-
-    public SymmetricTensor[] NodalStrains() => Merge(block => block.Strains);
-
     /// <summary>The fields to write, on a mesh whose blocks share no node.</summary>
     public FieldSet ToFieldSet(IReadOnlyList<ContactResult>? contacts = null)
     {
         Mesh mesh = deformation.Model.Mesh;
-        int[] meshNodes = [.. Blocks.SelectMany(block => block.Nodes.MeshNodes)];
-        var split = Mesh.Combine([.. Blocks.Select(block => new Mesh(
-            mesh.Dimension,
-            Pick(mesh.Coordinates, block.Nodes.MeshNodes, mesh.Dimension),
-            [block.Nodes.Cells],
-            new Dictionary<string, Facet[]>()))]);
+        var split = new SplitMesh(mesh);
         List<NodalField> fields =
         [
-            new("displacement", 3, Pick(deformation.Displacements, meshNodes, 3)),
-            new("stress", 6, StressComponents(meshNodes.Length)),
+            new("displacement", 3, split.Pick(deformation.Displacements, 3)),
+            new("stress", 6, StressComponents(split.Mesh.NodeCount)),
             new("von_mises", 1, [.. Blocks.SelectMany(block => block.VonMises)]),
         ];
         if (contacts?.Count > 0)
@@ -63,39 +52,10 @@ internal sealed class StressField
                 pressures[node] = Math.Max(pressures[node], pressure);
             }
 
-            fields.Add(new("contact_pressure", 1, Pick(pressures, meshNodes, 1)));
+            fields.Add(new("contact_pressure", 1, split.Pick(pressures)));
         }
 
-        return new FieldSet(split, fields);
-    }
-
-    private SymmetricTensor[] Merge(Func<BlockStress, SymmetricTensor[]> valuesOf)
-    {
-        var means = new SymmetricTensor[deformation.Model.Mesh.NodeCount];
-        var counts = new int[means.Length];
-        foreach (BlockStress block in Blocks.Where(block => block.Section is not null))
-        {
-            SymmetricTensor[] values = valuesOf(block);
-            for (int i = 0; i < values.Length; i++)
-            {
-                int node = block.Nodes.MeshNodes[i];
-                counts[node] += block.CellsAtNode[i];
-                means[node] += (double)block.CellsAtNode[i] / counts[node] * (values[i] - means[node]);
-            }
-        }
-
-        return means;
-    }
-
-    private static double[] Pick(double[] values, int[] nodes, int width)
-    {
-        var picked = new double[nodes.Length * width];
-        for (int i = 0; i < nodes.Length; i++)
-        {
-            values.AsSpan(nodes[i] * width, width).CopyTo(picked.AsSpan(i * width));
-        }
-
-        return picked;
+        return new FieldSet(split.Mesh, fields);
     }
 
     private double[] StressComponents(int nodeCount)

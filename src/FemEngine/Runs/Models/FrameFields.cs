@@ -128,7 +128,12 @@ internal sealed class FrameFields(ModelRun run, SplitMesh split, ParallelOptions
 
         if (least.Point >= 0)
         {
-            Peak At((int Point, double Value) found) => split.PeakAt(found.Point, found.Value, time);
+            Peak At((int Point, double Value) found) => new(
+                found.Value,
+                split.Mesh.Blocks[split.BlockOf[found.Point]].Name,
+                run.Model.Mesh.NodeNumber(split.NodeOf(found.Point)),
+                split.Mesh.Location(found.Point),
+                time);
             values.Extremes.Add(new(key, unit, At(least), At(greatest)));
         }
     }

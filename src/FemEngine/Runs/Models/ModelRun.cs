@@ -18,7 +18,7 @@ internal sealed record ModelRun(FiniteElementModel Model, IReadOnlyList<Step> St
     /// <exception cref="NoSolutionException">Says where the finished frames are kept, if there are any.</exception>
     public ModelResult Record(IEnumerable<Frame> frames, ResultFolder folder, ParallelOptions parallel)
     {
-        var split = new SplitMesh(Model);
+        var split = new SplitMesh(Model.Mesh);
         var source = new FrameFields(this, split, parallel);
         using var files = new FieldFiles(split.Mesh, Units, folder);
         var steps = new List<StepResult>();

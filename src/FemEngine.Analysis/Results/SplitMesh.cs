@@ -1,19 +1,14 @@
-using FemEngine.Analysis.Model;
-using FemEngine.Analysis.Results;
 using FemEngine.Meshing.Meshes;
 
-namespace FemEngine.Runs.Models;
+namespace FemEngine.Analysis.Results;
 
-/// <summary>A model's mesh with no node shared between blocks, since stress jumps between materials.</summary>
+/// <summary>A mesh with no node shared between blocks, since stress jumps between materials.</summary>
 internal sealed class SplitMesh
 {
-    private readonly FiniteElementModel model;
     private readonly int[] meshNodes;
 
-    public SplitMesh(FiniteElementModel model)
+    public SplitMesh(Mesh whole)
     {
-        this.model = model;
-        Mesh whole = model.Mesh;
         BlockNodes[] blocks = [.. whole.Blocks.Select(block => new BlockNodes(block))];
         meshNodes = [.. blocks.SelectMany(block => block.MeshNodes)];
         BlockOf = [.. blocks.SelectMany((block, index) => Enumerable.Repeat(index, block.MeshNodes.Length))];
@@ -34,6 +29,9 @@ internal sealed class SplitMesh
     /// <summary>By point of this mesh.</summary>
     public int[] BlockOf { get; }
 
+    /// <summary>The node of the whole mesh that a point of this one stands for.</summary>
+    public int NodeOf(int point) => meshNodes[point];
+
     /// <summary>Takes values from the model's nodes to this mesh's points.</summary>
     public T[] Pick<T>(T[] values, int width = 1)
     {
@@ -45,7 +43,4 @@ internal sealed class SplitMesh
 
         return picked;
     }
-
-    public Peak PeakAt(int point, double value, double time) => new(
-        value, Mesh.Blocks[BlockOf[point]].Name, model.Mesh.NodeNumber(meshNodes[point]), Mesh.Location(point), time);
 }

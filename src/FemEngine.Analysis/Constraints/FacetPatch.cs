@@ -10,7 +10,7 @@ namespace FemEngine.Analysis.Constraints;
 internal sealed record FacetPoint(int[] Nodes, double[] Shapes, Point3 Position, double Distance);
 
 /// <summary>The geometry of one facet, flat or curved, onto which points are projected.</summary>
-internal sealed class FacetPatch
+internal sealed class FacetPatch : IBoxed
 {
     private const int MostIterations = 50;
     private const double Settled = 1e-13;
@@ -41,6 +41,10 @@ internal sealed class FacetPatch
     public Point3 High { get; }
 
     public double MeanEdgeLength => shape.Edges.Average(edge => points[edge.From].DistanceTo(points[edge.To]));
+
+    /// <summary>The nearest point of a whole surface, unless that is beyond a bound.</summary>
+    public static FacetPoint? NearestIn(BoxTree<FacetPatch> surface, Point3 point, double bound) =>
+        surface.Nearest(point, patch => patch.Nearest(point).Distance, bound)?.Item.Nearest(point);
 
     public FacetPoint Nearest(Point3 target)
     {

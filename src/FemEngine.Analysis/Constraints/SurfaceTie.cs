@@ -28,11 +28,11 @@ internal static class SurfaceTie
         FacetPatch[] patches = Array.ConvertAll(master, facet => new FacetPatch(mesh, facet));
         double size = patches.Average(patch => patch.MeanEdgeLength);
         double reach = Math.Max(tolerance ?? UsualTolerance * size, LeastTolerance * size);
-        var tree = new FacetTree(patches);
+        var tree = new BoxTree<FacetPatch>(patches);
         var ties = new List<(TiedNode, Point3)>();
         foreach (int slave in slaveNodes.Except(patches.SelectMany(patch => patch.Nodes)))
         {
-            if (tree.Nearest(mesh.Location(slave), reach) is { } nearest)
+            if (FacetPatch.NearestIn(tree, mesh.Location(slave), reach) is { } nearest)
             {
                 ties.Add((Tie(slave, nearest), nearest.Position));
             }

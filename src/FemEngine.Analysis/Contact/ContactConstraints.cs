@@ -2,6 +2,7 @@ using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
+using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 using FemEngine.Numerics.Dense;
 using FemEngine.Numerics.Sparse;
@@ -20,11 +21,11 @@ internal sealed class ContactConstraints
 
     public ContactConstraints(FiniteElementModel model, DofMap dofs)
     {
-        var trees = new Dictionary<Facet[], EdgeTree>();
+        var trees = new Dictionary<Facet[], BoxTree<QuadraticEdge>>();
         foreach (ContactPair pair in model.Contacts)
         {
             Check(model, pair);
-            if (!trees.TryGetValue(pair.Master, out EdgeTree? master))
+            if (!trees.TryGetValue(pair.Master, out BoxTree<QuadraticEdge>? master))
             {
                 trees[pair.Master] = master =
                     new(Array.ConvertAll(pair.Master, facet => new QuadraticEdge(model.Mesh, facet)));

@@ -15,7 +15,7 @@ internal sealed class MortarInterface
     private readonly Dictionary<int, double> coveredLength = [];
     private readonly Dictionary<int, int> indexOfNode = [];
 
-    public MortarInterface(FiniteElementModel model, ContactPair pair, EdgeTree master)
+    public MortarInterface(FiniteElementModel model, ContactPair pair, BoxTree<QuadraticEdge> master)
     {
         (this.model, Pair) = (model, pair);
         points = MortarSegments.Integrate(pair.Slave.Select(facet => new QuadraticEdge(model.Mesh, facet)), master);

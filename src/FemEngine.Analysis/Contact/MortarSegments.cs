@@ -30,14 +30,17 @@ internal static class MortarSegments
     private const double FacingCosine = -0.5;
     private const double Sliver = 1e-12;
 
-    public static List<MortarPoint> Integrate(IEnumerable<QuadraticEdge> slaves, EdgeTree master)
+    public static List<MortarPoint> Integrate(IEnumerable<QuadraticEdge> slaves, BoxTree<QuadraticEdge> master)
     {
         var points = new List<MortarPoint>();
         var near = new List<QuadraticEdge>();
         foreach (QuadraticEdge slave in slaves)
         {
             near.Clear();
-            master.Collect(slave.Middle, master.Distance(slave.Middle) + 1.5 * slave.Length, near);
+            double nearest = master
+                .Nearest(slave.Middle, edge => edge.Middle.DistanceTo(slave.Middle), double.PositiveInfinity)!
+                .Value.Distance;
+            master.Collect(slave.Middle, nearest + 1.5 * slave.Length, near);
             AddPoints(slave, Shadows(slave, near), points);
         }
 

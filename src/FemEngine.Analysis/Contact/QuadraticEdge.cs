@@ -6,7 +6,7 @@ namespace FemEngine.Analysis.Contact;
 /// <summary>
 /// A three-node side of a plane cell, with the cell on its left: x(s) = middle + s chord/2 + s^2 bow, s in [-1, 1].
 /// </summary>
-internal sealed class QuadraticEdge
+internal sealed class QuadraticEdge : IBoxed
 {
     private const int NewtonSteps = 12;
     private const double Settled = 1e-9;
@@ -22,6 +22,10 @@ internal sealed class QuadraticEdge
         halfChord = (end - start) / 2;
         bow = ((start - Middle) + (end - Middle)) / 2;
         Length = start.DistanceTo(Middle) + Middle.DistanceTo(end);
+
+        // A parabola lies within the triangle of its ends and the point where their tangents meet.
+        Point3 apex = Middle - bow;
+        (Low, High) = (Point3.Min(Point3.Min(start, end), apex), Point3.Max(Point3.Max(start, end), apex));
     }
 
     public int Block { get; }
@@ -30,6 +34,10 @@ internal sealed class QuadraticEdge
     public int[] Nodes { get; }
 
     public Point2 Middle { get; }
+
+    public Point3 Low { get; }
+
+    public Point3 High { get; }
 
     /// <summary>The length through the three nodes, a little short of the arc's.</summary>
     public double Length { get; }

@@ -165,10 +165,10 @@ internal sealed class Bonds
 
     private sealed class Surface(Face[] faces)
     {
-        private readonly FacetTree tree = new(Array.ConvertAll(faces, face => face.Patch));
+        private readonly BoxTree<FacetPatch> tree = new(Array.ConvertAll(faces, face => face.Patch));
         private readonly Dictionary<int[], Face> byNodes = faces.ToDictionary(face => face.Patch.Nodes);
 
         public (Face Face, FacetPoint Point)? Nearest(Point3 point, double bound) =>
-            tree.Nearest(point, bound) is { } nearest ? (byNodes[nearest.Nodes], nearest) : null;
+            FacetPatch.NearestIn(tree, point, bound) is { } nearest ? (byNodes[nearest.Nodes], nearest) : null;
     }
 }

@@ -58,10 +58,18 @@ internal sealed class MortarInterface
             Point2 direction = node.Direction;
             double slip = Math.Abs(node.RelativeMotion(displacements).Cross(direction.Unit));
             states[i] = new ContactState(
-                model.Mesh.Point(node.Node), forces[i] * direction, forces[i] / node.Area, gaps[i], slip, node.Length);
+                node.Node, model.Mesh.Point(node.Node), direction.Unit, forces[i] * direction,
+                forces[i] > 0 ? ContactStatus.Slipping : ContactStatus.Open,
+                new(forces[i] / node.Area, default, gaps[i], slip * direction.Unit.Perpendicular), node.Area,
+                node.Length)
+            { Drift = slip };
         }
 
-        return new ContactResult(Pair.Name, states, NodalPressures(states));
+        return new ContactResult(
+            Pair.Name,
+            states,
+            NodalPressures(states).ToDictionary(at => at.Key, at => new ContactValues { Pressure = at.Value }),
+            new Dictionary<int, ContactValues>());
     }
 
     private static void AddToCorners(Dictionary<int, double> sums, QuadraticEdge edge, double s, double amount)

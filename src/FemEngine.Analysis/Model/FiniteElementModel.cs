@@ -28,6 +28,9 @@ internal sealed record FiniteElementModel(Mesh Mesh, IReadOnlyList<Section?> Sec
     /// <summary>By node: where heat conduction starts, and where there is no thermal strain. None means 0.</summary>
     public double[]? InitialTemperatures { get; init; }
 
+    /// <summary>The stress that the model has as it is drawn. None means 0.</summary>
+    public InitialStress? InitialStress { get; init; }
+
     public IEnumerable<int> ElasticBlocks => Enumerable.Range(0, Sections.Count).Where(i => Sections[i] is not null);
 
     /// <param name="displacements">Three a node.</param>

@@ -1,3 +1,4 @@
+using FemEngine.Analysis.Materials;
 using FemEngine.Meshing.Geometry;
 
 namespace FemEngine.Analysis.Model;
@@ -9,4 +10,7 @@ internal sealed record Spring(int Number, double Stiffness, IReadOnlyList<(int N
 {
     /// <summary>Whether it acts along the line between its ends, however far they move.</summary>
     public bool TurnsWithEnds { get; init; }
+
+    /// <summary>The force against the stretch, in place of the stiffness; none for a linear spring.</summary>
+    public Table? Curve { get; init; }
 }

@@ -18,6 +18,9 @@ internal sealed record Frame(int Step, int Increment, double StepTime, bool Ends
 
     public Mode? Mode { get; init; }
 
+    /// <summary>In a buckling step, the factor of the mode whose shape is the deformation.</summary>
+    public double? BucklingFactor { get; init; }
+
     public HeatState? Heat { get; init; }
 
     public IReadOnlyList<Warning> Warnings { get; init; } = [];

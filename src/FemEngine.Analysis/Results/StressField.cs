@@ -47,9 +47,9 @@ internal sealed class StressField
         if (contacts?.Count > 0)
         {
             var pressures = new double[mesh.NodeCount];
-            foreach ((int node, double pressure) in contacts.SelectMany(contact => contact.NodalPressures))
+            foreach ((int node, ContactValues values) in contacts.SelectMany(pair => pair.OnSlave.Concat(pair.OnMaster)))
             {
-                pressures[node] = Math.Max(pressures[node], pressure);
+                pressures[node] = Math.Max(pressures[node], values.Pressure);
             }
 
             fields.Add(new("contact_pressure", 1, split.Pick(pressures)));

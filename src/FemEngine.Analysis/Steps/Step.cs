@@ -1,3 +1,5 @@
+using FemEngine.Analysis.Model;
+
 namespace FemEngine.Analysis.Steps;
 
 /// <summary>One stage of an analysis. It lists everything that acts in it, whether new or carried over.</summary>
@@ -32,6 +34,23 @@ internal sealed record StaticStep : Step
 
     /// <summary>Of a nonlinear step. None to try it in one, and cut back as needed.</summary>
     public Increments? Increments { get; init; }
+
+    /// <summary>By the pair's name, the laws that stand in this step in place of the model's.</summary>
+    public IReadOnlyDictionary<string, ContactLaw> ContactLaws { get; init; } = new Dictionary<string, ContactLaw>();
+
+    /// <summary>
+    /// Whether it is the linear answer, about the end of the last static step, to its own loads and support values
+    /// alone. It leaves the model's state as it was.
+    /// </summary>
+    public bool IsPerturbation { get; init; }
+}
+
+/// <summary>The lowest factors on some loads at which the model buckles, and the shapes in which it does.</summary>
+/// <param name="Loading">The supports, loads and temperatures that the factors multiply.</param>
+internal sealed record BuckleStep(int Count, StaticStep Loading) : Step
+{
+    /// <summary>Whether the loads of the last static step act as well, without a factor.</summary>
+    public bool IsPreloaded { get; init; }
 }
 
 /// <summary>
@@ -52,7 +71,7 @@ internal sealed record FrequencyStep(int Count, double Lowest = 0, double Highes
 /// <param name="Transient">None for the steady state under the loads at the end of the period.</param>
 internal sealed record HeatStep(Increments? Transient = null) : Step
 {
-    /// <summary>Heat flows into nodes, on <see cref="Model.Dof.Temperature"/>.</summary>
+    /// <summary>Heat flows into nodes, on <see cref="Dof.Temperature"/>.</summary>
     public IReadOnlyList<PointLoad> PointFluxes { get; init; } = [];
 
     public IReadOnlyList<SurfaceFlux> SurfaceFluxes { get; init; } = [];

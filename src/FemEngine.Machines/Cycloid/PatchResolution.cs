@@ -30,7 +30,7 @@ internal sealed class PatchResolution(double tolerance)
         }
 
         double[] p =
-            [0, 0, .. contact.Closed.OrderBy(s => s.Position.Cross(seat.Toward)).Select(s => s.Pressure), 0, 0];
+            [0, 0, .. contact.Closed.OrderBy(s => s.Position.InPlane.Cross(seat.Toward)).Select(s => s.Pressure), 0, 0];
         int i = Array.IndexOf(p, contact.PeakPressure);
         return (p[i - 2] - 4 * p[i - 1] + 6 * p[i] - 4 * p[i + 1] + p[i + 2]) / 16 > tolerance / 2 * p[i];
     }

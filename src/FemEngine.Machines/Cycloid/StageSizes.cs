@@ -88,15 +88,15 @@ internal sealed class StageSizes(StagePose pose)
         double most = Math.Min(widest, HertzHalfWidth(seat, force + doubt));
 
         // Sliding moves a contact from where the unloaded parts touch, and the mesh places it only to half an edge.
-        double shift = closest.Slip * seat.SharperCurvature / seat.Curvature;
+        double shift = closest.Drift * seat.SharperCurvature / seat.Curvature;
         (Point2 centre, double miss) = shift < closest.Length / 2
             ? (seat.Touch, shift)
-            : (contact.Closed.Count > 0 ? Centroid(contact) : closest.Position, closest.Length / 2);
+            : (contact.Closed.Count > 0 ? Centroid(contact) : closest.Position.InPlane, closest.Length / 2);
         return new(centre, Math.Max(least, miss / 2) / CellsPerHalfWidth, 1.1 * most + miss, GentleGrowth);
     }
 
     private static Point2 Centroid(ContactResult contact) =>
-        contact.Closed.Aggregate(default(Point2), (sum, state) => sum + state.Force.Length * state.Position)
+        contact.Closed.Aggregate(default(Point2), (sum, state) => sum + state.Force.Length * state.Position.InPlane)
         / contact.Closed.Sum(state => state.Force.Length);
 
     // Hertz's width grows without bound as the surfaces come to conform, but a real contact cannot outgrow its pin.

@@ -123,6 +123,7 @@ internal sealed class InpReader
 
         ReadStages(Stage.Steps);
         StepKeyword.RefuseUnfinished(deck);
+        ContactPair[] contacts = deck.Contacts.Finish(deck);
         findings.ThrowIfAny();
         DeckChecks.CheckUnits(deck);
         ConstraintDraft constraints = deck.Constraints;
@@ -133,6 +134,7 @@ internal sealed class InpReader
             Ties = constraints.Ties,
             RigidParts = constraints.RigidParts,
             Couplings = constraints.Couplings,
+            Contacts = contacts,
             NodeSystems = constraints.NodeSystems,
             InitialTemperatures = deck.InitialTemperatures.Count > 0 ? deck.InitialField() : null,
         };

@@ -32,6 +32,9 @@ internal sealed class CellLayout
     /// <summary>Without sets, and with the nodes where the deck put them.</summary>
     public Mesh Mesh { get; }
 
+    /// <summary>With the nodes as constraints have so far added and moved them.</summary>
+    public Mesh Moved => WithNodes(Mesh);
+
     public IReadOnlyList<Section?> Sections => sections;
 
     /// <summary>The element of each cell, block by block.</summary>
@@ -66,7 +69,7 @@ internal sealed class CellLayout
     }
 
     /// <summary>The mesh with its sets, and with the nodes as constraints have added and moved them.</summary>
-    public Mesh Finish() => WithNodes(Mesh) with
+    public Mesh Finish() => Moved with
     {
         NodeSets = deck.Nodes.Sets.All.ToDictionary(set => set.Name, set => set.Item.Members),
         CellSets = deck.Elements.Sets.All.Select(set => (set.Name, Cells: CellsOf(set.Item.Members)))

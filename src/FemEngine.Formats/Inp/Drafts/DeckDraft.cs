@@ -61,6 +61,8 @@ internal sealed class DeckDraft(Findings findings, IReadOnlyDictionary<string, I
 
     public ConstraintDraft Constraints { get; } = new();
 
+    public ContactDraft Contacts { get; } = new();
+
     public History History { get; } = new();
 
     /// <summary>Where each material, support and constraint is defined, by its name.</summary>

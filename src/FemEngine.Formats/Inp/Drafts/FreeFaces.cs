@@ -29,6 +29,10 @@ internal sealed class FreeFaces
 
     public IEnumerable<Facet> Of(CellId cell) => Sides(cell).Where(facet => byCorners.ContainsKey(Key(facet)));
 
+    /// <summary>Those whose corners all pass a test, in the mesh's order.</summary>
+    public IEnumerable<Facet> Within(Func<int, bool> holds) => byCorners.Values
+        .Where(facet => Corners(facet).All(holds)).OrderBy(facet => (facet.Block, facet.Cell, facet.Side));
+
     public Facet? WithCorners(ReadOnlySpan<int> corners) =>
         byCorners.TryGetValue(Key(corners.ToArray()), out Facet facet) ? facet : null;
 
@@ -39,8 +43,10 @@ internal sealed class FreeFaces
         return (corners[0], corners[1], corners.Length > 2 ? corners[^1] : -1);
     }
 
-    private (int, int, int) Key(Facet facet) =>
-        Key(mesh.Nodes(facet).AsSpan(0, mesh.Blocks[facet.Block].Shape.SideShape(facet.Side).CornerCount));
+    private (int, int, int) Key(Facet facet) => Key(Corners(facet));
+
+    private int[] Corners(Facet facet) =>
+        mesh.Nodes(facet)[..mesh.Blocks[facet.Block].Shape.SideShape(facet.Side).CornerCount];
 
     private IEnumerable<Facet> Sides(CellId cell) =>
         Enumerable.Range(0, mesh.Blocks[cell.Block].Shape.SideCount)

@@ -1,4 +1,5 @@
 using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Steps;
 using FemEngine.Formats.Inp.Syntax;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
@@ -35,6 +36,8 @@ internal sealed class History
 
     /// <summary>Whether conduction has left temperatures, which are unknown until it is solved.</summary>
     public bool HasSolvedTemperatures { get; set; }
+
+    public bool HasConducted => Steps.Exists(step => step.Step is HeatStep);
 
     public Ledger<Dof> Supports { get; } = new();
 

@@ -54,6 +54,7 @@ internal sealed class StepBuilder(DeckDraft deck, StepDraft draft, StepClock clo
             .ToDictionary(node => node, node => history.Temperatures.Of(node, clock)),
         IsLargeDisplacement = history.IsLargeDisplacement && !draft.IsPerturbation,
         Increments = Timed(),
+        ContactLaws = deck.Contacts.ChangedLaws(),
     };
 
     private static BodyLoad Body(DirectedLoad load, CellId[] cells, Magnitude magnitude) => load.Label switch

@@ -28,6 +28,15 @@ internal static class StepChecks
         }
     }
 
+    /// <summary>Modes and perturbations are about the contact that the last general step left.</summary>
+    public static void CheckContactChange(DeckDraft deck, StepDraft step)
+    {
+        if (step.ContactChange is { } card && (step.IsPerturbation || step.Procedure == Procedure.Frequency))
+        {
+            deck.Findings.Fail(card.Place, $"{card.Title} is not supported in this step; put it in a *STATIC one");
+        }
+    }
+
     /// <summary>A change of temperature does nothing unless some material expands or softens.</summary>
     public static void CheckTemperaturesAct(DeckDraft deck, StepDraft step)
     {

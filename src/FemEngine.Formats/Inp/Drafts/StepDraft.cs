@@ -1,4 +1,5 @@
 using FemEngine.Analysis.Steps;
+using FemEngine.Formats.Inp.Syntax;
 
 namespace FemEngine.Formats.Inp.Drafts;
 
@@ -51,6 +52,9 @@ internal sealed class StepDraft(InputPlace place)
 
     /// <summary>Puts back the loads and supports of the step before, as Abaqus does after a perturbation.</summary>
     public Action? Restore { get; set; }
+
+    /// <summary>Its last card that changes a contact pair.</summary>
+    public Card? ContactChange { get; set; }
 
     /// <summary>By keyword, where its first card with any loads stands.</summary>
     public Dictionary<string, InputPlace> LoadCards { get; } = [];

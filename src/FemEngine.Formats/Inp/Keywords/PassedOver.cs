@@ -9,18 +9,14 @@ internal static class PassedOver
     private static readonly string[] Settings =
     [
         "ASSEMBLY", "END ASSEMBLY", "PREPRINT", "CONTROLS", "SOLVER CONTROLS", "SECTION CONTROLS", "FILE FORMAT",
-        "MONITOR", "PRINT",
+        "MONITOR", "PRINT", "CONTACT CONTROLS",
     ];
 
     private static readonly string[] OtherPhysics =
     [
         "DAMPING", "DEPVAR", "ELECTRICAL CONDUCTIVITY", "MAGNETIC PERMEABILITY", "FLUID CONSTANTS",
-        "SPECIFIC GAS CONSTANT",
+        "SPECIFIC GAS CONSTANT", "CONTACT DAMPING",
     ];
-
-    // These act only through a contact pair, which is refused.
-    private static readonly string[] Interactions =
-        ["SURFACE INTERACTION", "SURFACE BEHAVIOR", "FRICTION", "GAP CONDUCTANCE", "CONTACT DAMPING"];
 
     private static readonly string[] Requests =
     [
@@ -30,8 +26,7 @@ internal static class PassedOver
 
     public static IEnumerable<Keyword> Keywords =>
     [
-        .. Settings.Concat(OtherPhysics).Concat(Interactions)
-            .Select(name => new Keyword(name, Stage.Steps, Nothing, "*")),
+        .. Settings.Concat(OtherPhysics).Select(name => new Keyword(name, Stage.Steps, Nothing, "*")),
         .. Requests.Select(name => new Keyword(name, Stage.Steps, WarnOfRequest, "*")),
     ];
 

@@ -12,7 +12,7 @@ internal static class Refusals
             "HYPERELASTIC", "HYPERFOAM", "VISCOELASTIC", "USER MATERIAL", "LATENT HEAT"),
         .. Each(Stage.Constraints, Refuse("mesh the part with solid or plane elements"), "BEAM SECTION",
             "BEAM GENERAL SECTION", "SHELL SECTION", "SHELL GENERAL SECTION", "MEMBRANE SECTION"),
-        .. Each(Stage.Steps, Refuse("if the surfaces stay together, join them with *TIE"), "CONTACT PAIR", "CONTACT"),
+        .. Each(Stage.Steps, Refuse("name the surfaces that touch in a *CONTACT PAIR"), "CONTACT"),
         .. Each(Stage.Steps, Refuse("model the whole part"), "CYCLIC SYMMETRY MODEL", "SELECT CYCLIC SYMMETRY MODES",
             "SUBMODEL"),
         .. Each(Stage.Steps, Refuse("use *EQUATION, *RIGID BODY or *COUPLING"), "MPC"),

@@ -38,7 +38,7 @@ public class ErrorTests
     [InlineData("*DENSITY;2", "*CREEP;2,1,0", "*CREEP is not supported", 1)]
     [InlineData("*DENSITY;2", "*PLASTIC;2,0.1", "a plastic strain that rises from 0")]
     [InlineData("*DENSITY;2", "*DENSITY;2,100;3,50", "must rise")]
-    [InlineData("*STEP", "*CONTACT PAIR;*STEP", "*CONTACT PAIR is not supported", 1)]
+    [InlineData("*STEP", "*CONTACT;*STEP", "*CONTACT is not supported", 1)]
     [InlineData("*STEP", "*TIE,CYCLIC SYMMETRY;LID,LID;*STEP", "CYCLICSYMMETRY", 2)]
     [InlineData("*STEP", "*INITIAL CONDITIONS,TYPE=STRESS;*STEP", "TYPE=STRESS", 1)]
     [InlineData("*STEP", "*ELEMENT,TYPE=B31;2,1,2;*STEP", "B31 is not supported", 2)]

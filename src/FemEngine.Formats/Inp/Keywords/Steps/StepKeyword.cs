@@ -11,7 +11,7 @@ internal static class StepKeyword
         History history = deck.History;
         RefuseUnfinished(deck);
         var step = new StepDraft(card.Place) { IsPerturbation = card.Has("PERTURBATION") };
-        history.OpenStep = step;
+        (history.OpenStep, deck.Contacts.OpenInteraction) = (step, null);
         step.Restore = deck.IsAbaqus ? history.Mark() : null;
         step.Ramps = card.Has("AMPLITUDE") ? card.Choice("AMPLITUDE", "RAMP", "STEP") == "RAMP" : null;
         history.IsLargeDisplacement = card.Has("NLGEOM") && !step.IsPerturbation
@@ -31,7 +31,7 @@ internal static class StepKeyword
     {
         History history = deck.History;
         StepDraft step = history.OpenStep ?? throw card.Error("this *END STEP closes nothing; remove it, or add *STEP");
-        history.OpenStep = null;
+        (history.OpenStep, deck.Contacts.OpenInteraction) = (null, null);
         Procedure procedure = step.Procedure ?? throw new InputException(
             step.Place, "this step has no procedure; add *STATIC, *FREQUENCY or *HEAT TRANSFER");
 
@@ -57,6 +57,7 @@ internal static class StepKeyword
                 Place = step.Place,
                 IsFirstHalf = procedure == Procedure.SteadyHeatThenStatic && half == 0,
             }));
+        StepChecks.CheckContactChange(deck, step);
         StepChecks.CheckLoadsAct(deck, step);
         StepChecks.CheckTemperaturesAct(deck, step);
         if (procedure is Procedure.SteadyHeat or Procedure.TransientHeat or Procedure.SteadyHeatThenStatic)

@@ -74,6 +74,13 @@ internal sealed class VtkCells
             {
                 values[i] += (k < 4 ? -0.25 : 0.5) * values[width * face[k] + i % width];
             }
+
+            if (field.IsSteep)
+            {
+                int component = i % width;
+                double[] around = Array.ConvertAll(face, node => field.Values[width * node + component]);
+                values[i] = Math.Clamp(values[i], around.Min(), around.Max());
+            }
         }
 
         return values;

@@ -13,7 +13,7 @@ internal sealed record PartPeak(string Kind, PartMaterial Material, StressPeak P
 internal sealed class StageSolution
 {
     // Peaks are not sought within this share of a ring pin's radius from the singular ends of its support.
-    private const double SupportEndZone = 0.25;
+    public const double SupportEndZone = 0.25;
 
     private readonly Mesh mesh;
     private readonly Equilibrium result;

@@ -91,7 +91,7 @@ internal sealed class CsvColumns
                 $"the header says {Quote(heading.Unit)} and the deck's '{column.UnitKey}' differs; correct one");
         }
 
-        return [.. table.Rows.Select(row => Value(row, index, column, headed ?? stated))];
+        return [.. table.Rows.Select(row => Value(row, index, column, headed ?? stated ?? column.Dimension.Find("")))];
     }
 
     private double Value(CsvRow row, int index, CsvColumn column, Unit? unit)

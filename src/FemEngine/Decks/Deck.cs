@@ -11,7 +11,7 @@ namespace FemEngine.Decks;
 internal sealed record Deck(InputPlace Place, string Kind, IProblem Problem)
 {
     private const int Format = 1;
-    private const int MaxMegabytes = 4;
+    public const int MaxMegabytes = 4;
     private const string HowToStart = "'fem new solid' or 'fem new cycloid' prints a deck to start from";
 
     /// <param name="settings">Changes to the deck, each <c>key.path=value</c>, applied in order.</param>
@@ -59,7 +59,8 @@ internal sealed record Deck(InputPlace Place, string Kind, IProblem Problem)
         return errors.Count == 0 ? deck! : throw new InputException([.. errors.Distinct().OrderBy(e => e.Place.Line)]);
     }
 
-    private static Deck? Read(MapNode root, List<InputError> errors)
+    /// <summary>Its result is used only if no error was added.</summary>
+    public static Deck? Read(MapNode root, List<InputError> errors)
     {
         var whole = new DeckValue("", root.Place, root, errors);
         if (IsNewer(whole, root) || ReadKind(whole, root) is not { } kind)

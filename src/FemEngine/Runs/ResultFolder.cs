@@ -21,6 +21,8 @@ internal sealed class ResultFolder : IDisposable
 
     private ResultFolder(string path) => this.path = path;
 
+    public string Location => path;
+
     /// <summary>The files written so far, in order.</summary>
     public IReadOnlyList<string> Names => names;
 

@@ -22,6 +22,9 @@ internal sealed record InpProblem(string Name, InpJob Job) : IProblem
 
     public Step[] Steps { get; } = [.. Job.Steps.Select(step => step.Step)];
 
+    /// <summary>Is shown each frame, for an analysis that builds on them.</summary>
+    public Action<Frame>? Observer { get; init; }
+
     public static bool IsDeck(string path) => path.EndsWith(Ending, StringComparison.OrdinalIgnoreCase);
 
     /// <exception cref="InputException">The deck is wrong, or has nothing to solve.</exception>
@@ -67,6 +70,7 @@ internal sealed record InpProblem(string Name, InpJob Job) : IProblem
             foreach (Frame frame in StepRunner.Run(Job.Model, Steps, parallel, progress))
             {
                 files.Add(frame);
+                Observer?.Invoke(frame);
                 yield return frame;
             }
         }

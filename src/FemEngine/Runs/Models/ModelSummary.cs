@@ -1,3 +1,4 @@
+using FemEngine.Analysis.Fatigue;
 using FemEngine.Analysis.Results;
 using FemEngine.Meshing.Geometry;
 
@@ -16,6 +17,7 @@ internal sealed class ModelSummary(SummaryWriter summary, UnitSystem units)
         });
         Quantity("volume", Unit.Volume, result.Bulk.Volume);
         Quantity("mass", Unit.Mass, result.Bulk.Mass);
+        summary.Text("nonlinearity", Nonlinearities.Of(result.Run.Model, result.Run.Steps).Words());
         summary.List("steps", result.Steps, step =>
         {
             WriteStep(result, step);

@@ -13,6 +13,9 @@ namespace FemEngine.Runs.Solid;
 /// <param name="Locate">Finds the line of a fault that shows only once there is a mesh.</param>
 internal sealed record SolidProblem(SolidDesign Design, Func<DesignFault, InputError> Locate) : IProblem
 {
+    /// <summary>Is shown the solution, for an analysis that builds on it.</summary>
+    public Action<SolidResult>? Observer { get; init; }
+
     public void Check() => Located(() => new SolidAnalysis(Design));
 
     /// <summary>The first mesh, before any refinement.</summary>
@@ -26,6 +29,7 @@ internal sealed record SolidProblem(SolidDesign Design, Func<DesignFault, InputE
     {
         SolidResult result =
             Located(() => new SolidAnalysis(Design, parallel.CancellationToken).Run(parallel, progress));
+        Observer?.Invoke(result);
         SolidModel solid = result.Solution.Solid;
         var run = new ModelRun(solid.Model, solid.Steps, UnitSystem.Millimetres)
         {

@@ -6,7 +6,7 @@ using FemEngine.Formats.Text;
 
 namespace FemEngine.Formats.Dat;
 
-/// <summary>Writes CalculiX's .dat file: the tables that *NODE PRINT and *EL PRINT ask for.</summary>
+/// <summary>Writes CalculiX's .dat file: the tables that the PRINT cards ask for.</summary>
 internal sealed class DatWriter(Stream stream, FiniteElementModel model)
 {
     private readonly ColumnWriter text = new(stream);
@@ -14,7 +14,7 @@ internal sealed class DatWriter(Stream stream, FiniteElementModel model)
 
     public void Add(Frame frame, Step step, IReadOnlyList<OutputRequest> requests)
     {
-        if (frame.Mode is null)
+        if (!frame.IsShape())
         {
             Print(frame, frame.TotalTime, requests);
         }
@@ -26,12 +26,12 @@ internal sealed class DatWriter(Stream stream, FiniteElementModel model)
         // The table of every eigenvalue comes before the first shape.
         if (frame.EndsStep && modes.Count > 0)
         {
-            ModeTables.Write(text, modes.ConvertAll(each => each.Mode!));
+            ModeTables.Write(text, modes);
             foreach (Frame mode in requests.Count > 0 ? modes : [])
             {
                 text.Text("\n").Blank(20).Text("E I G E N V A L U E    N U M B E R");
                 text.Integer(mode.Increment, 6).Line("\n");
-                Print(mode, mode.TotalTime + step.Period, requests);
+                Print(mode, mode.TotalTime + (mode.Mode is null ? 0 : step.Period), requests);
             }
 
             modes.Clear();
@@ -50,6 +50,13 @@ internal sealed class DatWriter(Stream stream, FiniteElementModel model)
                 if (request.Target == OutputTarget.NodePrint)
                 {
                     NodeTables.Write(table, model, frame, variable);
+                }
+                else if (request.Target == OutputTarget.ContactPrint)
+                {
+                    if (frame.Equilibrium?.Contacts is [_, ..] contacts)
+                    {
+                        new ContactTables(table, model, contacts).Write(variable);
+                    }
                 }
                 else if (PointValues.Has(frame, variable))
                 {

@@ -3,10 +3,26 @@ using FemEngine.Formats.Text;
 
 namespace FemEngine.Formats.Dat;
 
-/// <summary>The tables that open a frequency step in a .dat file, with CalculiX's headings to the letter.</summary>
+/// <summary>The tables that open a step of modes in a .dat file, with CalculiX's headings to the letter.</summary>
 internal static class ModeTables
 {
-    public static void Write(ColumnWriter text, IReadOnlyList<Mode> modes)
+    public static void Write(ColumnWriter text, IReadOnlyList<Frame> frames)
+    {
+        if (frames[0].Mode is not null)
+        {
+            WriteFrequencies(text, [.. frames.Select(frame => frame.Mode!)]);
+            return;
+        }
+
+        Title(text, "B U C K L I N G   F A C T O R   O U T P U T");
+        text.Line(" MODE NO       BUCKLING\n                FACTOR\n");
+        foreach (Frame frame in frames)
+        {
+            Values(text.Integer(frame.Increment, 7), [frame.BucklingFactor!.Value]);
+        }
+    }
+
+    private static void WriteFrequencies(ColumnWriter text, IReadOnlyList<Mode> modes)
     {
         Title(text, "E I G E N V A L U E   O U T P U T");
         text.Line(" MODE NO    EIGENVALUE                       FREQUENCY   ");

@@ -23,10 +23,14 @@ internal sealed record FrdField(string Variable, string Name, string Prefix, int
         new("RF", "FORC", "F", 3),
         new("PEEQ", "PE", "PE", 1),
         new("ENER", "ENER", "ENER", 1),
+        new("CDIS", "CONTACT", "", 6) { Components = ContactField.Names },
         new("HFL", "FLUX", "F", 3),
         new("RFL", "RFL", "RFL", 1),
         new("ERR", "ERROR", "STR(%)", 1),
     ];
+
+    /// <summary>Their names, where those are not the prefix and an index.</summary>
+    public IReadOnlyList<string>? Components { get; init; }
 
     /// <summary>By node; none if the frame does not have this field.</summary>
     public double[]? Values(FiniteElementModel model, Frame frame, bool isGlobal, ParallelOptions parallel)
@@ -34,6 +38,11 @@ internal sealed record FrdField(string Variable, string Name, string Prefix, int
         if (Variable == "ERR")
         {
             return frame.Deformation is { } deformation ? Errors(model.Mesh, new(deformation, parallel)) : null;
+        }
+
+        if (Variable == "CDIS")
+        {
+            return frame.Equilibrium?.Contacts is [_, ..] contacts ? ContactField.Values(model, contacts) : null;
         }
 
         return NodeValues.Of(model, frame, Variable) is { } nodal ? AtNodes(model, nodal, isGlobal)

@@ -75,7 +75,7 @@ internal sealed class FrdWriter
     private void WriteParameters(Frame frame)
     {
         ColumnWriter Key(string name) => text.Text($"    1P{name}", 24);
-        Key("STEP").Integer(blockCount, 12).Integer(frame.Mode is null ? frame.Increment : 1, 12);
+        Key("STEP").Integer(blockCount, 12).Integer(frame.IsShape() ? 1 : frame.Increment, 12);
         text.Integer(frame.Step + 1, 12).Blank(10).Line();
         if (frame.Mode is { } mode)
         {
@@ -91,7 +91,7 @@ internal sealed class FrdWriter
     private void WriteFrameLine(Frame frame, Step step, int nodeCount)
     {
         const int Counts = 100_000;
-        double value = frame.Mode?.Frequency ?? frame.TotalTime;
+        double value = frame.Mode?.Frequency ?? frame.BucklingFactor ?? frame.TotalTime;
         text.Text("  100CL").Integer((100 + frameCount) % Counts, 5);
         if (value is >= 1 and < 9e8)
         {
@@ -104,7 +104,7 @@ internal sealed class FrdWriter
             text.Scientific(value, 12, 5);
         }
 
-        int kind = step switch { FrequencyStep => 2, HeatStep { Transient: not null } => 1, _ => 0 };
+        int kind = step switch { FrequencyStep => 2, BuckleStep => 4, HeatStep { Transient: not null } => 1, _ => 0 };
         text.Integer(nodeCount, 12).Integer(kind, 22).Integer(frameCount % Counts, 5);
         text.Text(frame.Mode is null ? "" : "MODAL", 10).Line(" 1");
     }
@@ -118,9 +118,9 @@ internal sealed class FrdWriter
             _ => [("XX", 1, 1), ("YY", 2, 2), ("ZZ", 3, 3), ("XY", 1, 2), ("YZ", 2, 3), ("ZX", 3, 1)],
         };
         text.Text(" -4  ").Text(field.Name, 8).Integer(field.Width == 3 ? 4 : field.Width, 5).Integer(1, 5).Line();
-        foreach ((string suffix, int row, int column) in parts)
+        foreach ((int index, (string suffix, int row, int column)) in parts.Index())
         {
-            text.Text(" -5  ").Text(field.Prefix + suffix, 8).Integer(1, 5);
+            text.Text(" -5  ").Text(field.Components?[index] ?? field.Prefix + suffix, 8).Integer(1, 5);
             text.Integer(field.Width switch { 1 => 1, 3 => 2, _ => 4 }, 5).Integer(row, 5).Integer(column, 5).Line();
         }
 

@@ -7,12 +7,12 @@ namespace FemEngine.Formats.Hdf5;
 
 /// <summary>What is known of a frame once its values have been put away.</summary>
 /// <param name="Step">Counted from 1.</param>
-/// <param name="Frequency">Of a mode, whose number is then the increment.</param>
+/// <param name="Mode">What a mode is known by, and its value. The mode's number is then the increment.</param>
 internal sealed record StoredFrame(
     int Step,
     int Increment,
     double Time,
-    double? Frequency,
+    (string Key, double Value)? Mode,
     IReadOnlyList<StoredField> Fields);
 
 /// <param name="Start">Where its values are in the store.</param>
@@ -39,7 +39,7 @@ internal sealed class FrameStore(Mesh mesh, Stream scratch)
         : [Cells.Blocks.Sum(block => (long)block.Connectivity.Length + block.CellCount)];
 
     public void Add(Frame frame, IReadOnlyList<NodalField> fields) => frames.Add(
-        new(frame.Step + 1, frame.Increment, frame.TotalTime, frame.Mode?.Frequency, [.. fields.Select(Put)]));
+        new(frame.Step + 1, frame.Increment, frame.TotalTime, ModeOf(frame), [.. fields.Select(Put)]));
 
     public long[] Size(int components) => components == 1 ? [Cells.PointCount] : [Cells.PointCount, components];
 
@@ -55,6 +55,13 @@ internal sealed class FrameStore(Mesh mesh, Stream scratch)
         ? [.. Cells.Blocks.SelectMany(block => block.Connectivity)]
         : [.. Cells.Blocks.SelectMany(block =>
             block.Connectivity.Chunk(block.NodeCount).SelectMany(nodes => nodes.Prepend(block.XdmfType)))];
+
+    private static (string, double)? ModeOf(Frame frame) => frame switch
+    {
+        { Mode: { } mode } => ("frequency", mode.Frequency),
+        { BucklingFactor: { } factor } => ("buckling_factor", factor),
+        _ => null,
+    };
 
     private StoredField Put(NodalField field)
     {

@@ -47,8 +47,8 @@ internal static class Hdf5Writer
 
     private static H5Group Describe(StoredFrame frame) => new()
     {
-        Attributes = frame.Frequency is { } frequency
-            ? new() { ["step"] = frame.Step, ["mode"] = frame.Increment, ["frequency"] = frequency }
+        Attributes = frame.Mode is var (key, value)
+            ? new() { ["step"] = frame.Step, ["mode"] = frame.Increment, [key] = value }
             : new() { ["step"] = frame.Step, ["increment"] = frame.Increment, ["time"] = frame.Time },
     };
 

@@ -18,7 +18,7 @@ internal sealed class XdmfWriter(TextWriter text, FrameStore store, string dataF
     private void WriteSeries()
     {
         // A mode has no time, and a viewer shows only one frame for each time, so such runs count their frames instead.
-        bool hasTimes = store.Frames.All(frame => frame.Frequency is null)
+        bool hasTimes = store.Frames.All(frame => frame.Mode is null)
             && store.Frames.Zip(store.Frames.Skip(1)).All(pair => pair.First.Time < pair.Second.Time);
         text.WriteLine("""<?xml version="1.0" encoding="UTF-8"?>""");
         text.WriteLine("""<Xdmf Version="3.0"><Domain>""");

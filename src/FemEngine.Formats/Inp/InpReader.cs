@@ -136,6 +136,7 @@ internal sealed class InpReader
             Couplings = constraints.Couplings,
             Contacts = contacts,
             NodeSystems = constraints.NodeSystems,
+            InitialStress = InitialStressKeyword.Finish(deck),
             InitialTemperatures = deck.InitialTemperatures.Count > 0 ? deck.InitialField() : null,
         };
         return new InpJob(string.Join('\n', deck.Heading), model, deck.History.Steps, findings.Warnings)

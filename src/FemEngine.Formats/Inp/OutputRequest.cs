@@ -10,7 +10,10 @@ internal enum OutputTarget
     /// <summary>*EL PRINT: a table by integration point, or by element, in the .dat file.</summary>
     ElementPrint,
 
-    /// <summary>*NODE FILE, *EL FILE, *NODE OUTPUT and *ELEMENT OUTPUT: a field by node in the .frd file.</summary>
+    /// <summary>*CONTACT PRINT: a table by slave node, or by contact pair, in the .dat file.</summary>
+    ContactPrint,
+
+    /// <summary>*NODE FILE, *EL FILE, *CONTACT FILE and their like: a field by node in the .frd file.</summary>
     File,
 }
 
@@ -21,10 +24,14 @@ internal enum OutputTotals
     Only,
 }
 
+/// <param name="Index">Among the model's contact pairs.</param>
+internal sealed record RequestedPair(int Index, string Slave, string Master);
+
 /// <summary>One card that asks for results.</summary>
 /// <param name="Variables">
 /// In capitals and in the card's order. At nodes: U, RF, NT and RFL. In elements: S, E, ME, PEEQ, HFL; in print also
-/// COORD, EVOL, EMAS, ELSE and ENER; on file also ENER and ERR. Those that a step does not have are passed over.
+/// COORD, EVOL, EMAS, ELSE and ENER; on file also ENER and ERR. Of contact: CDIS; in print also CSTR, CNUM, CF, CFN
+/// and CFS. Those that a step does not have are passed over.
 /// </param>
 internal sealed record OutputRequest(OutputTarget Target, IReadOnlyList<string> Variables)
 {
@@ -36,6 +43,9 @@ internal sealed record OutputRequest(OutputTarget Target, IReadOnlyList<string> 
 
     /// <summary>An element print's cells, as they were listed.</summary>
     public CellId[]? Cells { get; init; }
+
+    /// <summary>Those whose forces a contact print sums.</summary>
+    public IReadOnlyList<RequestedPair> Pairs { get; init; } = [];
 
     public OutputTotals Totals { get; init; }
 

@@ -19,7 +19,7 @@ internal sealed class StaWriter
 
     public void Add(Frame frame)
     {
-        if (frame.Mode is null)
+        if (!frame.IsShape())
         {
             text.Integer(frame.Step + 1, 6).Integer(frame.Increment, 11).Integer(1, 6).Integer(frame.Iterations, 6);
             text.Fraction(frame.TotalTime, 14, 6).Fraction(frame.StepTime, 14, 6);

@@ -1,6 +1,8 @@
+using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
 using FemEngine.Formats.Inp.Syntax;
 using FemEngine.Meshing.Geometry;
+using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Formats.Inp.Drafts;
 
@@ -59,6 +61,9 @@ internal sealed class DeckDraft(Findings findings, IReadOnlyDictionary<string, I
     /// <summary>By node, for those that have one.</summary>
     public Dictionary<int, double> InitialTemperatures { get; } = [];
 
+    /// <summary>By cell and integration point, for those that have one.</summary>
+    public Dictionary<(CellId, int), SymmetricTensor> InitialStresses { get; } = [];
+
     public ConstraintDraft Constraints { get; } = new();
 
     public ContactDraft Contacts { get; } = new();
@@ -67,6 +72,11 @@ internal sealed class DeckDraft(Findings findings, IReadOnlyDictionary<string, I
 
     /// <summary>Where each material, support and constraint is defined, by its name.</summary>
     public Dictionary<string, InputPlace> Places { get; } = [];
+
+    /// <summary>Whether the answer to a load is in proportion to it, as long as NLGEOM is off.</summary>
+    public bool IsLinear => Contacts.Pairs.Count == 0 && InitialStresses.Count == 0
+        && Constraints.Springs.Values.All(spring => spring.Curve is null)
+        && Layout.Sections.All(section => section?.Material.Plasticity is null);
 
     /// <summary>The nodes that a field of a data line names.</summary>
     public int[] NodesAt(Card card, DataLine line, int field = 0) =>

@@ -37,6 +37,9 @@ internal sealed class History
     /// <summary>Whether conduction has left temperatures, which are unknown until it is solved.</summary>
     public bool HasSolvedTemperatures { get; set; }
 
+    /// <summary>Whether <see cref="IsolateLoads"/> has ended any since the last general static step.</summary>
+    public bool HasEndedLoads { get; set; }
+
     public bool HasConducted => Steps.Exists(step => step.Step is HeatStep);
 
     public Ledger<Dof> Supports { get; } = new();
@@ -81,6 +84,16 @@ internal sealed class History
         OpenStep ?? throw card.Error($"{card.Title} belongs in a step; put it between *STEP and *END STEP");
 
     public void EndStep(StepClock clock) => Array.ForEach(Ledgers, ledger => ledger.EndStep(clock));
+
+    /// <summary>Ends the loads of earlier steps, as a perturbation or a buckling step does.</summary>
+    /// <returns>What makes the next step's loads ramp from those that were ended.</returns>
+    public Action IsolateLoads()
+    {
+        HasEndedLoads |= PointLoads.HasEarlier || Pressures.HasEarlier || BodyLoads.HasEarlier || Tractions.HasEarlier
+            || Temperatures.HasEarlier;
+        return PointLoads.Isolate() + Pressures.Isolate() + BodyLoads.Isolate() + Tractions.Isolate()
+            + Temperatures.Isolate();
+    }
 
     /// <summary>Returns what puts the loads and supports back as they are now.</summary>
     public Action Mark()

@@ -14,6 +14,9 @@ internal sealed class Ledger<TKey> : ILedger
     /// <summary>Without those that this step has removed.</summary>
     public IEnumerable<TKey> Keys => entries.Where(pair => pair.Value.Terms.Length > 0).Select(pair => pair.Key);
 
+    /// <summary>Whether anything that an earlier step gave still acts.</summary>
+    public bool HasEarlier => Keys.Any(key => !IsFresh(key));
+
     /// <summary>Whether it takes an even ramp from a value that only the solution knows.</summary>
     public bool LacksStart(TKey key) => entries[key] is { Start: double.NaN, Terms: [{ Timing: null }] };
 
@@ -79,6 +82,22 @@ internal sealed class Ledger<TKey> : ILedger
             entries.Clear();
             Array.ForEach(saved, pair => entries[pair.Key] = pair.Value with { IsFresh = false });
         };
+    }
+
+    /// <summary>Leaves only what this step gave, starting from zero.</summary>
+    /// <param name="keepsKeys">Whether the other keys stay, at zero.</param>
+    /// <returns>What makes the next step start from where the one before this ended.</returns>
+    public Action Isolate(bool keepsKeys = false)
+    {
+        KeyValuePair<TKey, Entry>[] before = [.. entries];
+        foreach ((TKey key, Entry entry) in before)
+        {
+            Term[] idle = keepsKeys && entry.Terms.Length > 0 ? [new(0, null)] : [];
+            entries[key] = entry with { Start = 0, Terms = entry.IsFresh ? entry.Terms : idle };
+        }
+
+        return () => Array.ForEach(before, pair =>
+            entries[pair.Key] = new(pair.Value.Start, entries.GetValueOrDefault(pair.Key).Terms ?? [], false));
     }
 
     private bool IsFresh(TKey key) => entries[key].IsFresh;

@@ -16,8 +16,14 @@ internal sealed class StepBuilder(DeckDraft deck, StepDraft draft, StepClock clo
     private bool FeelsPreload =>
         history.IsPreloaded && (deck.IsAbaqus ? history.IsLargeDisplacement : draft.IsPerturbation);
 
+    // Otherwise a static perturbation is an ordinary linear step under its own loads.
+    private bool IsAboutBaseState => FeelsPreload || !deck.IsLinear || history.HasSolvedTemperatures;
+
     public Step[] Build() => draft.Procedure switch
     {
+        Procedure.Static when draft.IsPerturbation && IsAboutBaseState =>
+            [Static(OwnTemperatures()) with { IsPerturbation = true }],
+        Procedure.Buckle => [Buckle(Static(OwnTemperatures()) with { IsLargeDisplacement = false })],
         Procedure.Static => [Static(Temperatures())],
         Procedure.Frequency => [draft.Modes! with { Supports = Supports(thermal: false), IsPreloaded = FeelsPreload }],
         Procedure.SteadyHeat => [Heat(null)],
@@ -55,6 +61,12 @@ internal sealed class StepBuilder(DeckDraft deck, StepDraft draft, StepClock clo
         IsLargeDisplacement = history.IsLargeDisplacement && !draft.IsPerturbation,
         Increments = Timed(),
         ContactLaws = deck.Contacts.ChangedLaws(),
+    };
+
+    private BuckleStep Buckle(StaticStep loading) => new(draft.BucklingCount, loading)
+    {
+        Supports = loading.Supports,
+        IsPreloaded = history.IsPreloaded && (deck.IsAbaqus || draft.IsPerturbation),
     };
 
     private static BodyLoad Body(DirectedLoad load, CellId[] cells, Magnitude magnitude) => load.Label switch
@@ -112,6 +124,8 @@ internal sealed class StepBuilder(DeckDraft deck, StepDraft draft, StepClock clo
 
     private IEnumerable<IGrouping<Magnitude, Facet>> Faces(Ledger<LoadedFace> ledger) =>
         ledger.Loads(clock).GroupBy(load => load.Magnitude, load => load.Key.Facet);
+
+    private double[]? OwnTemperatures() => history.Temperatures.Keys.Any() ? Temperatures() : null;
 
     private double[]? Temperatures()
     {

@@ -9,13 +9,64 @@ internal static class StepChecks
     private static readonly string[] Forces = ["CLOAD", "DLOAD", "DSLOAD"];
     private static readonly string[] Flows = ["CFLUX", "DFLUX", "DSFLUX", "FILM", "SFILM", "RADIATE", "SRADIATE"];
 
-    public static void CheckLoadsAct(DeckDraft deck, StepDraft step)
+    /// <summary>Of a step that has been built.</summary>
+    public static void Check(DeckDraft deck, StepDraft step)
+    {
+        CheckContactChange(deck, step);
+        CheckLoadsAct(deck, step);
+        CheckTemperaturesAct(deck, step);
+        CheckEndedLoads(deck, step);
+        if (step.HeldInModes.Count > 0 && !step.HeldInModes.SetEquals(deck.History.Supports.Keys))
+        {
+            deck.Findings.Fail(step.Place, "supports that differ between LOAD CASE=1 and 2 are not supported; "
+                + "hold the same dofs in both");
+        }
+    }
+
+    /// <summary>Abaqus counts a perturbation's temperatures from the base state, and CalculiX from the start.</summary>
+    public static void CheckBaseState(DeckDraft deck, StepDraft step)
+    {
+        if (!step.StandsApart || step.Procedure is Procedure.Frequency or Procedure.Refused)
+        {
+            return;
+        }
+
+        bool warms = step.LoadCards.TryGetValue("TEMPERATURE", out InputPlace? place);
+        if (deck.History.IsPreloaded && (warms || step.Procedure is not (Procedure.Static or Procedure.Buckle)))
+        {
+            deck.Findings.Fail(place ?? step.Place,
+                "temperatures are not supported in a perturbation of a loaded state; use a general step");
+        }
+        else if (deck.IsAbaqus && warms && deck.InitialTemperatures.Values.Any(temperature => temperature != 0))
+        {
+            deck.Findings.Fail(place!, "a PERTURBATION of initial temperatures is not supported; use a general step");
+        }
+    }
+
+    private static void CheckEndedLoads(DeckDraft deck, StepDraft step)
+    {
+        if (step is not { Procedure: Procedure.Static, IsPerturbation: false })
+        {
+            return;
+        }
+
+        if (deck.History.HasEndedLoads && !deck.IsAbaqus && step.LoadCards.Keys.All(keyword => keyword == "BOUNDARY"))
+        {
+            deck.Findings.Warn(InpWarnings.Ignored, step.Place, "as in CalculiX, the PERTURBATION or *BUCKLE step "
+                + "above ended the loads before it; give them again if they should act here");
+        }
+
+        deck.History.HasEndedLoads = false;
+    }
+
+    private static void CheckLoadsAct(DeckDraft deck, StepDraft step)
     {
         foreach ((string keyword, InputPlace place) in step.LoadCards)
         {
             string? actsIn = step.Procedure switch
             {
-                Procedure.Static or Procedure.Frequency when Flows.Contains(keyword) => "*HEAT TRANSFER",
+                Procedure.Static or Procedure.Frequency or Procedure.Buckle when Flows.Contains(keyword) =>
+                    "*HEAT TRANSFER",
                 Procedure.SteadyHeat or Procedure.TransientHeat or Procedure.Frequency when Forces.Contains(keyword) =>
                     "*STATIC",
                 _ => null,
@@ -29,16 +80,16 @@ internal static class StepChecks
     }
 
     /// <summary>Modes and perturbations are about the contact that the last general step left.</summary>
-    public static void CheckContactChange(DeckDraft deck, StepDraft step)
+    private static void CheckContactChange(DeckDraft deck, StepDraft step)
     {
-        if (step.ContactChange is { } card && (step.IsPerturbation || step.Procedure == Procedure.Frequency))
+        if (step.ContactChange is { } card && (step.IsPerturbation || step.FindsModes))
         {
             deck.Findings.Fail(card.Place, $"{card.Title} is not supported in this step; put it in a *STATIC one");
         }
     }
 
     /// <summary>A change of temperature does nothing unless some material expands or softens.</summary>
-    public static void CheckTemperaturesAct(DeckDraft deck, StepDraft step)
+    private static void CheckTemperaturesAct(DeckDraft deck, StepDraft step)
     {
         if (step.Procedure == Procedure.Static && step.LoadCards.TryGetValue("TEMPERATURE", out InputPlace? place)
             && deck.History.Steps[^1].Step is StaticStep { Temperatures: { } temperatures }

@@ -1,3 +1,4 @@
+using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Steps;
 using FemEngine.Formats.Inp.Syntax;
 
@@ -7,6 +8,7 @@ internal enum Procedure
 {
     Static,
     Frequency,
+    Buckle,
     SteadyHeat,
     TransientHeat,
 
@@ -40,10 +42,20 @@ internal sealed class StepDraft(InputPlace place)
 
     public FrequencyStep? Modes { get; set; }
 
+    public int BucklingCount { get; set; }
+
+    /// <summary>The dofs that Abaqus's LOAD CASE=2 holds in the buckling modes.</summary>
+    public HashSet<Dof> HeldInModes { get; } = [];
+
     /// <summary>None for the procedure's default.</summary>
     public bool? Ramps { get; set; }
 
     public bool IsPerturbation { get; set; }
+
+    /// <summary>Whether the loads of earlier steps do not act in it.</summary>
+    public bool StandsApart => IsPerturbation || Procedure == Drafts.Procedure.Buckle;
+
+    public bool FindsModes => Procedure is Drafts.Procedure.Frequency or Drafts.Procedure.Buckle;
 
     /// <summary>The total time at its start, if that is not where the last step ended.</summary>
     public double? StartTime { get; set; }

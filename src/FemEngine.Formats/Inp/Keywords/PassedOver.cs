@@ -20,8 +20,8 @@ internal static class PassedOver
 
     private static readonly string[] Requests =
     [
-        "CONTACT FILE", "CONTACT PRINT", "CONTACT OUTPUT", "SECTION PRINT", "SECTION FILE", "FACE PRINT",
-        "ENERGY PRINT", "ENERGY FILE", "ENERGY OUTPUT", "INTEGRATED OUTPUT", "MODAL OUTPUT", "RADIATION OUTPUT",
+        "SECTION PRINT", "SECTION FILE", "FACE PRINT", "ENERGY PRINT", "ENERGY FILE", "ENERGY OUTPUT",
+        "INTEGRATED OUTPUT", "MODAL OUTPUT", "RADIATION OUTPUT",
     ];
 
     public static IEnumerable<Keyword> Keywords =>

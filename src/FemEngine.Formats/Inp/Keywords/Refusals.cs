@@ -18,7 +18,7 @@ internal static class Refusals
         .. Each(Stage.Steps, Refuse("use *EQUATION, *RIGID BODY or *COUPLING"), "MPC"),
         .. Each(Stage.Steps, Refuse("give each thickness its own *SOLID SECTION"), "NODAL THICKNESS"),
         .. Each(Stage.Steps, RefuseProcedure, "DYNAMIC", "MODAL DYNAMIC", "STEADY STATE DYNAMICS", "COMPLEX FREQUENCY",
-            "BUCKLE", "VISCO", "CFD", "ELECTROMAGNETICS", "SENSITIVITY", "SUBSTRUCTURE GENERATE", "NO ANALYSIS"),
+            "VISCO", "CFD", "ELECTROMAGNETICS", "SENSITIVITY", "SUBSTRUCTURE GENERATE", "NO ANALYSIS"),
     ];
 
     private static IEnumerable<Keyword> Each(Stage stage, Action<Card, DeckDraft> read, params string[] names) =>
@@ -33,6 +33,7 @@ internal static class Refusals
     private static void RefuseProcedure(Card card, DeckDraft deck)
     {
         deck.History.OpenStep?.Procedure = Procedure.Refused;
-        throw card.Error($"{card.Title} is not supported; the procedures are *STATIC, *FREQUENCY and *HEAT TRANSFER");
+        throw card.Error(
+            $"{card.Title} is not supported; the procedures are *STATIC, *FREQUENCY, *BUCKLE and *HEAT TRANSFER");
     }
 }

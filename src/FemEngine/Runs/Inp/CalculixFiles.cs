@@ -1,4 +1,5 @@
 using FemEngine.Analysis.Results;
+using FemEngine.Formats;
 using FemEngine.Formats.Dat;
 using FemEngine.Formats.Frd;
 using FemEngine.Formats.Inp;
@@ -42,7 +43,7 @@ internal sealed class CalculixFiles(
     public void Close() => frd.Close();
 
     private static bool IsDue(OutputRequest request, Frame frame, double period) =>
-        request.Frequency > 0 && (frame.EndsStep || frame.Mode is not null || (request.Times is { } times
+        request.Frequency > 0 && (frame.EndsStep || frame.IsShape() || (request.Times is { } times
             ? times.Any(time => Math.Abs(time - frame.StepTime) <= 1e-9 * period)
             : frame.Increment % request.Frequency == 0));
 }

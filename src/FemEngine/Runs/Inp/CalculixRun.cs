@@ -61,7 +61,7 @@ internal sealed class CalculixRun(string job)
             foreach (Frame frame in problem.Frames(Create, parallel, progress))
             {
                 last = frame;
-                Tell(frame.Warnings);
+                Tell(FrameWarnings.Of(frame));
             }
         }
         catch (ModelException fault)

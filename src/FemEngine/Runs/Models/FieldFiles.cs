@@ -1,4 +1,5 @@
 using FemEngine.Analysis.Results;
+using FemEngine.Formats;
 using FemEngine.Formats.Hdf5;
 using FemEngine.Formats.Vtu;
 using FemEngine.Meshing.Meshes;
@@ -26,11 +27,10 @@ internal sealed class FieldFiles : IDisposable
     }
 
     /// <summary>None for a frame that is only in the HDF5 file.</summary>
-    public static string? VtuName(Frame frame) => frame switch
+    public static string? VtuName(Frame frame) => frame.IsShape() switch
     {
-        { Mode: null, EndsStep: true } => Invariant($"step-{frame.Step + 1}.vtu"),
-        { Mode: not null, Increment: <= MostModeFiles } =>
-            Invariant($"step-{frame.Step + 1}-mode-{frame.Increment}.vtu"),
+        false when frame.EndsStep => Invariant($"step-{frame.Step + 1}.vtu"),
+        true when frame.Increment <= MostModeFiles => Invariant($"step-{frame.Step + 1}-mode-{frame.Increment}.vtu"),
         _ => null,
     };
 

@@ -1,5 +1,6 @@
 using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Results;
+using FemEngine.Formats;
 using FemEngine.Meshing.Geometry;
 
 namespace FemEngine.Runs.Models;
@@ -26,7 +27,7 @@ internal sealed class FrameFields(ModelRun run, SplitMesh split, ParallelOptions
     public FrameValues Of(Frame frame)
     {
         (values, time) = (new FrameValues(), frame.TotalTime);
-        if (frame.Mode is not null)
+        if (frame.IsShape())
         {
             // A mode's size is arbitrary, so its stresses and extremes would mean nothing.
             values.Fields.Add(new("displacement", 3, split.Pick(frame.Deformation!.Displacements, 3)));
@@ -37,6 +38,16 @@ internal sealed class FrameFields(ModelRun run, SplitMesh split, ParallelOptions
         {
             Vector("displacement", Unit.Length, split.Pick(deformation.Displacements, 3));
             Stresses(values.Stress = new StressField(deformation, parallel, run.Recovery));
+            if (run.Model.Sections.Any(section => section?.Material.Plasticity is not null))
+            {
+                double[] strains = NonlinearFields.PlasticStrain(deformation, split);
+                Scalar("plastic_strain", Unit.None, strains, elasticOnly: true);
+            }
+        }
+
+        if (frame.Equilibrium?.Contacts is [_, ..] contacts)
+        {
+            values.Fields.AddRange(NonlinearFields.Contact(contacts, split));
         }
 
         if ((frame.Heat?.Temperatures ?? frame.Deformation?.Temperatures) is { } temperatures)

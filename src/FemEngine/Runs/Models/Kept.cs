@@ -1,4 +1,5 @@
 using FemEngine.Analysis.Results;
+using FemEngine.Formats;
 
 namespace FemEngine.Runs.Models;
 
@@ -6,5 +7,5 @@ namespace FemEngine.Runs.Models;
 internal static class Kept
 {
     public static string Frames(Frame last) => FormattableString.Invariant(
-        $"the results up to step {last.Step + 1}, {(last.Mode is null ? "increment" : "mode")} {last.Increment},");
+        $"the results up to step {last.Step + 1}, {(last.IsShape() ? "mode" : "increment")} {last.Increment},");
 }

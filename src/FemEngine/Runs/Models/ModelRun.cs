@@ -35,7 +35,7 @@ internal sealed record ModelRun(FiniteElementModel Model, IReadOnlyList<Step> St
                 FrameValues values = source.Of(frame);
                 files.Add(frame, values.Fields);
                 steps[^1].Add(frame, values);
-                warnings.AddRange(frame.Warnings);
+                warnings.AddRange([.. FrameWarnings.Of(frame).Except(warnings)]);
             }
         }
         catch (ModelException fault) when (fault.Cells.Count > 0)
@@ -51,6 +51,6 @@ internal sealed record ModelRun(FiniteElementModel Model, IReadOnlyList<Step> St
         }
 
         files.Finish();
-        return new ModelResult(this, steps, [.. warnings.Distinct()]);
+        return new ModelResult(this, steps, warnings);
     }
 }

@@ -34,7 +34,14 @@ internal sealed class ModelSummary(SummaryWriter summary, UnitSystem units)
             return;
         }
 
+        if (step.Last.BucklingFactor is not null)
+        {
+            summary.Numbers("buckling_factors", step.BucklingFactors);
+            return;
+        }
+
         Quantity("time", Unit.Time, step.Last.TotalTime);
+        summary.Count("increments", step.Last.Increment);
         if (step.Last.Equilibrium is { } forces)
         {
             summary.List("reactions", forces.Reactions, reaction =>
@@ -43,6 +50,7 @@ internal sealed class ModelSummary(SummaryWriter summary, UnitSystem units)
                 WriteWrench(result.About(reaction.Centre, reaction.Resultant));
             });
             summary.Section("load", () => WriteWrench(result.About(default, forces.Applied)));
+            summary.List("contacts", ContactFigures.Of(result, forces), pair => WriteContact(result, pair));
             summary.Number("balance_error", forces.Residual);
             summary.Number("energy_error", step.EnergyError);
         }
@@ -56,10 +64,37 @@ internal sealed class ModelSummary(SummaryWriter summary, UnitSystem units)
         {
             foreach (Extreme extreme in step.Extremes)
             {
-                WriteExtreme(extreme, step.IsTransient);
+                WriteExtreme(extreme, step.SpansTime);
             }
         });
         summary.Text("fields_file", FieldFiles.VtuName(step.Last));
+    }
+
+    private void WriteContact(ModelResult result, ContactFigures pair)
+    {
+        summary.Text("name", pair.Contact.Name);
+        Quantity("force", Unit.Force, pair.Force.Length);
+        Components("f", Unit.Force, pair.Force);
+        Quantity("normal_force", Unit.Force, pair.Contact.NormalForce);
+        Quantity("area", Unit.Area, pair.Contact.Area);
+        Quantity("peak_pressure", Unit.Stress, pair.Contact.PeakPressure);
+        if (pair.Peak is { } peak)
+        {
+            summary.Section("peak_pressure_at", () =>
+            {
+                summary.Count("node", result.Run.Model.Mesh.NodeNumber(peak.Node));
+                Components("", Unit.Length, result.Run.Model.Mesh.Location(peak.Node));
+            });
+        }
+        else
+        {
+            summary.Text("peak_pressure_at", null);
+        }
+
+        Quantity("peak_shear", Unit.Stress, pair.PeakShear);
+        Quantity("least_gap", Unit.Length, pair.LeastGap);
+        Quantity("largest_slip", Unit.Length, pair.Contact.LargestSlip);
+        summary.Number("sticking_share", pair.StickingShare);
     }
 
     private void WriteHeat(HeatState heat)

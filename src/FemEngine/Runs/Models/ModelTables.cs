@@ -1,4 +1,5 @@
 using FemEngine.Analysis.Results;
+using FemEngine.Formats;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 using FemEngine.Reports;
@@ -18,7 +19,8 @@ internal sealed class ModelTables(ModelResult result)
     [
         ("displacement", "displacement"), ("von_mises", "von Mises stress"),
         ("first_principal_stress", "first principal"), ("third_principal_stress", "third principal"),
-        ("equivalent_strain", "equivalent strain"), ("temperature", "temperature"), ("heat_flux", "heat flux"),
+        ("equivalent_strain", "equivalent strain"), ("plastic_strain", "plastic strain"),
+        ("temperature", "temperature"), ("heat_flux", "heat flux"),
     ];
 
     public ReportSection[] Describe() => [Model(), .. result.Steps.SelectMany(Step)];
@@ -26,6 +28,11 @@ internal sealed class ModelTables(ModelResult result)
     private static ReportSection Table(string title, ReportColumn[] columns, string[][] rows, params string[] notes) =>
         new(title, rows.Length == 0 ? null : new(columns, [.. rows.Take(MostRows)]),
             rows.Length > MostRows ? [Invariant($"summary.json has all {rows.Length}."), .. notes] : notes);
+
+    private static ReportSection Modes(string title, ReportColumn column, IEnumerable<double> values) => Table(
+        title,
+        [new("mode"), column],
+        [.. values.Select((value, i) => new[] { Invariant($"{i + 1}"), Rounded(value, 5) })]);
 
     private static string Balance(double error) => $"Out of balance: {Percent(error)}.";
 
@@ -45,10 +52,11 @@ internal sealed class ModelTables(ModelResult result)
     private IEnumerable<ReportSection> Step(StepResult step)
     {
         string title = Invariant($"Step {step.Last.Step + 1}, {step.Procedure}");
-        if (step.Last.Mode is not null)
+        if (step.Last.IsShape())
         {
-            yield return Table(title, [new("mode"), Column("frequency", Unit.Frequency)],
-                [.. step.Frequencies.Select((frequency, i) => new[] { Invariant($"{i + 1}"), Rounded(frequency, 5) })]);
+            yield return step.Last.Mode is null
+                ? Modes(title, new("buckling factor"), step.BucklingFactors)
+                : Modes(title, Column("frequency", Unit.Frequency), step.Frequencies);
             yield break;
         }
 
@@ -56,6 +64,10 @@ internal sealed class ModelTables(ModelResult result)
         if (step.Last.Equilibrium is { } forces)
         {
             yield return Reactions($"{title}: reactions", forces);
+            if (forces.Contacts.Count > 0)
+            {
+                yield return Contacts($"{title}: contact", ContactFigures.Of(result, forces));
+            }
         }
 
         if (step.Last.Heat is { } heat)
@@ -66,8 +78,6 @@ internal sealed class ModelTables(ModelResult result)
 
     private ReportSection Extremes(string title, StepResult step)
     {
-        Mesh mesh = result.Run.Model.Mesh;
-        int decimals = Decimals(mesh.Coordinates.Max(Math.Abs), 4);
         string[] Row(Extreme extreme)
         {
             Unit unit = units[extreme.Unit];
@@ -79,15 +89,16 @@ internal sealed class ModelTables(ModelResult result)
                 $"{Shown.First(shown => shown.Key == extreme.Key).Name}{(unit.Symbol == "" ? "" : ", ")}{unit.Symbol}",
                 Beside(unit.Factor * least, size),
                 Beside(unit.Factor * greatest, size),
-                string.Join(", ", Enumerable.Range(0, mesh.Dimension).Select(axis => Fixed(at[axis], decimals))),
+                Place(at),
             ];
         }
 
+        string[] count = step.Last.Increment > 1 ? [Invariant($"Solved in {step.Last.Increment} increments.")] : [];
         return Table(
-            $"{title}: extremes{(step.IsTransient ? " over all its time" : "")}",
+            $"{title}: extremes{(step.SpansTime ? " over all its time" : "")}",
             [new("quantity", IsText: true), new("least"), new("greatest"), new("largest in size at", IsText: true)],
             [.. Shown.Select(shown => step.Find(shown.Key)).OfType<Extreme>().Select(Row)],
-            step.EnergyError is { } error ? [$"Estimated energy error: {Percent(error)}."] : []);
+            step.EnergyError is { } error ? [.. count, $"Estimated energy error: {Percent(error)}."] : count);
     }
 
     private ReportSection Reactions(string title, Equilibrium forces)
@@ -111,6 +122,32 @@ internal sealed class ModelTables(ModelResult result)
         return Table(title, columns, [.. forces.Reactions.Zip(wrenches, Row)], Balance(forces.Residual));
     }
 
+    private ReportSection Contacts(string title, ContactFigures[] pairs)
+    {
+        double size = 1e-3 * result.Run.Model.Mesh.Coordinates.Max(Math.Abs);
+        string[] Row(ContactFigures pair) =>
+        [
+            pair.Contact.Name,
+            Beside(pair.Force.Length, pair.Contact.NormalForce),
+            Rounded(pair.Contact.NormalForce, 4),
+            Rounded(pair.Contact.Area, 4),
+            Rounded(pair.Contact.PeakPressure, 4),
+            Beside(pair.PeakShear, pair.Contact.PeakPressure),
+        ];
+        string Note(ContactFigures pair) => $"{pair.Contact.Name}: " + (pair.Peak is { } peak
+            ? $"peak at {Place(result.Run.Model.Mesh.Location(peak.Node))}; {Percent(pair.StickingShare ?? 0)} sticks; "
+                + $"largest slip {Length(pair.Contact.LargestSlip)}; least gap {Length(pair.LeastGap ?? 0)}."
+            : pair.LeastGap is { } gap ? $"open by {Length(gap)}." : "the surfaces do not face each other.");
+        string Length(double value) => WithUnit(Math.Abs(value) > 1e-9 * size ? value : 0, Unit.Length);
+
+        ReportColumn[] columns =
+        [
+            new("pair", IsText: true), Column("force", Unit.Force), Column("normal force", Unit.Force),
+            Column("area", Unit.Area), Column("peak pressure", Unit.Stress), Column("peak shear", Unit.Stress),
+        ];
+        return Table(title, columns, [.. pairs.Select(Row)], [.. pairs.Take(MostRows).Select(Note)]);
+    }
+
     private ReportSection HeatFlows(string title, HeatState heat)
     {
         double factor = units[Unit.Power].Factor;
@@ -120,6 +157,13 @@ internal sealed class ModelTables(ModelResult result)
             [new("through", IsText: true), Column("flow", Unit.Power)],
             [.. flows.Select(each => new[] { each.Name, Beside(factor * each.Flow, factor * heat.Throughput) })],
             Balance(ModelResult.BalanceError(heat)));
+    }
+
+    private string Place(Point3 at)
+    {
+        Mesh mesh = result.Run.Model.Mesh;
+        int decimals = Decimals(mesh.Coordinates.Max(Math.Abs), 4);
+        return string.Join(", ", Enumerable.Range(0, mesh.Dimension).Select(axis => Fixed(at[axis], decimals)));
     }
 
     private ReportColumn Column(string name, Unit unit) => new($"{name}\n{units[unit].Symbol}".TrimEnd());

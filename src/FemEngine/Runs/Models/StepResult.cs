@@ -6,7 +6,7 @@ namespace FemEngine.Runs.Models;
 /// <summary>What is kept of one step's frames.</summary>
 internal sealed class StepResult(Step step, Frame first)
 {
-    private readonly List<double> frequencies = [];
+    private readonly List<double> frequencies = [], bucklingFactors = [];
 
     public Step Step => step;
 
@@ -17,14 +17,19 @@ internal sealed class StepResult(Step step, Frame first)
 
     public IReadOnlyList<double> Frequencies => frequencies;
 
+    public IReadOnlyList<double> BucklingFactors => bucklingFactors;
+
     /// <summary>The estimated relative error in the energy norm, of a static step.</summary>
     public double? EnergyError { get; private set; }
 
-    public bool IsTransient => step is HeatStep { Transient: not null };
+    /// <summary>Whether its extremes are gathered over time.</summary>
+    public bool SpansTime => step is HeatStep { Transient: not null } || (step is StaticStep && Last.Increment > 1);
 
     public string Procedure => step switch
     {
         FrequencyStep => "frequency",
+        BuckleStep => "buckling",
+        StaticStep { IsPerturbation: true } => "static perturbation",
         HeatStep { Transient: null } => "steady heat",
         HeatStep => "transient heat",
         _ => "static",
@@ -40,6 +45,10 @@ internal sealed class StepResult(Step step, Frame first)
         if (frame.Mode is { } mode)
         {
             frequencies.Add(mode.Frequency);
+        }
+        else if (frame.BucklingFactor is { } factor)
+        {
+            bucklingFactors.Add(factor);
         }
     }
 }

@@ -10,6 +10,8 @@ internal sealed record Unit(string Ending, string Symbol, double Factor = 1)
 
     public static Unit Length { get; } = new("_mm", "mm");
 
+    public static Unit Area { get; } = new("_mm2", "mm^2");
+
     public static Unit Volume { get; } = new("_mm3", "mm^3");
 
     public static Unit Mass { get; } = new("_kg", "kg", 1e3);

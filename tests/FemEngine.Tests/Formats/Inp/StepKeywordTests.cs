@@ -73,8 +73,8 @@ public class StepKeywordTests
     }
 
     [Fact]
-    public void AnAbaqusStaticPerturbationOfALoadedStateIsRefused() => Assert.Contains("loaded state", Assert.Single(
-        Errors("*PREPRINT;" + HeldCube + Step("*CLOAD;TOP,3,1") + "*STEP,PERTURBATION;*STATIC;*END STEP")).Message);
+    public void AnAbaqusPerturbationFeelsOnlyItsOwnLoads() => AssertNear([4, 1, 4], Read("*PREPRINT;" + HeldCube
+        + Step("*CLOAD;TOP,3,1") + "*STEP,PERTURBATION;*STATIC;*DSLOAD;LID,P,-1;*END STEP;" + Step("")).Top());
 
     /// <summary>A bar of density 2 on the axis stretches by 2 w^2 / 3 at its end.</summary>
     [Fact]

@@ -1,3 +1,4 @@
+using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
 using FemEngine.Formats.Inp.Drafts;
 using FemEngine.Formats.Inp.Syntax;
@@ -25,7 +26,9 @@ internal static class SpringKeyword
             }
 
             bool isAxial = kind.Name == "SPRINGA";
-            double stiffness = Stiffness(card, [.. lines.Skip(isAxial ? 0 : 1)]);
+            DataLine[] values = [.. lines.Skip(isAxial ? 0 : 1)];
+            Table? curve = card.Has("NONLINEAR") ? Curve(card, values) : null;
+            double stiffness = curve is null ? Stiffness(card, values) : SlopeAtRest(curve);
             int[] nodes = deck.ElementTable.Nodes(element).ToArray();
             Point3[] directions = isAxial
                 ? [Along(deck, element, nodes), Along(deck, element, nodes)]
@@ -33,7 +36,7 @@ internal static class SpringKeyword
                     (system?.At(deck.Positions[node]) ?? Axes.Global)[Axis(lines[0], end)])];
             deck.Constraints.Springs[element] = new Spring(
                 number, stiffness, [.. nodes.Select((node, end) => (node, end == 0 ? directions[0] : -directions[1]))])
-            { TurnsWithEnds = isAxial };
+            { TurnsWithEnds = isAxial, Curve = curve };
         }
     }
 
@@ -45,6 +48,26 @@ internal static class SpringKeyword
             [_] => throw lines[0].Error("a spring's stiffness cannot be negative; check its sign"),
             _ => throw lines[1].Error("a stiffness that depends on temperature is not supported; give one value"),
         };
+
+    private static Table Curve(Card card, DataLine[] lines)
+    {
+        if (Array.Find(lines, line => line.NumberOr(2, 0) != lines[0].NumberOr(2, 0)) is { } other)
+        {
+            throw other.Error("a spring that depends on temperature is not supported; give one curve");
+        }
+
+        double[] stretches = Array.ConvertAll(lines, line => line.NumberOr(1, 0));
+        return stretches.Length > 1 && stretches.Zip(stretches.Skip(1)).All(pair => pair.First < pair.Second)
+            ? new Table(stretches, Array.ConvertAll(lines, line => new[] { line.Number(0, "a force") }))
+            : throw card.Error("a NONLINEAR spring needs lines of a force and a stretch; give two or more, by stretch");
+    }
+
+    private static double SlopeAtRest(Table curve)
+    {
+        int above = Math.Clamp(curve.Arguments.Count(stretch => stretch <= 0), 1, curve.Rows.Length - 1);
+        (double from, double to) = (curve.Arguments[above - 1], curve.Arguments[above]);
+        return (curve.At(to) - curve.At(from)) / (to - from);
+    }
 
     private static Point3 Along(DeckDraft deck, int element, int[] nodes)
     {

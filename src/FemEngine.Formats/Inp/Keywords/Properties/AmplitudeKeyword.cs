@@ -13,7 +13,8 @@ internal static class AmplitudeKeyword
     {
         card.Choice("VALUE", "RELATIVE");
         string definition = card.Choice("DEFINITION", "TABULAR", "EQUALLY SPACED", "SMOOTH STEP");
-        (double Time, double Value)[] points = definition == "EQUALLY SPACED" ? Spaced(card) : Pairs(card);
+        (double Time, double Value)[] points =
+            definition == "EQUALLY SPACED" ? Spaced(card) : Pairs(card, deck);
         if (points.Length == 0 || points.Zip(points.Skip(1)).Any(pair => pair.Second.Time < pair.First.Time))
         {
             throw card.Error("an amplitude needs pairs of a time and a value; list them by rising time");
@@ -35,9 +36,31 @@ internal static class AmplitudeKeyword
     public static IEnumerable<double> Values(Card card) =>
         card.Lines().SelectMany(line => Enumerable.Range(0, line.Count).Select(field => line.NumberOr(field, 0)));
 
-    private static (double, double)[] Pairs(Card card) => [.. Values(card).Chunk(2).Select(pair => pair.Length == 2
-        ? (pair[0], pair[1])
-        : throw card.Error("this amplitude's last time has no value; give pairs of a time and a value"))];
+    // CalculiX gives 0 to a time that ends its line. It does so even where time then runs backwards, and its curve
+    // then depends on how it searches the table.
+    private static (double, double)[] Pairs(Card card, DeckDraft deck)
+    {
+        (double Time, double Value, DataLine? Lone)[] points =
+        [
+            .. from line in card.Lines()
+               from pair in Enumerable.Range(0, (line.Count + 1) / 2)
+               select (line.NumberOr(2 * pair, 0), line.NumberOr(2 * pair + 1, 0),
+                   2 * pair + 1 == line.Count ? line : null),
+        ];
+        var kept = new List<(double Time, double Value)>();
+        foreach ((double time, double value, DataLine? lone) in points)
+        {
+            bool isStray = lone is not null && kept.Count > 0 && time < kept[^1].Time;
+            kept.AddRange(isStray ? [] : [(time, value)]);
+            if (lone is not null)
+            {
+                deck.Findings.Warn(InpWarnings.Ignored, lone.Place, "the last time on this line has no value, "
+                    + (isStray ? "and is left out as it is out of order" : "so 0 is taken"));
+            }
+        }
+
+        return [.. kept];
+    }
 
     private static (double, double)[] Spaced(Card card)
     {

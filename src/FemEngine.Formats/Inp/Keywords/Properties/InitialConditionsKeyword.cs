@@ -8,7 +8,12 @@ internal static class InitialConditionsKeyword
     public static void Read(Card card, DeckDraft deck)
     {
         card.Required("TYPE");
-        card.Choice("TYPE", "TEMPERATURE");
+        if (card.Choice("TYPE", "TEMPERATURE", "STRESS") == "STRESS")
+        {
+            InitialStressKeyword.Read(card, deck);
+            return;
+        }
+
         deck.Findings.EachLine(card, line =>
         {
             double temperature = TemperatureKeyword.Value(line);

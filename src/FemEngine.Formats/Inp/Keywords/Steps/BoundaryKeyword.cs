@@ -25,6 +25,13 @@ internal static class BoundaryKeyword
     public static void Read(Card card, DeckDraft deck)
     {
         card.Choice("TYPE", "DISPLACEMENT");
+        if (card.Choice("LOAD CASE", "1", "2") == "2")
+        {
+            HashSet<Dof> held = deck.History.StepOf(card).HeldInModes;
+            deck.Findings.EachLine(card, line => held.UnionWith(Dofs(card, deck, line)));
+            return;
+        }
+
         var load = new LoadCard(card, deck, "BOUNDARY");
         History history = deck.History;
         if (load.IsNew)
@@ -39,10 +46,8 @@ internal static class BoundaryKeyword
             line.AllowFields(4);
             string name = deck.Nodes.Sets.Find(card.Instance, line.Name(0))?.Name ?? singleNodes;
             deck.Places.TryAdd(name, line.Place);
-            int[] directions = Held(line);
             double value = isFixed ? 0 : line.NumberOr(3, 0);
-            foreach (Dof dof in deck.NodesAt(card, line)
-                .SelectMany(_ => directions, (node, direction) => new Dof(node, direction)))
+            foreach (Dof dof in Dofs(card, deck, line))
             {
                 if (deck.Constraints.Uncoupled.Contains(dof))
                 {
@@ -55,6 +60,12 @@ internal static class BoundaryKeyword
                 history.SupportNames[dof] = (name, isFixed);
             }
         });
+    }
+
+    private static IEnumerable<Dof> Dofs(Card card, DeckDraft deck, DataLine line)
+    {
+        int[] directions = Held(line);
+        return deck.NodesAt(card, line).SelectMany(_ => directions, (node, direction) => new Dof(node, direction));
     }
 
     private static int[] Held(DataLine line) => line.IsBlank(1) || !char.IsLetter(line[1][0])

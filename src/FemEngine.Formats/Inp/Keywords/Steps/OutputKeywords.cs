@@ -8,7 +8,9 @@ namespace FemEngine.Formats.Inp.Keywords;
 /// </summary>
 internal static class OutputKeywords
 {
-    private const string NodeFile = "NODE FILE", ElementFile = "EL FILE", HistoryOutput = "HISTORY";
+    public const string HistoryOutput = "HISTORY";
+
+    private const string NodeFile = "NODE FILE", ElementFile = "EL FILE";
 
     public static void ReadNodePrint(Card card, DeckDraft deck) =>
         Add(card, deck, card.Key, OutputTarget.NodePrint, ofNodes: true);
@@ -33,7 +35,8 @@ internal static class OutputKeywords
         }
 
         step.OutputMode = !isOn ? OutputMode.Off : card.Has("FIELD") ? OutputMode.Field : OutputMode.History;
-        string[] families = card.Has("FIELD") ? [NodeFile, ElementFile] : [HistoryOutput];
+        string[] families =
+            card.Has("FIELD") ? [NodeFile, ElementFile, ContactOutputKeyword.FileFamily] : [HistoryOutput];
         Array.ForEach(families, family => output.Begin(step, family));
         if (step.OutputMode == OutputMode.Field && card.Has("VARIABLE"))
         {
@@ -41,6 +44,10 @@ internal static class OutputKeywords
                 new OutputRequest(OutputTarget.File, OutputVariables.Usual(ofNodes: true)) { IsGlobal = true });
             output.Add(ElementFile,
                 new OutputRequest(OutputTarget.File, OutputVariables.Usual(ofNodes: false)) { IsGlobal = true });
+            if (deck.Contacts.Pairs.Count > 0)
+            {
+                output.Add(ContactOutputKeyword.FileFamily, ContactOutputKeyword.OnFile);
+            }
         }
     }
 
@@ -93,7 +100,7 @@ internal static class OutputKeywords
     }
 
     /// <returns>Whether the card writes anything: FREQUENCY=0 turns it off.</returns>
-    private static bool ReadSchedule(Card card, DeckDraft deck)
+    public static bool ReadSchedule(Card card, DeckDraft deck)
     {
         OutputDraft output = deck.History.Output;
         double? frequency = card.Number("FREQUENCY");

@@ -9,6 +9,7 @@ internal static class OutputVariables
     private static readonly string[] AtNodes = ["U", "RF", "NT", "RFL"];
     private static readonly string[] InPrint = ["S", "E", "ME", "HFL", "ENER", "COORD", "EVOL", "EMAS", "ELSE", "PEEQ"];
     private static readonly string[] OnFile = ["S", "E", "ME", "HFL", "ENER", "ERR", "PEEQ"];
+    private static readonly string[] OfContact = ["CDIS", "CSTR", "CNUM", "CF", "CFN", "CFS"];
 
     private static readonly Dictionary<string, string> Synonyms = new()
     {
@@ -21,6 +22,13 @@ internal static class OutputVariables
         ["NE"] = "E",
         ["EE"] = "ME",
         ["ZZS"] = "S",
+        ["CDISP"] = "CDIS",
+        ["COPEN"] = "CDIS",
+        ["CSLIP"] = "CDIS",
+        ["CSTRESS"] = "CSTR",
+        ["CPRESS"] = "CSTR",
+        ["CSHEAR"] = "CSTR",
+        ["CFT"] = "CF",
     };
 
     /// <summary>What Abaqus's VARIABLE=PRESELECT gives.</summary>
@@ -31,7 +39,15 @@ internal static class OutputVariables
     {
         // CalculiX takes any variable on either card for the .frd file.
         string[] known = target == OutputTarget.File ? [.. AtNodes, .. OnFile] : ofNodes ? AtNodes : InPrint;
-        List<string> variables = card.Has("VARIABLE") ? [.. Usual(ofNodes)] : [];
+        return Read(card, findings, known, Usual(ofNodes));
+    }
+
+    public static string[] ReadContact(Card card, Findings findings, bool isOnFile) =>
+        Read(card, findings, isOnFile ? OfContact[..2] : OfContact, OfContact[..2]);
+
+    private static string[] Read(Card card, Findings findings, string[] known, string[] usual)
+    {
+        List<string> variables = card.Has("VARIABLE") ? [.. usual] : [];
         foreach (DataLine line in card.Lines())
         {
             var unknown = new List<string>();

@@ -42,6 +42,16 @@ internal static class ProcedureKeywords
         }
     }
 
+    public static void ReadBuckle(Card card, DeckDraft deck)
+    {
+        StepDraft step = Begin(card, deck, Procedure.Refused);
+        DataLine line = card.FirstLine("the number of buckling factors");
+        step.BucklingCount = line.Integer(0, "the number of buckling factors") is > 0 and var count
+            ? count
+            : throw line.Error("this asks for no buckling factors; give their number");
+        step.Procedure = Procedure.Buckle;
+    }
+
     private static StepDraft Begin(Card card, DeckDraft deck, Procedure procedure)
     {
         StepDraft step = deck.History.StepOf(card);

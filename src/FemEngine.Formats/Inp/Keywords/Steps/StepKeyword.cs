@@ -35,17 +35,37 @@ internal static class StepKeyword
         Procedure procedure = step.Procedure ?? throw new InputException(
             step.Place, "this step has no procedure; add *STATIC, *FREQUENCY or *HEAT TRANSFER");
 
-        bool isPassing = deck.IsAbaqus && (step.IsPerturbation || procedure == Procedure.Frequency);
-        if (step.IsPerturbation && procedure is not (Procedure.Frequency or Procedure.Refused))
+        StepChecks.CheckBaseState(deck, step);
+        Action? resume = step.StandsApart ? history.IsolateLoads() : null;
+        if (step.StandsApart && deck.IsAbaqus)
         {
-            CheckBaseState(deck, step);
+            history.Supports.Isolate(keepsKeys: true);
         }
+
+        StepClock clock = Build(deck, step);
+        StepChecks.Check(deck, step);
+        if (procedure is Procedure.SteadyHeat or Procedure.TransientHeat or Procedure.SteadyHeatThenStatic)
+        {
+            history.HasSolvedTemperatures = true;
+            history.Temperatures.Remove(_ => true);
+        }
+
+        history.EndStep(clock);
+        bool isPassing = deck.IsAbaqus && (step.IsPerturbation || step.FindsModes);
+        (isPassing ? step.Restore : resume)?.Invoke();
+        history.IsPreloaded |= !step.FindsModes && !isPassing;
+        history.TotalTime = step.FindsModes ? history.TotalTime : clock.Start + clock.Period;
+    }
+
+    private static StepClock Build(DeckDraft deck, StepDraft step)
+    {
+        History history = deck.History;
 
         // CalculiX keeps gravity in two directions as two loads, and Abaqus replaces the one by the other.
         history.BodyLoads.Supersede(load =>
             (load.Target, load.Label, load.Label == "GRAV" && !deck.IsAbaqus ? load.Direction : default));
         history.Tractions.Supersede(load => (load.Target, load.Label));
-        bool ramps = step.Ramps ?? procedure != Procedure.TransientHeat;
+        bool ramps = step.Ramps ?? step.Procedure != Procedure.TransientHeat;
         var clock = new StepClock(step.StartTime ?? history.TotalTime, step.Period, ramps)
         {
             FadesRemovedLoads = deck.IsAbaqus,
@@ -55,39 +75,8 @@ internal static class StepKeyword
             new InpStep(built with { StartTime = clock.Start }, requests)
             {
                 Place = step.Place,
-                IsFirstHalf = procedure == Procedure.SteadyHeatThenStatic && half == 0,
+                IsFirstHalf = step.Procedure == Procedure.SteadyHeatThenStatic && half == 0,
             }));
-        StepChecks.CheckContactChange(deck, step);
-        StepChecks.CheckLoadsAct(deck, step);
-        StepChecks.CheckTemperaturesAct(deck, step);
-        if (procedure is Procedure.SteadyHeat or Procedure.TransientHeat or Procedure.SteadyHeatThenStatic)
-        {
-            history.HasSolvedTemperatures = true;
-            history.Temperatures.Remove(_ => true);
-        }
-
-        history.EndStep(clock);
-        if (isPassing)
-        {
-            step.Restore?.Invoke();
-        }
-
-        history.IsPreloaded |= procedure != Procedure.Frequency && !isPassing;
-        history.TotalTime = procedure == Procedure.Frequency ? history.TotalTime : clock.Start + clock.Period;
-    }
-
-    // Abaqus counts a perturbation's loads and temperatures from the base state.
-    private static void CheckBaseState(DeckDraft deck, StepDraft step)
-    {
-        if (deck.History.IsPreloaded)
-        {
-            deck.Findings.Fail(step.Place,
-                "PERTURBATION of a loaded state is supported only with *FREQUENCY; put this step before the others");
-        }
-        else if (deck.IsAbaqus && step.LoadCards.TryGetValue("TEMPERATURE", out InputPlace? place)
-            && deck.InitialTemperatures.Values.Any(temperature => temperature != 0))
-        {
-            deck.Findings.Fail(place, "a PERTURBATION of initial temperatures is not supported; use a general step");
-        }
+        return clock;
     }
 }

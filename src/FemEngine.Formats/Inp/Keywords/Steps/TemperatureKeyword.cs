@@ -9,7 +9,8 @@ internal static class TemperatureKeyword
     public static void Read(Card card, DeckDraft deck)
     {
         var load = new LoadCard(card, deck, card.Key);
-        if (deck.History.StepOf(card).Procedure is not (null or Procedure.Static) && card.Lines().Any())
+        if (deck.History.StepOf(card).Procedure is not (null or Procedure.Static or Procedure.Buckle)
+            && card.Lines().Any())
         {
             deck.Findings.Warn(InpWarnings.Ignored, card.Place, "*TEMPERATURE acts only in *STATIC steps");
         }

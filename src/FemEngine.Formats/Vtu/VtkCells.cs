@@ -34,6 +34,20 @@ internal sealed class VtkCells
 
     public int CellCount => mesh.CellCount;
 
+    /// <summary>Each shape as one cell whose nodes count from 0, which shows the order that VTK puts them in.</summary>
+    public static (VtkBlock Form, CellShape Shape)[] Forms()
+    {
+        CellShape[] shapes =
+        [
+            CellShape.Triangle3, CellShape.Quad4, CellShape.Triangle6, CellShape.Quad8, CellShape.Tetra4,
+            CellShape.Wedge6, CellShape.Hexa8, CellShape.Tetra10, CellShape.Wedge15, CellShape.Hexa20,
+        ];
+        CellBlock[] cells = Array.ConvertAll(
+            shapes, shape => new CellBlock("", shape, [.. Enumerable.Range(0, shape.NodeCount)]));
+        var mesh = new Mesh(3, new double[3 * CellShape.Hexa20.NodeCount], cells, new Dictionary<string, Facet[]>());
+        return [.. new VtkCells(mesh).Blocks.Zip(shapes)];
+    }
+
     public NodalField Points()
     {
         var points = new double[3 * mesh.NodeCount];

@@ -1,4 +1,5 @@
 using FemEngine.Decks.Kinds;
+using FemEngine.Decks.Kinds.Fatigue;
 using FemEngine.Decks.Kinds.Solid;
 using FemEngine.Formats.Text;
 using FemEngine.Runs;
@@ -15,6 +16,7 @@ internal sealed record DeckKind(string Name, string[] Keys, Func<DeckSection, IP
     [
         new("cycloid", CycloidDeck.Keys, CycloidDeck.Read, "cycloid-stage.yaml"),
         new("solid", SolidDeck.Keys, SolidDeck.Read, "plate-with-hole.yaml"),
+        new(FatigueDeck.Kind, FatigueDeck.Keys, FatigueDeck.Read, "plate-fatigue.yaml"),
     ];
 
     private static string[] NotSupported => ["seal", "drive"];

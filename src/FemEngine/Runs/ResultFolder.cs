@@ -21,8 +21,6 @@ internal sealed class ResultFolder : IDisposable
 
     private ResultFolder(string path) => this.path = path;
 
-    public string Location => path;
-
     /// <summary>The files written so far, in order.</summary>
     public IReadOnlyList<string> Names => names;
 
@@ -42,6 +40,13 @@ internal sealed class ResultFolder : IDisposable
             folder.Dispose();
             throw;
         }
+    }
+
+    /// <summary>Whether another path leads here, perhaps through a link.</summary>
+    public bool IsSameAs(string other)
+    {
+        using FileStream probe = CreateScratch();
+        return File.Exists(Path.Combine(other, Path.GetFileName(probe.Name)));
     }
 
     /// <summary>Starts a result file, which gets its name when the folder is saved. The caller closes it.</summary>

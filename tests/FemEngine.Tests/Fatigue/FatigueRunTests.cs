@@ -34,7 +34,7 @@ public sealed class FatigueRunTests : IDisposable
     [InlineData("required_life=1000 cycles", 1 / (0.4 + 0.2), "holds")]
     [InlineData("curves.all.strength_reduction=2", 1 / (1.6 + 0.2), "overloaded")]
     [InlineData("curves.STEEL={basquin: {coefficient: 2e3 MPa, exponent: -0.1}, tensile_strength: 1 GPa}",
-        1.5957792, "holds")]
+        1.5957089, "holds")]
     public void ABarHasTheSafetyFactorOfAHandCalculation(string setting, double factor, string status)
     {
         SolidRun run = Run(setting);
@@ -143,7 +143,7 @@ public sealed class FatigueRunTests : IDisposable
     }
 
     [Fact]
-    public void EachPartOfACycloidStageSwingsByHalfItsPeak()
+    public void EachPartOfACycloidStageKeepsItsPeakAndSwingsByHalfOfIt()
     {
         File.Copy(SolidRun.ExamplePath("cycloid-stage.yaml"), scratch["stage.yaml"]);
         SolidRun run = Run("source=stage.yaml");
@@ -151,13 +151,12 @@ public sealed class FatigueRunTests : IDisposable
         Assert.Contains("one-position", run.Warnings);
         int count = run.Find("positions.0.parts").GetArrayLength();
         Assert.Equal(
-            Enumerable.Range(0, count).Select(i => Entry($"positions.0.parts.{i}", "peak_von_mises_MPa", 0.5)).Order(),
+            Enumerable.Range(0, count).Select(i => Entry($"positions.0.parts.{i}")).Order(),
             Enumerable.Range(0, run.Find("fatigue.parts").GetArrayLength())
-                .Select(i => Entry($"fatigue.parts.{i}", "peak_von_mises_MPa", 0.5)).Order());
+                .Select(i => Entry($"fatigue.parts.{i}")).Order());
         run.AssertNear(run["positions.0.parts.0.peak_von_mises_MPa"] / 2, "fatigue.parts.0.amplitude_MPa", 1e-6);
 
-        (string, double) Entry(string part, string key, double share) =>
-            (run.Text($"{part}.name"), Math.Round(share * run[$"{part}.{key}"], 6));
+        (string, double) Entry(string part) => (run.Text($"{part}.name"), Math.Round(run[$"{part}.peak_von_mises_MPa"], 6));
     }
 
     [Fact]

@@ -79,7 +79,8 @@ public class StressLifeTests
     }
 
     [Fact]
-    public void AMeanAboveTheTensileStrengthLeavesNoLife() => Assert.Equal(0, Goodman().Assess(new(1, 700)).Life);
+    public void AMeanAboveTheTensileStrengthLeavesNoLife() =>
+        Assert.Equal(0, Goodman().Assess(new StressCycle(1, 700)).Life);
 
     // The difference of two von Mises stresses would find no cycle here, nor in the next test.
     [Fact]
@@ -108,18 +109,19 @@ public class StressLifeTests
     }
 
     [Fact]
-    public void StressesRaisedByTheSafetyFactorLastJustTheRequiredLife() =>
-        Gen.Select(Gen.Int[-300, 300].Array[18], Gen.Enum<MeanStressRule>()).Sample(
-            (values, rule) =>
-            {
-                var method = new StressLife(Kinked, 2e5, rule, 900, reduction: 1.3);
-                SymmetricTensor[] states =
-                    [.. values.Select(value => (double)value).Chunk(6).Select(each => SymmetricTensor.From(each))];
-                double factor = method.Assess(states).SafetyFactor;
-                Assert.Equal(2e5, method.Assess(Array.ConvertAll(states, state => factor * state)).Life, 1e-3);
-            },
-            seed: "0N0XIzNsQ0O2",
-            iter: 1);
+    public void StressesRaisedByTheSafetyFactorLastJustTheRequiredLife()
+    {
+        var random = new PCG(1, 1);
+        for (int sample = 0; sample < 200; sample++)
+        {
+            var method = new StressLife(Kinked, 2e5, (MeanStressRule)(sample % 4), 900, reduction: 1.3);
+            int[] values = Gen.Int[-300, 300].Array[18].Generate(random, null, out _);
+            SymmetricTensor[] states =
+                [.. values.Select(value => (double)value).Chunk(6).Select(each => SymmetricTensor.From(each))];
+            double factor = method.Assess(states).SafetyFactor;
+            Assert.Equal(2e5, method.Assess(Array.ConvertAll(states, state => factor * state)).Life, 1e-3);
+        }
+    }
 
     [Fact]
     public void ASecondSwingIsNoticedAndATurningStressIsNot()

@@ -15,7 +15,7 @@ internal sealed record ConstraintRow(string Name, Term[] Terms, bool Yields = fa
 }
 
 /// <summary>Writes a model's rigid parts, couplings, equations and ties as rows on the dofs of one field.</summary>
-/// <param name="about">The dofs about which rigid parts are linearised; none for the undeformed model.</param>
+/// <param name="about">The dofs about which turning parts are linearised; none for the drawn model.</param>
 internal sealed class ConstraintRows(FiniteElementModel model, DofLayout layout, double[]? about)
 {
     private bool IsPlane => model.Mesh.Dimension == 2;
@@ -26,10 +26,7 @@ internal sealed class ConstraintRows(FiniteElementModel model, DofLayout layout,
         .. layout.Field == Field.Displacement ? model.RigidParts.SelectMany(Rigid) : [],
         .. model.Equations.Where(equation => layout.Belongs(equation.Terms[0].Dof.Direction)).Select(Stated),
         .. model.Ties.SelectMany(Tied),
-        .. model.Couplings.Where(_ => layout.Field == Field.Displacement).SelectMany(coupling =>
-            CouplingPatches.AreNeeded(model, coupling, heldNodes)
-                ? new CouplingPatches(model.Mesh, coupling).Rows(layout)
-                : Distributing(coupling)),
+        .. model.Couplings.Where(_ => layout.Field == Field.Displacement).SelectMany(part => Coupled(part, heldNodes)),
     ];
 
     private static IEnumerable<Term> Scaled(Term[] terms, double factor) =>
@@ -61,39 +58,54 @@ internal sealed class ConstraintRows(FiniteElementModel model, DofLayout layout,
         }
     }
 
-    // The least-squares rigid motion of the nodes: J turn = sum w r x u, with J their inertia about their centroid c,
-    // and u0 = sum w u + turn x (x0 - c). The turn about a line that holds every node stays free.
+    // Every map of a model has room for the slips, so that one step's dofs serve the next.
+    private IEnumerable<ConstraintRow> Coupled(DistributingCoupling coupling, IEnumerable<int> heldNodes)
+    {
+        CouplingPatches? patches = CouplingPatches.IsLarge(model, coupling)
+            ? new(model.Mesh, coupling, layout, about)
+            : null;
+        return patches is not null && (about is not null || CouplingPatches.IsHeld(model, coupling, heldNodes))
+            ? patches.Rows()
+            : Distributing(coupling);
+    }
+
+    // The least-squares rigid motion of the nodes, whose arms from their centroid c were r and are y: sum w R r x y = 0
+    // and u0 = sum w u + (R - I)(x0 - c). The turn about a line that holds every node stays free.
     private IEnumerable<ConstraintRow> Distributing(DistributingCoupling coupling)
     {
-        double total = coupling.Weights.Sum();
+        (double total, int reference) = (coupling.Weights.Sum(), coupling.ReferenceNode);
         (int Node, double Weight)[] members =
             [.. coupling.Nodes.Zip(coupling.Weights, (node, weight) => (node, weight / total))];
-        Point3 centroid =
-            members.Aggregate(default(Point3), (sum, member) => sum + member.Weight * Location(member.Node));
-        int turns = layout.IndexOf(new Dof(coupling.ReferenceNode, Dof.TurnX));
+        Point3 Sum(Func<int, Point3> value) =>
+            members.Aggregate(default(Point3), (sum, member) => sum + member.Weight * value(member.Node));
+        int turns = layout.IndexOf(new Dof(reference, Dof.TurnX));
+        (Point3 centroid, Point3 drift, FiniteTurn turn) = (Sum(Location), Sum(Moved), new(Moved(turns / 3)));
+        Point3 Arm(int node) => Location(node) - centroid;
+        Point3 Turned(int node) => Arm(node) + turn.Swing(Arm(node));
+        Point3 Departure(int node) => Moved(node) - drift - turn.Swing(Arm(node));
         foreach (Point3 axis in Enumerable.Range(0, model.Mesh.Dimension).Select(Point3.Axis))
         {
             yield return new(coupling.Name,
             [
-                .. DofLayout.Along(3 * coupling.ReferenceNode, axis),
-                .. DofLayout.Along(turns, axis.Cross(Location(coupling.ReferenceNode) - centroid)),
+                .. DofLayout.Along(3 * reference, axis),
+                .. DofLayout.Along(turns, turn.Conjugate(axis.Cross(Turned(reference)))),
                 .. members.SelectMany(member => DofLayout.Along(3 * member.Node, -member.Weight * axis)),
-            ]);
+            ])
+            { Violation = axis.Dot(Departure(reference)) };
         }
 
         foreach (Point3 axis in Enumerable.Range(0, 3).Skip(IsPlane ? 2 : 0).Select(Point3.Axis))
         {
-            Point3[] swings =
-                Array.ConvertAll(members, member => member.Weight * axis.Cross(Location(member.Node) - centroid));
-            Point3 inertia = members.Zip(swings, (member, swing) => (Location(member.Node) - centroid).Cross(swing))
-                .Aggregate((sum, next) => sum + next);
+            Point3 inertia = Sum(node => Turned(node).Cross(axis.Cross(Turned(node) + Departure(node))));
             if (inertia.Length > 1e-12 * Math.Pow(layout.Lever(turns), 2))
             {
                 yield return new(coupling.Name,
                 [
-                    .. DofLayout.Along(turns, inertia).OrderBy(term => -Math.Abs(term.Coefficient)),
-                    .. members.Zip(swings).SelectMany(pair => DofLayout.Along(3 * pair.First.Node, -pair.Second)),
-                ]);
+                    .. DofLayout.Along(turns, turn.Conjugate(inertia)).OrderBy(term => -Math.Abs(term.Coefficient)),
+                    .. members.SelectMany(member =>
+                        DofLayout.Along(3 * member.Node, -member.Weight * axis.Cross(Turned(member.Node)))),
+                ])
+                { Violation = -axis.Dot(Sum(node => Turned(node).Cross(Departure(node)))) };
             }
         }
     }

@@ -1,6 +1,6 @@
 using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Procedures;
 using FemEngine.Analysis.Steps;
-using FemEngine.Meshing.Geometry;
 using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Analysis.Constraints;
@@ -26,19 +26,23 @@ internal sealed class DofMap
     private readonly int[] unknownOfDof;
     private readonly SparseMatrix lifting;
 
-    /// <param name="about">Dofs through which rigid parts have turned. The map is then of changes from there.</param>
+    /// <param name="about">Dofs at which parts have turned. The map is then of changes from there.</param>
     public DofMap(FiniteElementModel model, Field field, IReadOnlyList<Support> supports, double[]? about = null)
     {
         (this.model, Layout) = (model, new DofLayout(model, field));
         List<ConstraintRow> constraints =
             [.. new ConstraintRows(model, Layout, about).All(supports.SelectMany(s => s.Nodes)).Select(Activated)];
         var elimination = new Elimination(Layout);
-        foreach ((int node, Point3 direction) in field == Field.Displacement
-            ? model.Springs.SelectMany(s => s.Ends)
-            : [])
+        foreach (int dof in field == Field.Displacement ? model.Springs.SelectMany(SpringStates.DofsOf) : [])
         {
-            Array.ForEach(DofLayout.Along(3 * node, direction), term => Layout.Activate(term.Column));
+            Layout.Activate(dof);
         }
+
+        TurningParts = field != Field.Displacement ? [] :
+        [
+            .. model.RigidParts.Select(part => (part.ReferenceNode, part.Nodes)),
+            .. model.Couplings.Where(_ => about is not null).Select(part => (part.ReferenceNode, part.Nodes)),
+        ];
 
         foreach (ConstraintRow row in supports.SelectMany(Rows).Concat(constraints.Select(WithViolation)))
         {
@@ -64,6 +68,9 @@ internal sealed class DofMap
 
     public IReadOnlyList<Given> Givens => givens;
 
+    /// <summary>The rigid parts, and in a map of changes the couplings, whose turning may meet stiffness.</summary>
+    public IReadOnlyList<(int ReferenceNode, int[] Nodes)> TurningParts { get; }
+
     /// <summary>The dof that an unknown stands for.</summary>
     public int DofOf(int unknown) => dofOfUnknown[unknown];
 
@@ -75,6 +82,10 @@ internal sealed class DofMap
     /// <param name="last">The dofs that the last step left; none for zero.</param>
     public double[] Prescribed(IReadOnlyList<Support> supports, double time, double[]? last = null) =>
         Lift(GivenValues(supports, time, last));
+
+    /// <summary>The same for a map of changes, which leaves the constraints missed by as much as they are.</summary>
+    public double[] PrescribedChange(IReadOnlyList<Support> supports, double time) =>
+        Lift(GivenValues(supports, time, null), violations: 0);
 
     /// <summary>The value of each of <see cref="Givens"/>.</summary>
     public double[] GivenValues(IReadOnlyList<Support> supports, double time, double[]? last)
@@ -120,10 +131,10 @@ internal sealed class DofMap
     }
 
     // One more column, after the givens, holds a 1 by which the constraints' violations enter.
-    private double[] Lift(double[] values)
+    private double[] Lift(double[] values, double violations = 1)
     {
         var dofs = new double[DofCount];
-        lifting.Multiply([.. values, 1], dofs);
+        lifting.Multiply([.. values, violations], dofs);
         return dofs;
     }
 

@@ -78,7 +78,7 @@ internal sealed class RigidMotions
             }
         }
 
-        foreach (Spring spring in model.Springs.Where(spring => spring.Stiffness != 0))
+        foreach (Spring spring in model.Springs.Where(spring => spring.Stiffness != 0 || spring.Curve is not null))
         {
             foreach ((int node, Point3 direction) in spring.Ends)
             {

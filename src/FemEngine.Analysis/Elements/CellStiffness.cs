@@ -28,12 +28,30 @@ internal sealed class CellStiffness(StrainOperator strain, Hooke[] laws, int dim
             }
         }
 
-        for (int column = 1; column < nodal && Internal > 0; column++)
+        return Packed();
+    }
+
+    /// <summary>The stiffness of some stresses alone. Internal modes follow the nodes as they do at rest.</summary>
+    public Span<double> OfStresses(SymmetricTensor[] stresses)
+    {
+        double[] response = Internal > 0 ? InternalResponse() : [];
+        Array.Clear(whole);
+        AddStressStiffness(stresses);
+        for (int column = 0; column < nodal && Internal > 0; column++)
         {
-            whole.AsSpan(column * size, nodal).CopyTo(whole.AsSpan(column * nodal));
+            Span<double> forces = whole.AsSpan(column * size, size);
+            for (int i = 0; i < Internal; i++)
+            {
+                Vectors.AddScaled(response[column * Internal + i], whole.AsSpan((nodal + i) * size, size), forces);
+            }
+
+            for (int row = 0; row < nodal; row++)
+            {
+                forces[row] += Vectors.Dot(response.AsSpan(row * Internal, Internal), forces[nodal..]);
+            }
         }
 
-        return whole.AsSpan(0, nodal * nodal);
+        return Packed();
     }
 
     /// <summary>Finds the amplitudes of the internal modes that cancel the forces on them.</summary>
@@ -66,6 +84,16 @@ internal sealed class CellStiffness(StrainOperator strain, Hooke[] laws, int dim
 
         SolveInternal(response);
         return response;
+    }
+
+    private Span<double> Packed()
+    {
+        for (int column = 1; column < nodal && Internal > 0; column++)
+        {
+            whole.AsSpan(column * size, nodal).CopyTo(whole.AsSpan(column * nodal));
+        }
+
+        return whole.AsSpan(0, nodal * nodal);
     }
 
     private void SolveInternal(Span<double> columns)
@@ -114,10 +142,7 @@ internal sealed class CellStiffness(StrainOperator strain, Hooke[] laws, int dim
             }
         }
 
-        for (int point = 0; point < stresses?.Length; point++)
-        {
-            AddStressStiffness(point, strain.Volume(point) * stresses[point]);
-        }
+        AddStressStiffness(stresses);
     }
 
     private void AddColumn(int point, int mode, int direction, in SymmetricTensor stress)
@@ -137,19 +162,24 @@ internal sealed class CellStiffness(StrainOperator strain, Hooke[] laws, int dim
         }
     }
 
-    private void AddStressStiffness(int point, in SymmetricTensor stress)
+    private void AddStressStiffness(SymmetricTensor[]? stresses)
     {
-        ReadOnlySpan<Point3> gradients = strain.Gradients(point);
-        ReadOnlySpan<double> hoops = strain.Hoops(point);
-        for (int b = 0; b < gradients.Length; b++)
+        for (int point = 0; point < stresses?.Length; point++)
         {
-            for (int a = 0; a < gradients.Length; a++)
+            SymmetricTensor stress = strain.Volume(point) * stresses[point];
+            ReadOnlySpan<Point3> gradients = strain.Gradients(point);
+            ReadOnlySpan<double> hoops = strain.Hoops(point);
+            for (int b = 0; b < gradients.Length; b++)
             {
-                int first = dimension * (b * size + a);
-                whole[first] += stress.Zz * hoops[a] * hoops[b];
-                for (int axis = 0; axis < dimension; axis++)
+                Point3 pull = stress.Times(gradients[b]);
+                for (int a = 0; a < gradients.Length; a++)
                 {
-                    whole[first + axis * (size + 1)] += gradients[a].Dot(stress.Times(gradients[b]));
+                    (int first, double entry) = (dimension * (b * size + a), gradients[a].Dot(pull));
+                    whole[first] += stress.Zz * hoops[a] * hoops[b];
+                    for (int axis = 0; axis < dimension; axis++)
+                    {
+                        whole[first + axis * (size + 1)] += entry;
+                    }
                 }
             }
         }

@@ -1,3 +1,4 @@
+using FemEngine.Meshing.Geometry;
 using FemEngine.Numerics.Dense;
 
 namespace FemEngine.Analysis.Elements;
@@ -22,6 +23,15 @@ internal static class Nodal
         for (int i = 0; i < shapes.Length; i++)
         {
             field[nodes[i]] += amount * shapes[i];
+        }
+    }
+
+    /// <summary>Adds a cell's forces to a model's, which are three a node. A plane cell has none along z.</summary>
+    public static void AddForces(ReadOnlySpan<Point3> own, ReadOnlySpan<int> nodes, int dimension, Span<double> forces)
+    {
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            (dimension == 3 ? own[i] : own[i].InPlane).AddTo(forces, nodes[i]);
         }
     }
 

@@ -1,6 +1,7 @@
 using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
 using FemEngine.Meshing.Geometry;
+using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Analysis.Elements;
 
@@ -10,6 +11,8 @@ namespace FemEngine.Analysis.Elements;
 /// </summary>
 internal sealed class SolidCell
 {
+    private readonly FiniteElementModel model;
+    private readonly int block;
     private readonly Section section;
     private readonly double[]? temperatures;
     private readonly double[]? initialTemperatures;
@@ -27,7 +30,7 @@ internal sealed class SolidCell
     /// <param name="temperatures">By node; none for the initial ones.</param>
     public SolidCell(FiniteElementModel model, int block, double[]? temperatures)
     {
-        section = model.Sections[block]!;
+        (this.model, this.block, section) = (model, block, model.Sections[block]!);
         (this.temperatures, initialTemperatures) =
             (temperatures ?? model.InitialTemperatures, model.InitialTemperatures);
         (strain, material, interpolation) = (new(model.Mesh, block, section), new(section), new(section.Element));
@@ -72,7 +75,7 @@ internal sealed class SolidCell
     public double[] InternalResponse() => stiffness.InternalResponse();
 
     /// <param name="displacements">Three for each node of the mesh.</param>
-    /// <param name="isModeShape">Leaves the thermal strain out.</param>
+    /// <param name="isModeShape">Leaves the thermal strain and the initial stress out.</param>
     public ReadOnlySpan<PointState> Deform(ReadOnlySpan<double> displacements, bool isModeShape = false)
     {
         if (isModeShape)
@@ -87,12 +90,13 @@ internal sealed class SolidCell
             amplitudes[i] = Point3.Read(displacements, nodes[i]);
         }
 
-        FindStates();
+        bool isStressed = model.InitialStress is not null && !isModeShape;
+        FindStates(isStressed);
         if (amplitudes.Length > nodes.Length)
         {
             // Nothing outside the cell pushes on its internal modes, so they move until their forces vanish.
             stiffness.Relax(Forces()[nodes.Length..], amplitudes.AsSpan(nodes.Length));
-            FindStates();
+            FindStates(isStressed);
         }
 
         return states;
@@ -101,36 +105,11 @@ internal sealed class SolidCell
     /// <summary>
     /// Adds the nodal forces that hold the cell in its last deformation, three for each node of the mesh.
     /// </summary>
-    public void AddInternalForces(Span<double> nodalForces)
-    {
-        ReadOnlySpan<Point3> own = Forces();
-        ReadOnlySpan<int> nodes = Nodes;
-        for (int i = 0; i < nodes.Length; i++)
-        {
-            (section.Element.Shape.Dimension == 3 ? own[i] : own[i].InPlane).AddTo(nodalForces, nodes[i]);
-        }
-    }
+    public void AddInternalForces(Span<double> nodalForces) =>
+        Nodal.AddForces(Forces(), Nodes, section.Element.Shape.Dimension, nodalForces);
 
-    private void FindStates()
-    {
-        LargestTurn = 0;
-        for (int point = 0; point < states.Length; point++)
-        {
-            Axes gradient = strain.DisplacementGradient(point, amplitudes);
-            LargestTurn = Math.Max(LargestTurn, gradient.Turn.Length);
-            states[point] = State(point, gradient.SymmetricPart);
-        }
-    }
-
-    private PointState State(int point, in SymmetricTensor total)
-    {
-        SymmetricTensor mechanical = total - thermalStrains[point], stress = laws[point].Stress(mechanical);
-        mechanical = section.Element.Idealisation == Idealisation.PlaneStress ? laws[point].Strain(stress) : mechanical;
-        return new(
-            strain.Position(point), strain.Volume(point), stress, mechanical + thermalStrains[point], mechanical);
-    }
-
-    private ReadOnlySpan<Point3> Forces()
+    /// <summary>The same forces by the cell's own modes.</summary>
+    public ReadOnlySpan<Point3> Forces()
     {
         Array.Clear(forces);
         for (int point = 0; point < states.Length; point++)
@@ -140,5 +119,38 @@ internal sealed class SolidCell
 
         hourglass?.AddForces(amplitudes, forces);
         return forces;
+    }
+
+    private void FindStates(bool isStressed)
+    {
+        LargestTurn = 0;
+        for (int point = 0; point < states.Length; point++)
+        {
+            Axes gradient = strain.DisplacementGradient(point, amplitudes);
+            LargestTurn = Math.Max(LargestTurn, gradient.Turn.Length);
+            states[point] = State(point, gradient.SymmetricPart);
+            if (isStressed)
+            {
+                AddInitialStress(point, ref states[point]);
+            }
+        }
+    }
+
+    private void AddInitialStress(int point, ref PointState state)
+    {
+        SymmetricTensor initial = model.InitialStressAt(new CellId(block, strain.Values.Cell), point, state.Position);
+        state = state with
+        {
+            Stress = state.Stress + initial,
+            Work = state.EnergyDensity + initial.Contract(state.MechanicalStrain),
+        };
+    }
+
+    private PointState State(int point, in SymmetricTensor total)
+    {
+        SymmetricTensor mechanical = total - thermalStrains[point], stress = laws[point].Stress(mechanical);
+        mechanical = section.Element.Idealisation == Idealisation.PlaneStress ? laws[point].Strain(stress) : mechanical;
+        return new(
+            strain.Position(point), strain.Volume(point), stress, mechanical + thermalStrains[point], mechanical);
     }
 }

@@ -27,6 +27,12 @@ internal sealed record Table(double[] Arguments, double[][] Rows)
             : Rows[above][column];
     }
 
+    /// <summary>Of the first column. At a corner, the greater of the two slopes.</summary>
+    public double SlopeAt(double argument) => Enumerable.Range(0, Rows.Length - 1)
+        .Where(i => Arguments[i] <= argument && argument <= Arguments[i + 1] && Arguments[i] < Arguments[i + 1])
+        .Select(i => (Rows[i + 1][0] - Rows[i][0]) / (Arguments[i + 1] - Arguments[i]))
+        .DefaultIfEmpty().Max();
+
     /// <summary>Reads one column as isotropic, three as 11, 22, 33, and six as 11, 22, 33, 12, 13, 23.</summary>
     public SymmetricTensor TensorAt(double argument) => Width switch
     {

@@ -1,3 +1,6 @@
+using FemEngine.Analysis.Elements;
+using FemEngine.Analysis.Materials;
+using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Analysis.Model;
@@ -33,12 +36,26 @@ internal sealed record FiniteElementModel(Mesh Mesh, IReadOnlyList<Section?> Sec
 
     public IEnumerable<int> ElasticBlocks => Enumerable.Range(0, Sections.Count).Where(i => Sections[i] is not null);
 
+    /// <summary>Whether no material yields and no spring follows a curve.</summary>
+    public bool HasLinearLaws =>
+        Sections.All(section => section?.Material.Plasticity is null) && Springs.All(spring => spring.Curve is null);
+
+    /// <summary>A sheet in plane stress carries none out of its plane.</summary>
+    public SymmetricTensor InitialStressAt(CellId cell, int point, Point3 position)
+    {
+        SymmetricTensor stress = InitialStress?.Invoke(cell, point, position) ?? default;
+        return Sections[cell.Block]!.Element.Idealisation == Idealisation.PlaneStress
+            ? new(stress.Xx, stress.Yy, 0, stress.Xy)
+            : stress;
+    }
+
     /// <param name="displacements">Three a node.</param>
     public FiniteElementModel MovedBy(double[] displacements)
     {
         int dimension = Mesh.Dimension;
         double[] moved = [.. Mesh.Coordinates.Select((x, i) => x + displacements[3 * (i / dimension) + i % dimension])];
-        return this with { Mesh = Mesh with { Coordinates = moved } };
+        Mesh mesh = Mesh with { Coordinates = moved };
+        return this with { Mesh = mesh, Springs = [.. Springs.Select(spring => spring.PlacedOn(mesh))] };
     }
 
     /// <summary>Names a node for a message.</summary>

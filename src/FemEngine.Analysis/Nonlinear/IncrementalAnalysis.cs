@@ -14,8 +14,9 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
 
     /// <summary>Whether the steps need this analysis, and not the linear one.</summary>
     public static bool IsNeeded(FiniteElementModel model, IReadOnlyList<Step> steps) =>
-        model.Sections.Any(section => section?.Material.Plasticity is not null)
-        || steps.Any(step => step is StaticStep { IsLargeDisplacement: true } or FrequencyStep { IsPreloaded: true });
+        !model.HasLinearLaws || steps.Any(step => step is FrequencyStep { IsPreloaded: true }
+            or BuckleStep { IsPreloaded: true } or StaticStep { IsLargeDisplacement: true }
+            or StaticStep { IsPerturbation: true });
 
     /// <summary>The last static step and its end, for modes about that state; none before the first.</summary>
     public Preload? Preload => last is var (step, result) ? new Preload(model, step, result.State) : null;
@@ -27,8 +28,9 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
         Configuration state = last?.Result.State
             ?? new(new double[dofs.DofCount], null, Configuration.NewPoints(model));
         var newton = new NewtonSolver(model, dofs, IdleDofs(step, state), parallel);
-        var path = new LoadPath(model, step, dofs, state.Dofs, temperatures, ReleasedReactions(dofs));
-        bool isLinear = !step.IsLargeDisplacement && model.Sections.All(s => s?.Material.Plasticity is null);
+        var path = new LoadPath(model, step, dofs, state.Dofs, temperatures,
+            last is null ? InitialForces.Unbalanced(model, dofs, step) : ReleasedReactions(dofs));
+        bool isLinear = !step.IsLargeDisplacement && model.HasLinearLaws;
         Increments increments = isLinear ? new(step.Period, step.Period, step.Period) : step.Increments
             ?? new(step.Period, 1e-6 * step.Period, step.Period);
         var (clock, warnings) = (new IncrementClock(increments, step.Period), new IncrementWarnings(step));

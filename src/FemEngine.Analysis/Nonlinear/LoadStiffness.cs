@@ -1,13 +1,11 @@
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Procedures;
 using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Analysis.Nonlinear;
-
-/// <summary>A matrix on the dofs of some nodes.</summary>
-internal sealed record NodalMatrix(int[] Nodes, double[] Entries);
 
 /// <summary>
 /// The stiffness of loads that change as the model moves: pressure, which follows its surface, and centrifugal force.
@@ -17,11 +15,11 @@ internal sealed class LoadStiffness(FiniteElementModel model, Mesh displaced, do
 {
     private readonly int dimension = model.Mesh.Dimension;
 
-    public IEnumerable<NodalMatrix> Of(StaticStep step) =>
+    public IEnumerable<DofMatrix> Of(StaticStep step) =>
         step.SurfaceLoads.Where(load => load.Follows).SelectMany(OfPressure).Concat(step.BodyLoads.SelectMany(OfBody));
 
     // The force on node a is -p Na depth (x,1 x x,2), where a plane edge's second tangent is z.
-    private IEnumerable<NodalMatrix> OfPressure(SurfaceLoad load)
+    private IEnumerable<DofMatrix> OfPressure(SurfaceLoad load)
     {
         var tables = new Dictionary<CellShape, ShapeTable>();
         foreach (Facet facet in load.Facets)
@@ -29,8 +27,9 @@ internal sealed class LoadStiffness(FiniteElementModel model, Mesh displaced, do
             CellShape shape = displaced.Blocks[facet.Block].Shape.SideShape(facet.Side);
             ShapeTable table = tables.GetValueOrDefault(shape)
                 ?? (tables[shape] = new(shape, ElementRules.OnSide(shape)));
-            (Section section, NodalMatrix matrix) = (model.Sections[facet.Block]!, Empty(displaced.Nodes(facet)));
-            Point3[] locations = Array.ConvertAll(matrix.Nodes, displaced.Location);
+            (Section section, int[] nodes) = (model.Sections[facet.Block]!, displaced.Nodes(facet));
+            DofMatrix matrix = Empty(nodes);
+            Point3[] locations = Array.ConvertAll(nodes, displaced.Location);
             for (int point = 0; point < table.Rule.Count; point++)
             {
                 (Point3 at, Point3 first, Point3 second, Point3 z) = table.Map(point, locations);
@@ -52,7 +51,7 @@ internal sealed class LoadStiffness(FiniteElementModel model, Mesh displaced, do
     }
 
     // Every body load is linear in position, so a difference gives its gradient.
-    private IEnumerable<NodalMatrix> OfBody(BodyLoad load)
+    private IEnumerable<DofMatrix> OfBody(BodyLoad load)
     {
         Point3[] gradient =
             [.. Enumerable.Range(0, 3).Select(axis => load.Field(Point3.Axis(axis)) - load.Field(default))];
@@ -65,7 +64,7 @@ internal sealed class LoadStiffness(FiniteElementModel model, Mesh displaced, do
             foreach (CellId id in block)
             {
                 cell.MoveTo(id.Cell);
-                NodalMatrix matrix = Empty(cell.Nodes.ToArray());
+                DofMatrix matrix = Empty(cell.Nodes.ToArray());
                 for (int point = 0; point < cell.PointCount; point++)
                 {
                     double size = load.Scale.At(time) * cell.Volume(point)
@@ -84,10 +83,11 @@ internal sealed class LoadStiffness(FiniteElementModel model, Mesh displaced, do
         }
     }
 
-    private NodalMatrix Empty(int[] nodes) =>
-        new(nodes, new double[dimension * nodes.Length * dimension * nodes.Length]);
+    private DofMatrix Empty(int[] nodes) => new(
+        [.. nodes.SelectMany(node => Enumerable.Range(3 * node, dimension))],
+        new double[dimension * nodes.Length * dimension * nodes.Length]);
 
-    private void Add(NodalMatrix matrix, int column, ReadOnlySpan<double> shapes, Point3 change)
+    private void Add(DofMatrix matrix, int column, ReadOnlySpan<double> shapes, Point3 change)
     {
         int size = dimension * shapes.Length;
         for (int row = 0; row < size; row++)

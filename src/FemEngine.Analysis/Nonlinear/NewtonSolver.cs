@@ -38,7 +38,7 @@ internal sealed class NewtonSolver(
         while (true)
         {
             // A rigid part's constraints turn with it.
-            DofMap dofs = step.IsLargeDisplacement && model.RigidParts.Count > 0
+            DofMap dofs = step.IsLargeDisplacement && model.RigidParts.Count + model.Couplings.Count > 0
                 ? new DofMap(model, Field.Displacement, step.Supports, trial.Dofs)
                 : straight;
             double[] lag = dofs.Lag(targets, trial.Dofs);

@@ -27,6 +27,8 @@ internal sealed class NonlinearCell
     private readonly (Hooke Law, Axes Deformation)[] elastic;
     private readonly Point3[] amplitudes;
     private readonly Point3[] forces;
+    private readonly PointHistory[] points;
+    private bool isFrozen;
 
     public NonlinearCell(FiniteElementModel model, int block, bool isLarge)
     {
@@ -36,7 +38,7 @@ internal sealed class NonlinearCell
         interpolation = new CellTemperatures(section.Element);
         hourglass = ElementRules.Of(section.Element).AveragesStrain ? new(section.Element.Shape) : null;
         (tangents, stresses) = (new Hooke[strain.PointCount], new SymmetricTensor[strain.PointCount]);
-        elastic = new (Hooke, Axes)[strain.PointCount];
+        (elastic, points) = (new (Hooke, Axes)[strain.PointCount], new PointHistory[strain.PointCount]);
         (amplitudes, forces) = (new Point3[strain.ModeCount], new Point3[strain.ModeCount]);
         stiffness = new CellStiffness(strain, tangents, model.Mesh.Dimension);
     }
@@ -46,22 +48,45 @@ internal sealed class NonlinearCell
     /// <summary>The forces that hold the cell as it was last deformed, one for each node.</summary>
     public ReadOnlySpan<Point3> Forces => forces.AsSpan(0, Nodes.Length);
 
-    private bool IsThin => section.Element.Idealisation == Idealisation.PlaneStress;
+    /// <summary>On the deformed cell, as are the stiffness and the points' stresses and tangents.</summary>
+    public StrainOperator Strain => strain;
+
+    public CellStiffness Stiffness => stiffness;
+
+    public HourglassControl? Hourglass => hourglass;
+
+    /// <summary>Kirchhoff's, by integration point.</summary>
+    public SymmetricTensor[] Stresses => stresses;
+
+    public (Hooke Elastic, Hooke Tangent, Axes Deformation) this[int point] =>
+        (elastic[point].Law, tangents[point], elastic[point].Deformation);
+
+    public bool IsThin => section.Element.Idealisation == Idealisation.PlaneStress;
 
     /// <summary>Finds the points of a trial configuration, whose dofs and temperatures are given.</summary>
     public void Deform(int cell, Configuration old, Configuration trial)
     {
-        ReadOnlySpan<int> nodes = model.Mesh.Blocks[block].Nodes(cell);
-        Array.Clear(amplitudes);
-        for (int i = 0; i < nodes.Length; i++)
-        {
-            amplitudes[i] = Point3.Read(trial.Dofs, nodes[i]);
-        }
+        isFrozen = false;
+        Settle(cell, old, trial);
+        points.CopyTo(trial.Points[block], cell * points.Length);
+    }
 
-        Evaluate(cell, old, trial);
-        for (int round = 0; amplitudes.Length > nodes.Length && !RelaxInternalModes(round); round++)
+    /// <summary>
+    /// Takes up a solved state, to be disturbed elastically. As in CalculiX, small displacements move the cell too.
+    /// </summary>
+    public void Rest(int cell, Configuration state)
+    {
+        isFrozen = true;
+        Settle(cell, state, state);
+        for (int point = 0; point < points.Length && !isLarge; point++)
         {
-            Evaluate(cell, old, trial);
+            Axes f = Deformed(strain.DisplacementGradient(point, amplitudes));
+            if (f != Axes.Global)
+            {
+                (stresses[point], tangents[point]) = (f.ToGlobal(stresses[point]), tangents[point].Along(f));
+                elastic[point].Deformation = f;
+                strain.Convect(point, f);
+            }
         }
     }
 
@@ -77,6 +102,32 @@ internal sealed class NonlinearCell
         Span<double> matrix = stiffness.OnNodes(withStress ? stresses : null);
         hourglass?.AddStiffness(matrix);
         return matrix;
+    }
+
+    /// <summary>Since the initial temperatures, in the drawn axes.</summary>
+    public SymmetricTensor ThermalStrain(int point, double[]? temperatures) =>
+        LawAt(point, default, temperatures).ThermalStrain;
+
+    private void Settle(int cell, Configuration old, Configuration trial)
+    {
+        ReadOnlySpan<int> nodes = model.Mesh.Blocks[block].Nodes(cell);
+        Array.Clear(amplitudes);
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            amplitudes[i] = Point3.Read(trial.Dofs, nodes[i]);
+        }
+
+        Evaluate(cell, old, trial);
+        for (int round = 0; amplitudes.Length > nodes.Length && !RelaxInternalModes(round); round++)
+        {
+            Evaluate(cell, old, trial);
+        }
+    }
+
+    private Axes Deformed(Axes gradient)
+    {
+        var f = new Axes(gradient.X + Point3.Axis(0), gradient.Y + Point3.Axis(1), gradient.Z + Point3.Axis(2));
+        return f.Determinant > 0 ? f : throw Failure("turns inside out");
     }
 
     // One Newton step on the internal modes. True once they have settled.
@@ -110,8 +161,7 @@ internal sealed class NonlinearCell
         Array.Clear(forces);
         for (int point = 0; point < strain.PointCount; point++)
         {
-            int index = cell * strain.PointCount + point;
-            trial.Points[block][index] = Evaluate(point, old.Points[block][index], trial.Temperatures);
+            points[point] = Evaluate(point, old.Points[block][cell * points.Length + point], trial.Temperatures);
             strain.AddForces(point, stresses[point], forces);
         }
 
@@ -122,13 +172,8 @@ internal sealed class NonlinearCell
     {
         // The columns of the displacement gradient H, and of F = I + H. Green's strain is (H + H' + H' H)/2.
         Axes h = strain.DisplacementGradient(point, amplitudes);
-        Axes f = isLarge ? new(h.X + Point3.Axis(0), h.Y + Point3.Axis(1), h.Z + Point3.Axis(2)) : Axes.Global;
+        Axes f = isLarge ? Deformed(h) : Axes.Global;
         SymmetricTensor total = h.SymmetricPart + (isLarge ? 0.5 * h.ToLocal(SymmetricTensor.Isotropic(1)) : default);
-        if (!(f.Determinant > 0))
-        {
-            throw Failure("turns inside out");
-        }
-
         PointLaw law = LawAt(point, old.Plastic, temperatures);
         elastic[point] = (law.Elastic, f);
         total = IsThin ? total with { Zz = old.Reported.Strain.Zz } : total;
@@ -136,10 +181,14 @@ internal sealed class NonlinearCell
         double swelling = f.Determinant * (IsThin && isLarge ? Math.Sqrt(1 + 2 * total.Zz) : 1);
         stresses[point] = swelling > 0 ? f.ToGlobal(response.Stress) : throw Failure("thins to nothing");
         tangents[point] = isLarge ? response.Tangent.Along(f) : response.Tangent;
-        strain.Convect(point, f);
+        if (isLarge)
+        {
+            strain.Convect(point, f);
+        }
 
         SymmetricTensor mechanical = law.Mechanical(total);
-        double work = (old.Stress + response.Stress).Contract(mechanical - old.Reported.MechanicalStrain) / 2;
+        SymmetricTensor before = old.Reported.Work is null ? law.InitialStress : old.Stress;
+        double work = (before + response.Stress).Contract(mechanical - old.Reported.MechanicalStrain) / 2;
         return new PointHistory(response.State, response.Stress, new PointState(
             strain.Position(point), strain.Volume(point), 1 / swelling * stresses[point], total, mechanical)
         {
@@ -158,7 +207,11 @@ internal sealed class NonlinearCell
             section.Material.Plasticity,
             old,
             temperature,
-            isLarge);
+            isLarge)
+        {
+            InitialStress = model.InitialStressAt(new CellId(block, strain.Values.Cell), point, strain.Position(point)),
+            IsFrozen = isFrozen,
+        };
     }
 
     private IncrementFailedException Failure(string what) =>

@@ -1,13 +1,12 @@
 using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
-using FemEngine.Analysis.Steps;
 
 namespace FemEngine.Analysis.Nonlinear;
 
 /// <summary>Refuses what an incremental analysis would otherwise treat as linear without saying so.</summary>
 internal static class NonlinearChecks
 {
-    public static void Check(FiniteElementModel model, IReadOnlyList<Step> steps)
+    public static void Check(FiniteElementModel model)
     {
         foreach (Material material in model.Sections.OfType<Section>().Select(section => section.Material))
         {
@@ -18,20 +17,9 @@ internal static class NonlinearChecks
             }
         }
 
-        StaticStep[] large = [.. steps.OfType<StaticStep>().Where(step => step.IsLargeDisplacement)];
-        (bool IsPresent, string Name)[] unsupported =
-        [
-            (model.Contacts.Count > 0, "contact"),
-            (model.Couplings.Count > 0, "a distributing coupling"),
-            (model.Springs.Any(spring => spring.TurnsWithEnds) && (large.Length > 0 || IsPreloaded(steps)), "SPRINGA"),
-            (large.Any(step => step.SurfaceLoads.Any(load => !load.Follows)), "a surface traction other than pressure"),
-        ];
-        if (Array.Find(unsupported, feature => feature.IsPresent).Name is { } name)
+        if (model.Contacts.Count > 0)
         {
-            throw new ModelException($"{name} is not supported in a nonlinear or preloaded analysis");
+            throw new ModelException("contact is not supported in a nonlinear or preloaded analysis");
         }
     }
-
-    private static bool IsPreloaded(IReadOnlyList<Step> steps) =>
-        steps.Any(step => step is FrequencyStep { IsPreloaded: true });
 }

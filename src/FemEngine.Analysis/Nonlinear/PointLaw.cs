@@ -16,6 +16,11 @@ internal readonly record struct PointLaw(
     double Temperature,
     bool IsLarge)
 {
+    public SymmetricTensor InitialStress { get; init; }
+
+    /// <summary>Whether it answers elastically, as yielded material does to a small vibration.</summary>
+    public bool IsFrozen { get; init; }
+
     // A free piece grows by F = I + thermal strain. At large displacement the material is strained from that shape.
     private Axes Growth => new(Grown(0), Grown(1), Grown(2));
 
@@ -67,11 +72,15 @@ internal readonly record struct PointLaw(
     {
         if (Plasticity is null)
         {
-            return new Response(Elastic.Stress(strain), Elastic, Old);
+            return new Response(Elastic.Stress(strain) + InitialStress, Elastic, Old);
         }
 
         LogarithmicStrain? logarithm = IsLarge ? new(strain) : null;
-        Response response = Plasticity.Respond(Elastic, logarithm?.Strain ?? strain, Old, Temperature);
+        SymmetricTensor felt = logarithm?.Strain ?? strain;
+        felt += InitialStress == default ? default : Elastic.Strain(InitialStress);
+        Response response = IsFrozen
+            ? new(Elastic.Stress(felt - Old.Strain), Elastic, Old)
+            : Plasticity.Respond(Elastic, felt, Old, Temperature);
         return logarithm?.ToGreen(response) ?? response;
     }
 }

@@ -32,13 +32,13 @@ internal sealed class Assembler(FiniteElementModel model, DofMap dofs)
 
         foreach (Spring spring in Springs)
         {
-            cellUnknowns.MoveToDofs(Stretch(spring).Select(term => term.Column));
+            cellUnknowns.MoveToDofs(SpringStates.DofsOf(spring));
             AddClique();
         }
 
-        foreach (RigidPart part in dofs.Layout.Field == Field.Displacement ? model.RigidParts : [])
+        foreach ((int reference, _) in dofs.TurningParts)
         {
-            cellUnknowns.MoveToDofs(Enumerable.Range(dofs.Layout.IndexOf(new Dof(part.ReferenceNode, Dof.TurnX)), 3));
+            cellUnknowns.MoveToDofs(Enumerable.Range(dofs.Layout.IndexOf(new Dof(reference, Dof.TurnX)), 3));
             AddClique();
         }
 
@@ -87,16 +87,17 @@ internal sealed class Assembler(FiniteElementModel model, DofMap dofs)
         AddSprings(stiffness);
     }
 
-    public void AddSprings(SymmetricMatrix stiffness)
+    /// <summary>As they are before anything moves.</summary>
+    public void AddSprings(SymmetricMatrix stiffness) => Add(stiffness, Springs.Select(spring =>
+        DofMatrix.OfProducts(spring.StiffnessAt(0), Stretch(spring))));
+
+    public void Add(SymmetricMatrix matrix, IEnumerable<DofMatrix> parts)
     {
-        var springUnknowns = new CellUnknowns(dofs);
-        foreach (Spring spring in Springs)
+        var unknowns = new CellUnknowns(dofs);
+        foreach (DofMatrix part in parts)
         {
-            Term[] terms = Stretch(spring);
-            double[] matrix =
-                [.. terms.SelectMany(a => terms.Select(b => spring.Stiffness * a.Coefficient * b.Coefficient))];
-            springUnknowns.MoveToDofs(terms.Select(term => term.Column));
-            stiffness.AddBlock(springUnknowns.Unknowns, springUnknowns.Reduce(matrix));
+            unknowns.MoveToDofs(part.Dofs);
+            matrix.AddBlock(unknowns.Unknowns, unknowns.Reduce(part.Entries));
         }
     }
 

@@ -15,7 +15,7 @@ internal sealed class ElementWarnings(Deformation deformation, ElementType type,
     // The bulk modulus over the shear modulus at a Poisson's ratio of 0.45.
     private const double NearlyIncompressible = 29 / 3.0;
 
-    private FiniteElementModel Model => deformation.Model;
+    private FiniteElementModel Model { get; } = deformation.Model with { InitialStress = null };
 
     public static IEnumerable<Warning> Of(Deformation deformation) => deformation.Model.ElasticBlocks
         .GroupBy(block => deformation.Model.Sections[block]!.Element)

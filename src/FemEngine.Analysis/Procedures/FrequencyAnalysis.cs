@@ -44,6 +44,7 @@ internal static class FrequencyAnalysis
         ParallelOptions parallel,
         Preload? preload = null)
     {
+        model = preload?.Model ?? model;
         var system = new FrequencySystem(model, step, temperatures, preload, parallel);
         IReadOnlyList<Eigenpair> pairs = system.Modes();
         (double[][] momenta, double[] totalMass) = FrequencyMass.OfRigidMotions(model, system.Dofs);
@@ -52,13 +53,19 @@ internal static class FrequencyAnalysis
         {
             double[] participation = Array.ConvertAll(momenta, rigid => Vectors.Dot(rigid, pair.Vector));
             double[] dofs = system.Dofs.ToDofs(pair.Vector);
-            var shape = new Deformation(model, system.Dofs.Layout, dofs, temperatures) { IsModeShape = true };
+            Deformation shape = preload?.ModeShape(system.Dofs.Layout, dofs)
+                ?? new(model, system.Dofs.Layout, dofs, temperatures) { IsModeShape = true };
             bool isLast = found == pairs.Count - 1;
             yield return new Frame(stepIndex, pair.Index + 1, 0, isLast)
             {
                 Deformation = shape,
                 Mode = new Mode(pair.Value, participation, totalMass),
-                Warnings = [.. doubts.Of(pair, shape), .. isLast ? doubts.OfCount(pairs.Count) : []],
+                Warnings =
+                [
+                    .. found == 0 ? preload?.Warnings(system.Dofs) ?? [] : [],
+                    .. doubts.Of(pair, shape),
+                    .. isLast ? doubts.OfCount(pairs.Count) : [],
+                ],
             };
         }
     }

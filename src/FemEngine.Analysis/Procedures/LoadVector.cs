@@ -13,12 +13,12 @@ internal sealed class LoadVector(FiniteElementModel model, DofLayout layout, Sta
     private readonly double[] forces = new double[layout.Count];
     private readonly Dictionary<int, CellValues> cellsOfBlock = [];
 
-    /// <summary>The model where surface loads and centrifugal forces find it.</summary>
+    /// <summary>The model where pressures and centrifugal forces find it. Other tractions stay as drawn.</summary>
     public FiniteElementModel Displaced { get => field ?? model; init; }
 
     public double[] Build()
     {
-        var facet = new FacetValues(Displaced);
+        (FacetValues drawn, FacetValues moved) = (new(model), new(Displaced));
         Array.Clear(forces);
         foreach (PointLoad load in step.PointLoads)
         {
@@ -27,7 +27,7 @@ internal sealed class LoadVector(FiniteElementModel model, DofLayout layout, Sta
 
         foreach (SurfaceLoad load in step.SurfaceLoads)
         {
-            Array.ForEach(load.Facets, side => Add(load, side, facet));
+            Array.ForEach(load.Facets, side => Add(load, side, load.Follows ? moved : drawn));
         }
 
         foreach (BodyLoad load in step.BodyLoads)

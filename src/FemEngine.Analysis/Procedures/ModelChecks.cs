@@ -17,7 +17,7 @@ internal static class ModelChecks
     public static void Check(FiniteElementModel model, IReadOnlyList<Step> steps)
     {
         CheckCellsAndMaterials(model, steps);
-        foreach (Step step in steps)
+        foreach (Step step in steps.Select(step => (step as BuckleStep)?.Loading ?? step))
         {
             var dofs = new DofMap(model, step is HeatStep ? Field.Temperature : Field.Displacement, step.Supports);
             dofs.Prescribed(step.Supports, step.Period);
@@ -53,9 +53,14 @@ internal static class ModelChecks
 
         steps.OfType<HeatStep>().ToList().ForEach(step => HeatChecks.Check(model, step));
         steps.OfType<FrequencyStep>().ToList().ForEach(step => FrequencyAnalysis.Check(model, step));
+        if (steps.Any(step => step is BuckleStep { Count: < 1 }))
+        {
+            throw new ModelException("a buckling step needs at least one mode");
+        }
+
         if (IncrementalAnalysis.IsNeeded(model, steps))
         {
-            NonlinearChecks.Check(model, steps);
+            NonlinearChecks.Check(model);
         }
 
         CheckCells(model);
@@ -65,7 +70,7 @@ internal static class ModelChecks
     {
         string? lacking = (step, material) switch
         {
-            (StaticStep or FrequencyStep, { Elasticity: null }) => "elastic constants",
+            (StaticStep or FrequencyStep or BuckleStep, { Elasticity: null }) => "elastic constants",
             (FrequencyStep or HeatStep { Transient: not null }, { Density: null }) => "density",
             (HeatStep, { Conductivity: null }) => "conductivity",
             (HeatStep { Transient: not null }, { SpecificHeat: null }) => "specific heat",

@@ -33,7 +33,7 @@ internal sealed class StaticAnalysis(FiniteElementModel model, ParallelOptions p
         double[] loads = new LoadVector(model, dofs.Layout, step, temperatures).Build();
         double[] prescribed = dofs.Prescribed(step.Supports, step.Period, lastDofs);
         double[] driving = [.. loads];
-        if (temperatures is not null || prescribed.AsSpan().ContainsAnyExcept(0.0))
+        if (temperatures is not null || model.InitialStress is not null || prescribed.AsSpan().ContainsAnyExcept(0.0))
         {
             Vectors.AddScaled(-1, new InternalForces(model, prescribed, temperatures).Total, driving);
         }

@@ -25,18 +25,22 @@ internal static class StepRunner
             progress?.Report($"Step {index + 1} of {steps.Count}: solving {model.Mesh.CellCount} elements");
             elapsed = step.StartTime ?? elapsed;
             double[]? before = temperatures;
-            temperatures = (step as StaticStep)?.Temperatures ?? temperatures;
-            if (step is FrequencyStep)
+            temperatures = step is StaticStep { IsPerturbation: false, Temperatures: { } given } ? given : temperatures;
+            if (step is FrequencyStep or BuckleStep)
             {
                 statics.Dispose();
             }
 
             IEnumerable<Frame> frames = step switch
             {
+                StaticStep { IsPerturbation: true } loads => [Perturbation.Solve(Loaded(), loads, index, parallel)],
+                BuckleStep buckle =>
+                    BucklingAnalysis.Solve(buckle.IsPreloaded ? Loaded() : Drawn(), buckle, index, parallel),
                 StaticStep loads =>
                     increments?.Solve(loads, index, before, progress) ?? [statics.Solve(loads, index, temperatures)],
-                FrequencyStep { IsPreloaded: true } modes =>
-                    FrequencyAnalysis.Solve(model, modes, index, temperatures, parallel, increments?.Preload),
+                FrequencyStep { IsPreloaded: true } modes when increments?.Preload is not null
+                    || model.InitialStress is not null =>
+                    FrequencyAnalysis.Solve(model, modes, index, temperatures, parallel, Loaded()),
                 FrequencyStep modes => FrequencyAnalysis.Solve(
                     model, modes, index, modes.AtInitialTemperatures ? null : temperatures, parallel),
                 HeatStep heat => HeatAnalysis.Solve(model, heat, index, temperatures, parallel),
@@ -48,7 +52,11 @@ internal static class StepRunner
                 yield return frame with { TotalTime = elapsed + frame.StepTime };
             }
 
-            elapsed += step is FrequencyStep ? 0 : step.Period;
+            elapsed += step is FrequencyStep or BuckleStep ? 0 : step.Period;
         }
+
+        Preload Drawn() => Preload.AsDrawn(model);
+
+        Preload Loaded() => increments?.Preload ?? Drawn();
     }
 }

@@ -6,7 +6,7 @@ namespace FemEngine.Analysis.Results;
 /// <param name="StepTime">Since the step began.</param>
 internal sealed record Frame(int Step, int Increment, double StepTime, bool EndsStep)
 {
-    /// <summary>Since the analysis began. A frequency step takes no time.</summary>
+    /// <summary>Since the analysis began. A frequency or buckling step takes no time.</summary>
     public double TotalTime { get; init; }
 
     public int Iterations { get; init; } = 1;

@@ -35,12 +35,12 @@ internal static class LowestModes
         }
 
         using var pencil = new ShiftedPencil(stiffness, mass, parallel);
-        var lanczos = new BlockLanczos(pencil.Apply, mass.Size, LeastMass / pencil.Scale, parallel);
+        var lanczos = new BlockLanczos(pencil.Operator.Apply, mass.Size, LeastMass / pencil.Scale, parallel);
         double top = least + pencil.Shift > 0 ? 1 / (least + pencil.Shift) : double.PositiveInfinity;
         Search(lanczos, count, top, bottom: 1 / (greatest + pencil.Shift));
         double[][] shapes = [.. Enumerable.Range(0, lanczos.Values.Count)
             .OrderByDescending(i => lanczos.Values[i]).Select(lanczos.Vector)];
-        pencil.ToShapes(shapes);
+        pencil.Operator.ToShapes(shapes);
         Eigenpair[] pairs = [.. Normalise(shapes, mass, pencil.Shift)
             .OrderBy(pair => pair.Value).Select((pair, index) => pair with { Index = index })
             .Where(pair => pair.Value >= least && pair.Value <= greatest).Take(count)];
@@ -51,7 +51,7 @@ internal static class LowestModes
     /// <summary>
     /// Runs rounds until enough inverted eigenvalues lie between two bounds, with none missed above them.
     /// </summary>
-    private static void Search(BlockLanczos lanczos, int count, double top, double bottom)
+    public static void Search(BlockLanczos lanczos, int count, double top, double bottom)
     {
         for (int wanted = count; wanted > 0;)
         {

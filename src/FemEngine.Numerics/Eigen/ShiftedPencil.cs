@@ -18,16 +18,11 @@ internal sealed class ShiftedPencil : IDisposable
     private const double ShiftGrowth = 100;
     private const int MostShifts = 4;
 
-    private readonly SymmetricMatrix mass;
-    private readonly ParallelOptions parallel;
     private readonly CholeskyFactor factor;
-    private readonly double[] sides;
 
     /// <exception cref="NotPositiveDefiniteException">Some motion has neither stiffness nor mass.</exception>
     public ShiftedPencil(SymmetricMatrix stiffness, SymmetricMatrix mass, ParallelOptions parallel)
     {
-        (this.mass, this.parallel) = (mass, parallel);
-        sides = new double[BlockLanczos.Width * mass.Size];
         (double mean, double median) = DiagonalRatios(stiffness, mass);
         Scale = Math.Min(mean, median);
         Shift = ShiftShare * Scale;
@@ -47,33 +42,16 @@ internal sealed class ShiftedPencil : IDisposable
                 Shift = Math.Max(ShiftGrowth * Shift, ShiftShare * mean);
             }
         }
+
+        Operator = new FactoredPencil(factor, mass, parallel);
     }
+
+    public FactoredPencil Operator { get; }
 
     /// <summary>The eigenvalue of a typical unknown that moves alone.</summary>
     public double Scale { get; }
 
     public double Shift { get; }
-
-    public double[][] Apply(double[][] block)
-    {
-        double[][] images = Array.ConvertAll(block, vector => new double[vector.Length]);
-        SolveBackward(block);
-        Workers.For(block.Length, parallel, j => mass.Multiply(Side(j), images[j]));
-        Load(images);
-        factor.SolveForward(sides.AsSpan(0, block.Length * mass.Size), block.Length);
-        Store(images);
-        return images;
-    }
-
-    /// <summary>Overwrites each y with its x.</summary>
-    public void ToShapes(IEnumerable<double[]> vectors)
-    {
-        foreach (double[][] block in vectors.Chunk(BlockLanczos.Width))
-        {
-            SolveBackward(block);
-            Store(block);
-        }
-    }
 
     public void Dispose() => factor.Dispose();
 
@@ -96,29 +74,5 @@ internal sealed class ShiftedPencil : IDisposable
         // Where nothing that has mass has stiffness, every eigenvalue is zero and any shift serves.
         Array.Sort(ratios, 0, count);
         return count > 0 ? (stiffnessSum / massSum, ratios[(count - 1) / 2]) : (1, 1);
-    }
-
-    private Span<double> Side(int index) => sides.AsSpan(index * mass.Size, mass.Size);
-
-    private void SolveBackward(double[][] block)
-    {
-        Load(block);
-        factor.SolveBackward(sides.AsSpan(0, block.Length * mass.Size), block.Length);
-    }
-
-    private void Load(double[][] block)
-    {
-        for (int j = 0; j < block.Length; j++)
-        {
-            block[j].CopyTo(Side(j));
-        }
-    }
-
-    private void Store(double[][] block)
-    {
-        for (int j = 0; j < block.Length; j++)
-        {
-            Side(j).CopyTo(block[j]);
-        }
     }
 }

@@ -159,7 +159,7 @@ public class LargeDisplacementTests
 
         double energy = new LoadStiffness(model, mesh, 1, null).Of(step).Sum(matrix =>
         {
-            double[] own = [.. matrix.Nodes.SelectMany(node => shape.Skip(3 * node).Take(mesh.Dimension))];
+            double[] own = [.. matrix.Dofs.Select(dof => shape[dof])];
             return matrix.Entries.Select((entry, i) => entry * own[i / own.Length] * own[i % own.Length]).Sum();
         });
 

@@ -1,0 +1,153 @@
+using FemEngine.Analysis.Elements;
+using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Nonlinear;
+using FemEngine.Analysis.Results;
+using FemEngine.Analysis.Steps;
+using FemEngine.Meshing.Geometry;
+using FemEngine.Numerics.Dense;
+using FemEngine.Numerics.Direct;
+using FemEngine.Numerics.Eigen;
+using FemEngine.Numerics.Sparse;
+
+namespace FemEngine.Analysis.Procedures;
+
+/// <summary>
+/// Linear buckling: the factors on some loads at which the stiffness of their stresses cancels the model's own.
+/// </summary>
+internal sealed class BucklingAnalysis
+{
+    /// <summary>A strain below this share of the motion that it comes from may be round-off.</summary>
+    private const double RoundOff = 1e-8;
+
+    private readonly Preload preload;
+    private readonly BuckleStep step;
+    private readonly Perturbation reference;
+    private readonly ParallelOptions parallel;
+    private readonly SymmetricMatrix geometric;
+    private double largestStrain;
+    private double largestMotion;
+
+    private BucklingAnalysis(Preload preload, BuckleStep step, Perturbation reference, ParallelOptions parallel)
+    {
+        (this.preload, this.step, this.reference, this.parallel) = (preload, step, reference, parallel);
+        geometric = new SymmetricMatrix(reference.Stiffness.Pattern);
+        (FiniteElementModel model, Configuration state) = (preload.Model, preload.State);
+        var assembler = new Assembler(model, reference.Dofs);
+        assembler.AddCells(geometric, StressStiffness, parallel.CancellationToken);
+        assembler.Add(geometric, preload.Springs(reference.Displaced).Lateral(reference.Change));
+        var following = new LoadStiffness(model, reference.Displaced.Mesh, step.Loading.Period, state.Temperatures);
+        assembler.Add(geometric, following.Of(step.Loading));
+        if (reference.Dofs.TurningParts.Count > 0)
+        {
+            Perturbation.Forces forces = reference.ForcesOf(reference.Change);
+            assembler.Add(
+                geometric, TurningStiffness.Of(model, reference.Dofs, state.Dofs, forces.Inner, forces.Outer));
+        }
+    }
+
+    // At a strain of 1 any material is crushed, which linear buckling mistakes for a mode.
+    private double GreatestFactor => 1 / Math.Max(largestStrain, RoundOff * largestMotion);
+
+    /// <summary>One frame a mode, from the lowest positive factor up.</summary>
+    public static IEnumerable<Frame> Solve(Preload preload, BuckleStep step, int stepIndex, ParallelOptions parallel)
+    {
+        using var reference = new Perturbation(preload, step.Loading, parallel);
+        var analysis = new BucklingAnalysis(preload, step, reference, parallel);
+        IReadOnlyList<Eigenpair> modes = analysis.Modes();
+        HashSet<string> given = [];
+        foreach (Eigenpair mode in modes)
+        {
+            Deformation shape = analysis.Shape(mode);
+            yield return new Frame(stepIndex, mode.Index + 1, 0, EndsStep: mode.Index == modes.Count - 1)
+            {
+                Deformation = shape,
+                BucklingFactor = mode.Value,
+                Warnings = [.. analysis.Doubts(mode, shape, modes.Count).Where(warning => given.Add(warning.Code))],
+            };
+        }
+    }
+
+    private CellMatrix StressStiffness(int block)
+    {
+        PerturbedCell solid = preload.Cell(block);
+        return cell =>
+        {
+            solid.Perturb(cell, reference.Change, step.Loading.Temperatures);
+            largestMotion = Math.Max(largestMotion, solid.MotionScale);
+            foreach (PointState point in solid.Points)
+            {
+                largestStrain = point.MechanicalStrain.Exceeding(largestStrain);
+            }
+
+            return solid.StressStiffness();
+        };
+    }
+
+    // At least one.
+    private IReadOnlyList<Eigenpair> Modes()
+    {
+        if (Find(geometric, reference.Factor, step.Count) is { Count: > 0 } modes)
+        {
+            return modes;
+        }
+
+        var reversed = new SymmetricMatrix(geometric.Pattern);
+        reversed.AddScaled(-1, geometric);
+        using CholeskyFactor factor = reference.Analysis.Factor(reference.Stiffness, parallel);
+        throw new NoSolutionException(Find(reversed, factor, 1) is [var first]
+            ? "the load cannot buckle the part before the strain reaches 100 %, but its reverse can, at a factor of " +
+                $"{Warning.Figure(first.Value, 4)}; check the signs of the loads"
+            : "neither the load nor its reverse can buckle the part; check that the buckling step has loads of its " +
+                "own, and that they stress a slender part");
+    }
+
+    private IReadOnlyList<Eigenpair> Find(SymmetricMatrix change, CholeskyFactor factor, int count)
+    {
+        try
+        {
+            return new CriticalFactors(reference.Stiffness, change, reference.Analysis, parallel)
+                .Find(factor, count, GreatestFactor);
+        }
+        catch (NotConvergedException failure)
+        {
+            throw new NoSolutionException($"{failure.Message}; ask for fewer buckling modes", failure);
+        }
+    }
+
+    private Deformation Shape(Eigenpair mode)
+    {
+        double[] dofs = reference.Dofs.ToDofs(mode.Vector);
+        Point3[] moves = [.. Enumerable.Range(0, preload.Model.Mesh.NodeCount)
+            .Where(node => reference.Dofs.Layout.DofAt(3 * node).Direction == Dof.X)
+            .Select(node => Point3.Read(dofs, node))];
+
+        // A symmetric part has several largest displacements, and round-off must not choose the sign among them.
+        double largest = moves.Max(move => move.Length);
+        Point3 first = Array.Find(moves, move => move.Length >= (1 - 1e-6) * largest);
+        double leading = Array.Find([first.X, first.Y, first.Z], part => Math.Abs(part) > largest / 2);
+        Vectors.Scale(largest > 0 ? Math.Sign(leading) / largest : 1, dofs);
+        return preload.ModeShape(reference.Dofs.Layout, dofs);
+    }
+
+    private IEnumerable<Warning> Doubts(Eigenpair mode, Deformation shape, int found)
+    {
+        foreach (Warning warning in (mode.Index == 0 ? preload.Warnings(reference.Dofs) : [])
+            .Concat(ElementWarnings.Of(shape)))
+        {
+            yield return warning;
+        }
+
+        if (mode.Index == 0 && mode.Value * largestStrain > Warning.StrainLimit)
+        {
+            yield return new(Warning.LargeStrain,
+                $"At the first buckling load the strain reaches {Warning.Percent(mode.Value * largestStrain)}, so " +
+                "the part is likely to yield or break first. Do not rely on the factor.");
+        }
+
+        if (found < step.Count)
+        {
+            yield return new(Warning.FewerModes,
+                $"The step asks for {step.Count} modes, but only {found} come before the strain reaches 100 %.");
+        }
+    }
+}

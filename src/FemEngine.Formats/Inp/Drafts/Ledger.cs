@@ -86,16 +86,23 @@ internal sealed class Ledger<TKey> : ILedger
 
     /// <summary>Leaves only what this step gave, starting from zero.</summary>
     /// <param name="keepsKeys">Whether the other keys stay, at zero.</param>
-    /// <returns>What makes the next step start from where the one before this ended.</returns>
+    /// <returns>As <see cref="MarkStarts"/>.</returns>
     public Action Isolate(bool keepsKeys = false)
     {
-        KeyValuePair<TKey, Entry>[] before = [.. entries];
-        foreach ((TKey key, Entry entry) in before)
+        Action resume = MarkStarts();
+        foreach ((TKey key, Entry entry) in entries.ToArray())
         {
             Term[] idle = keepsKeys && entry.Terms.Length > 0 ? [new(0, null)] : [];
             entries[key] = entry with { Start = 0, Terms = entry.IsFresh ? entry.Terms : idle };
         }
 
+        return resume;
+    }
+
+    /// <summary>Returns what makes the next step start from where the one before this ended.</summary>
+    public Action MarkStarts()
+    {
+        KeyValuePair<TKey, Entry>[] before = [.. entries];
         return () => Array.ForEach(before, pair =>
             entries[pair.Key] = new(pair.Value.Start, entries.GetValueOrDefault(pair.Key).Terms ?? [], false));
     }

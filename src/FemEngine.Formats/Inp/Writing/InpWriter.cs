@@ -1,8 +1,8 @@
 using System.Text;
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
-using FemEngine.Analysis.Nonlinear;
 using FemEngine.Analysis.Steps;
+using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Formats.Inp.Writing;
@@ -21,6 +21,9 @@ internal static class InpWriter
     /// <exception cref="NotSupportedException">Its message names what cannot be written.</exception>
     public static void Write(Stream stream, FiniteElementModel model, IReadOnlyList<Step> steps)
     {
+        steps = [.. steps.Select(step => step is BuckleStep { Loading: var loading }
+            ? step with { Supports = loading.Supports, Period = loading.Period }
+            : step)];
         RefuseUnwritable(model, steps);
         using StreamWriter text = Open(stream);
         var cards = new CardWriter(text);
@@ -30,6 +33,11 @@ internal static class InpWriter
         foreach ((Section? section, string set) in model.Sections.Zip(mesh.BlockSets))
         {
             materials.Write(section!, set);
+        }
+
+        if (model.InitialStress is { } stress)
+        {
+            new InitialStressCards(cards, model, stress).Write();
         }
 
         new StepCards(cards, mesh, model, steps).Write();
@@ -46,10 +54,17 @@ internal static class InpWriter
 
     private static void RefuseUnwritable(FiniteElementModel model, IReadOnlyList<Step> steps)
     {
+        StaticStep[] statics = [.. steps.Select(step => (step as BuckleStep)?.Loading ?? step).OfType<StaticStep>()];
+        bool hasMemory = model.Sections.Any(section => section?.Material.Plasticity is not null)
+            || model.Contacts.Select(pair => pair.Law).Concat(statics.SelectMany(step => step.ContactLaws.Values))
+                .Any(law => law.Friction > 0);
+        bool feelsShape = steps.Any(step => step is BuckleStep or FrequencyStep { IsPreloaded: true }
+            or StaticStep { IsLargeDisplacement: true } or StaticStep { IsPerturbation: true });
         (bool IsPresent, string Name)[] features =
         [
-            (model.Contacts.Count > 0, "contact"),
-            (IncrementalAnalysis.IsNeeded(model, steps), "nonlinear or preloaded steps"),
+            (hasMemory && statics.Any(HasHistory), "loads that change unevenly in a step with plasticity or friction"),
+            (feelsShape && statics.SelectMany(step => step.BodyLoads).Any(Varies),
+                "a centrifugal load with large displacement, buckling or a perturbation"),
             (model.Springs.Count > 0, "springs"),
             (model.Couplings.Count > 0, "couplings"),
             (model.RigidParts.Count > 0 || model.Sections.Contains(null), "rigid parts"),
@@ -60,4 +75,12 @@ internal static class InpWriter
             throw new NotSupportedException(name);
         }
     }
+
+    private static bool Varies(BodyLoad load) =>
+        Enumerable.Range(0, 3).Any(axis => load.Field(Point3.Axis(axis)) != load.Field(default));
+
+    private static bool HasHistory(StaticStep step) => step.PointLoads.Select(load => load.Magnitude)
+        .Concat(step.SurfaceLoads.Select(load => load.Scale)).Concat(step.BodyLoads.Select(load => load.Scale))
+        .Concat(step.Supports.Select(support => support.Value)).Concat(step.TemperatureHistories.Values)
+        .Any(size => size.Amplitude?.Arguments.Any(time => time > 0 && time < step.Period) ?? false);
 }

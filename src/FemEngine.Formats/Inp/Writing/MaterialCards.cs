@@ -56,7 +56,42 @@ internal sealed class MaterialCards(CardWriter cards)
         Write($"*EXPANSION{Symmetry(material.Expansion)}, ZERO={zero}", material.Expansion);
         Write($"*CONDUCTIVITY{Symmetry(material.Conductivity)}", material.Conductivity);
         Write("*SPECIFIC HEAT", material.SpecificHeat);
+        if (material.Plasticity is { } plasticity)
+        {
+            Write(plasticity);
+        }
+
         return name;
+    }
+
+    private void Write(Plasticity plasticity)
+    {
+        if (plasticity is not (var size, { } shift))
+        {
+            Write("*PLASTIC", plasticity.Size);
+        }
+        else if (size.Temperatures.SequenceEqual(shift.Temperatures)
+            && size.Curves.Zip(shift.Curves).All(pair => pair.First.Rows.All(row => row[0] == pair.Second.At(0))))
+        {
+            Write("*PLASTIC, HARDENING=KINEMATIC", shift);
+        }
+        else
+        {
+            Write("*PLASTIC, HARDENING=COMBINED", shift);
+            Write("*CYCLIC HARDENING", size);
+        }
+    }
+
+    private void Write(string keyword, HardeningCurves hardening)
+    {
+        cards.Keyword(keyword);
+        foreach ((Table curve, double temperature) in hardening.Curves.Zip(hardening.Temperatures))
+        {
+            foreach ((double[] stress, double strain) in curve.Rows.Zip(curve.Arguments))
+            {
+                cards.Constants(hardening.Curves.Length == 1 ? [stress[0], strain] : [stress[0], strain, temperature]);
+            }
+        }
     }
 
     private void Write(string keyword, Table? table)

@@ -30,9 +30,17 @@ internal sealed class MeshCards(CardWriter cards, Mesh mesh)
         cellSets.ForEach(set => WriteSet(Cells, set.Name, set.Members.Select(mesh.CellNumber)));
         foreach ((string name, Facet[] facets) in mesh.FacetSets.Where(set => set.Value.Length > 0))
         {
-            cards.Keyword($"*SURFACE, NAME={cards.NewName("SURFACE", name)}, TYPE=ELEMENT");
-            Array.ForEach(facets, facet => cards.Line(Face(facet, 'S')));
+            Surface(name, facets);
         }
+    }
+
+    /// <returns>The name that the surface got.</returns>
+    public string Surface(string wanted, Facet[] facets)
+    {
+        string name = cards.NewName("SURFACE", wanted);
+        cards.Keyword($"*SURFACE, NAME={name}, TYPE=ELEMENT");
+        Array.ForEach(facets, facet => cards.Line(Face(facet, 'S')));
+        return name;
     }
 
     /// <returns>The name that the set got.</returns>

@@ -1,6 +1,4 @@
-using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Model;
-using FemEngine.Analysis.Procedures;
 using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
@@ -17,7 +15,12 @@ internal sealed class StepCards(
     // Larger than any step's count of increments, so that only its end is written.
     private const int Many = 1_000_000;
 
+    private const double BucklingAccuracy = 1e-6;
+
     private readonly SupportAxes axes = new(model, steps);
+    private readonly ContactCards contacts = new(cards, meshCards, model);
+    private double[]? lastTemperatures;
+    private bool isLarge;
 
     private Mesh Mesh => model.Mesh;
 
@@ -33,21 +36,24 @@ internal sealed class StepCards(
         }
 
         new EquationCards(cards, model, steps, axes).Write();
+        contacts.Write();
         WriteThermalStart();
+        var loads = new LoadCards(cards, meshCards, model, axes);
         HeatCards?[] heat =
             [.. steps.Select(step => step is HeatStep each ? new HeatCards(cards, Mesh, meshCards, each) : null)];
         foreach ((Step step, HeatCards? heatCards) in steps.Zip(heat))
         {
-            cards.Line($"*STEP, INC={Many}");
+            cards.Line($"*STEP, INC={Many}{Options(step)}");
             if (heatCards is not null)
             {
+                lastTemperatures = null;
                 heatCards.WriteProcedure();
                 heatCards.WriteLoads(radiates: Radiation is not null);
                 WriteRequests("NT", "NT, RFL", "HFL");
             }
             else
             {
-                WriteMechanical(step);
+                WriteMechanical(step, loads);
             }
 
             cards.Keyword("*END STEP");
@@ -84,53 +90,68 @@ internal sealed class StepCards(
         }
     }
 
-    private void WriteMechanical(Step step)
+    private string Options(Step step)
     {
-        if (step is FrequencyStep modes)
+        if (step is FrequencyStep { IsPreloaded: true } or BuckleStep { IsPreloaded: true }
+            or StaticStep { IsPerturbation: true })
         {
-            cards.Keyword("*FREQUENCY");
-            cards.Constants(double.IsFinite(modes.Highest) ? [modes.Count, modes.Lowest, modes.Highest]
-                : modes.Lowest > 0 ? [modes.Count, modes.Lowest] : [modes.Count]);
-        }
-        else
-        {
-            cards.Keyword("*STATIC");
-            cards.Constants(step.Period, step.Period);
+            return ", PERTURBATION";
         }
 
+        bool wasLarge = isLarge;
+        isLarge = (step as StaticStep)?.IsLargeDisplacement ?? isLarge;
+        return step is not StaticStep ? "" : isLarge ? ", NLGEOM" : wasLarge ? ", NLGEOM=NO" : "";
+    }
+
+    private void WriteProcedure(Step step)
+    {
+        (string Keyword, double[] Values) card = step switch
+        {
+            FrequencyStep modes => ("*FREQUENCY", double.IsFinite(modes.Highest)
+                ? [modes.Count, modes.Lowest, modes.Highest]
+                : modes.Lowest > 0 ? [modes.Count, modes.Lowest] : [modes.Count]),
+            BuckleStep buckle => ("*BUCKLE", [buckle.Count, BucklingAccuracy]),
+            StaticStep { Increments: { AreFixed: true } each } => ("*STATIC, DIRECT", [each.First, step.Period]),
+            StaticStep { Increments: { } each } => ("*STATIC", [each.First, step.Period, each.Least, each.Most]),
+            _ => ("*STATIC", [step.Period, step.Period]),
+        };
+        cards.Keyword(card.Keyword);
+        cards.Constants(card.Values);
+    }
+
+    private void WriteMechanical(Step step, LoadCards loads)
+    {
+        WriteProcedure(step);
         cards.Keyword("*BOUNDARY, OP=NEW");
         foreach ((Dof dof, double value) in axes.Displacements(step))
         {
             cards.Data($"{Mesh.NodeNumber(dof.Node)}, {dof.Direction + 1}, {dof.Direction + 1}", value);
         }
 
-        if (step is StaticStep loaded)
+        if (((step as BuckleStep)?.Loading ?? step) is StaticStep loaded)
         {
-            WriteLoads(loaded);
+            loads.Write(loaded);
+            WriteWarming(loaded, isGeneral: step is StaticStep { IsPerturbation: false });
         }
 
-        WriteRequests("U", step is StaticStep ? "U, RF" : "U", "S, E");
+        if (step is StaticStep { IsPerturbation: false } general && model.Contacts.Count > 0)
+        {
+            contacts.WriteChanges(general);
+            cards.Keyword("*CONTACT FILE\nCDIS, CSTR");
+        }
+
+        bool yields = step is StaticStep && model.Sections.Any(section => section?.Material.Plasticity is not null);
+        WriteRequests("U", step is StaticStep ? "U, RF" : "U", yields ? "S, E, PEEQ" : "S, E");
     }
 
-    // Tractions and body forces can be any function of position, so all are written as the nodal forces they come to.
-    private void WriteLoads(StaticStep step)
+    // A perturbation takes CalculiX back to the initial temperatures, so each general step gives them all again.
+    private void WriteWarming(StaticStep step, bool isGeneral)
     {
-        var layout = new DofLayout(model, Field.Displacement);
-        double[] forces = new LoadVector(model, layout, step, step.Temperatures).Build();
-        cards.Keyword("*CLOAD, OP=NEW");
-        for (int node = 0; node < Mesh.NodeCount; node++)
-        {
-            Point3 force = axes.ToLocal(node, Point3.Read(forces, node));
-            foreach (int axis in Enumerable.Range(0, Mesh.Dimension).Where(axis => force[axis] != 0))
-            {
-                cards.Data($"{Mesh.NodeNumber(node)}, {axis + 1}", force[axis]);
-            }
-        }
-
-        if (step.Temperatures is { } temperatures)
+        lastTemperatures = isGeneral ? step.Temperatures ?? lastTemperatures : lastTemperatures;
+        if ((isGeneral ? lastTemperatures : step.Temperatures) is { } given)
         {
             cards.Keyword("*TEMPERATURE");
-            WriteTemperatures(temperatures);
+            WriteTemperatures(given);
         }
     }
 

@@ -37,6 +37,7 @@ internal static class StepKeyword
 
         StepChecks.CheckBaseState(deck, step);
         Action? resume = step.StandsApart ? history.IsolateLoads() : null;
+        resume += step.StandsApart || step.FindsModes ? history.Supports.MarkStarts() : null;
         if (step.StandsApart && deck.IsAbaqus)
         {
             history.Supports.Isolate(keepsKeys: true);

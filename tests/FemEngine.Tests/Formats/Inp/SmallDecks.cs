@@ -26,6 +26,12 @@ internal static class SmallDecks
 
     public const string Steady = "*HEAT TRANSFER,STEADY STATE";
 
+    /// <summary>The held cube, and a second one above it whose SOLE is at a height and whose CROWN is at 2.</summary>
+    public static string Stack(double sole = 1) => HeldCube.Replace("*SOLID", FormattableString.Invariant(
+        $"*NODE,NSET=ALL;11,0,0,{sole};12,1,0,{sole};13,1,1,{sole};14,0,1,{sole};15,0,0,2;16,1,0,2;17,1,1,2;18,0,1,2;")
+        + "*ELEMENT,TYPE=C3D8,ELSET=CUBE;2,11,12,13,14,15,16,17,18;*NSET,NSET=UPPER,GENERATE;11,18;"
+        + "*NSET,NSET=CROWN;15,16,17,18;*SURFACE,NAME=SOLE;2,S1;*SOLID").Replace("CUBE,S2", "1,S2");
+
     public static string Step(string cards, string procedure = "*STATIC") => $"*STEP;{procedure};{cards};*END STEP;";
 
     public static string Text(string deck) => deck.Replace(';', '\n');

@@ -101,7 +101,9 @@ public class NonlinearWriterTests
         Outside.Calculix(scratch.Root, "job");
         string dat = File.ReadAllText(scratch["job.dat"]);
         string table = dat.Contains("FACTOR") ? dat.Split("FACTOR")[1].Split("E I G")[0] : dat.Split("time")[^1][15..];
+
+        // Fortran drops the E below 1e-99.
         return [.. table.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Where(word => word.Contains('.'))
-            .Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+            .Select(word => !word.Contains('E') ? 0 : double.Parse(word, CultureInfo.InvariantCulture))];
     }
 }

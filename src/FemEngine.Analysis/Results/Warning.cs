@@ -9,6 +9,12 @@ internal sealed record Warning(string Code, string Message)
     public const string MeshNotConverged = "mesh-not-converged";
     public const string OutOfBalance = "out-of-balance";
     public const string StrengthUnknown = "strength-unknown";
+    public const string PlasticLimitExceeded = "plastic-limit-exceeded";
+    public const string PlasticLimitUnknown = "plastic-limit-unknown";
+    public const string Buckles = "buckles";
+    public const string NearBuckling = "near-buckling";
+    public const string ContactUnresolved = "contact-unresolved";
+    public const string ContactMissed = "contact-missed";
     public const string SingularPeak = "singular-peak";
     public const string RaggedSelection = "ragged-selection";
     public const string NotBonded = "not-bonded";

@@ -18,6 +18,9 @@ internal sealed record PartMaterial(
 
     public double? SpecificHeat { get; init; }
 
+    /// <summary>None if the material is taken to stay elastic.</summary>
+    public Hardening? Hardening { get; init; }
+
     /// <summary>The values that are the library's typical ones, not the user's own.</summary>
     public MaterialValues Typical { get; init; }
 

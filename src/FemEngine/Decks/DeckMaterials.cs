@@ -10,11 +10,13 @@ internal sealed class DeckMaterials
     private readonly Dictionary<string, DeckSection> uncheckedSections = new(StringComparer.OrdinalIgnoreCase);
     private readonly bool isUnreadable;
     private readonly MaterialValues used;
+    private readonly bool takesHardening;
 
     /// <param name="used">What the analysis uses. A part's material needs all but the yield strength.</param>
-    public DeckMaterials(DeckValue? section, MaterialValues used)
+    /// <param name="takesHardening">Whether this kind of deck knows plasticity.</param>
+    public DeckMaterials(DeckValue? section, MaterialValues used, bool takesHardening = false)
     {
-        this.used = used;
+        (this.used, this.takesHardening) = (used, takesHardening);
         IReadOnlyList<(string Name, DeckValue Value)>? entries = section is null ? [] : section.Named();
         isUnreadable = entries is null;
         foreach ((string name, DeckValue value) in entries ?? [])
@@ -56,7 +58,8 @@ internal sealed class DeckMaterials
 
     private PartMaterial Read(string name, PartMaterial? builtIn, DeckValue value)
     {
-        DeckSection section = value.Section([.. MaterialKey.All.Select(key => key.Name)]);
+        DeckSection section =
+            value.Section([.. MaterialKey.All.Select(key => key.Name), .. takesHardening ? HardeningReader.Keys : []]);
         PartMaterial material = builtIn ?? new PartMaterial(name, double.NaN, double.NaN);
         foreach (MaterialKey key in MaterialKey.All)
         {
@@ -68,7 +71,7 @@ internal sealed class DeckMaterials
             uncheckedSections[name] = section;
         }
 
-        return material;
+        return takesHardening ? HardeningReader.Read(section, material) : material;
     }
 
     // A material that no part uses may lack what this analysis needs.

@@ -97,6 +97,12 @@ internal sealed record DeckValue(string Path, InputPlace KeyPlace, DeckNode Node
     public double Positive(Dimension dimension) =>
         Within(Read(dimension), 0, double.PositiveInfinity, "greater than 0");
 
+    /// <param name="dimension">None for a pure number.</param>
+    public double NotNegative(Dimension? dimension) =>
+        Within(Read(dimension), -double.Epsilon, double.PositiveInfinity, "0 or more");
+
+    public bool Flag() => Choice("true", "false") == "true";
+
     /// <summary>A pure number strictly between two limits.</summary>
     public double Between(double lower, double upper) =>
         Within(Read(null), lower, upper, Invariant($"greater than {lower} and less than {upper}"));

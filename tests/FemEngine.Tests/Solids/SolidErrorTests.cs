@@ -38,7 +38,7 @@ public class SolidErrorTests
     [InlineData("{x: 20 kN}", "{z: 20 kN}", 13, "unknown key 'z'")]
     [InlineData("at: right, force: {x: 20 kN}", "at: [100 mm, 0 mm], pressure: 1 MPa", 13, "needs a face")]
     [InlineData("force: {x: 20 kN}", "gravity: {y: -1 g}", 13, "does not go with 'gravity'")]
-    [InlineData("probes:\n  - {at: [0 mm, 10 mm]}", "analysis: frequency", 12, "would ignore this")]
+    [InlineData("loads:\n  - {at: right, force: {x: 20 kN}}", "analysis: frequency", 13, "would ignore this")]
     [InlineData(
         "probes:\n  - {at: [0 mm, 10 mm]}", "heat: [{at: top, temperature: 0 degC}]", 14, "temperature: solved")]
     [InlineData("diameter: 20 mm", "diameter: 20 m", 9, "nothing is left")]
@@ -53,7 +53,7 @@ public class SolidErrorTests
         "supports:", "  pin: {material: steel, outline: {circle: {diameter: 30 mm}}}\nsupports:", 10, "overlap")]
     [InlineData("supports:", "  pin: {material: steel, outline: {rectangle: {width: 4 mm, height: 4 mm}}}\nsupports:",
         12, "several parts have")]
-    [InlineData("material: steel", "material: rigid", 6, "no rigid parts")]
+    [InlineData("material: steel", "material: rigid", 6, "every part is rigid")]
     [InlineData("thickness: 5 mm", "thickness: 5 mm\nmesh: {size: 1 um}", 4, "more than")]
     [InlineData("thickness: 5 mm", "thickness: 5 mm\nmesh: {layers: 3}", 4, "only an extruded or a revolved")]
     public void CheckAndRunNameTheLineAndTheCause(string old, string replacement, int line, string words)

@@ -13,9 +13,9 @@ internal enum HeldDirection
     Normal,
 }
 
-/// <param name="Movements">The displacement in each direction that is held.</param>
+/// <param name="Movements">The displacement in each direction that is held; none where it only holds.</param>
 internal sealed record SolidSupport(
-    string Key, string Name, Selector At, IReadOnlyList<(HeldDirection Direction, double Value)> Movements);
+    string Key, string Name, Selector At, IReadOnlyList<(HeldDirection Direction, double? Value)> Movements);
 
 internal abstract record SolidLoad(string Key);
 

@@ -1,3 +1,4 @@
+using FemEngine.Analysis.Materials;
 using FemEngine.Machines.Materials;
 using FemEngine.Meshing.Geometry;
 
@@ -26,6 +27,7 @@ internal enum SolidAnalysisKind
     Static,
     Heat,
     Frequency,
+    Buckling,
 }
 
 /// <summary>Parts, what acts on them and what is asked, in mm, N, tonnes, seconds and degrees Celsius.</summary>
@@ -42,6 +44,16 @@ internal sealed record SolidDesign(SolidForm Form, SolidAnalysisKind Analysis, I
     public IReadOnlyList<SolidSupport> Supports { get; init; } = [];
 
     public IReadOnlyList<SolidLoad> Loads { get; init; } = [];
+
+    public IReadOnlyList<SolidContact> Contacts { get; init; } = [];
+
+    /// <summary>None for a single loading.</summary>
+    public IReadOnlyList<SolidStep> Steps { get; init; } = [];
+
+    public bool IsLargeDisplacement { get; init; }
+
+    /// <summary>The least number in each step; none for the usual one.</summary>
+    public int? Increments { get; init; }
 
     public IReadOnlyList<HeatCondition> Heat { get; init; } = [];
 
@@ -70,10 +82,40 @@ internal sealed record SolidDesign(SolidForm Form, SolidAnalysisKind Analysis, I
     /// <summary>The relative error above which a result has not converged.</summary>
     public double Tolerance => Accuracy ?? (IsAdaptive ? 0.02 : 0.05);
 
-    /// <summary>Every place that a support, a load or a heat condition picks.</summary>
-    public IEnumerable<Selector> Selectors => Supports.Select(support => support.At)
-        .Concat(Loads.OfType<PlacedLoad>().Select(load => load.At))
+    /// <summary>The steps, or else one that adds nothing to the design's own supports and loads.</summary>
+    public IReadOnlyList<SolidStep> Stages => Steps.Count > 0 ? Steps : [new("1", [], [], null)];
+
+    public IEnumerable<SolidSupport> AllSupports => Supports.Concat(Steps.SelectMany(step => step.Supports));
+
+    public IEnumerable<SolidLoad> AllLoads => Loads.Concat(Steps.SelectMany(step => step.Loads));
+
+    public IEnumerable<SolidPart> ElasticParts => Parts.Where(part => !part.Material.IsRigid);
+
+    /// <summary>Whether anything could stress the parts. Those in contact may be drawn overlapping.</summary>
+    public bool IsLoaded => AllLoads.Any() || Contacts.Count > 0 || Parts.Any(part => part.InitialStress is not null)
+        || AllSupports.SelectMany(support => support.Movements).Any(held => held.Value is not (null or 0));
+
+    /// <summary>Whether there are static steps, alone or before the modes.</summary>
+    public bool FindsStress => Analysis is SolidAnalysisKind.Static or SolidAnalysisKind.Buckling
+        || (Analysis == SolidAnalysisKind.Frequency && IsLoaded);
+
+    public bool MayYield => Parts.Any(part => part.Material.Hardening is not null);
+
+    public bool IsNonlinear => IsLargeDisplacement || Contacts.Count > 0 || MayYield;
+
+    /// <summary>
+    /// Whether refinement can tell a singularity by its rising stress. Yielding caps the stress, and hides the rise.
+    /// </summary>
+    public bool TriesSingularities => IsAdaptive && !MayYield;
+
+    /// <summary>Every place that a support, a load, a contact or a heat condition picks.</summary>
+    public IEnumerable<Selector> Selectors => AllSupports.Select(support => support.At)
+        .Concat(AllLoads.OfType<PlacedLoad>().Select(load => load.At))
+        .Concat(Contacts.SelectMany(contact => new[] { contact.First.At, contact.Second.At }))
         .Concat(Heat.OfType<SurfaceHeat>().Select(condition => condition.At));
+
+    /// <summary>Whether two parts meet in a contact, and so are not bonded.</summary>
+    public bool Separates(string part, string other) => Contacts.Any(contact => contact.Separates(part, other));
 
     /// <summary>A point as a deck of this dimension writes it.</summary>
     public string Describe(Point3 point) =>
@@ -85,10 +127,14 @@ internal sealed record SolidDesign(SolidForm Form, SolidAnalysisKind Analysis, I
 internal sealed record SolidPart(
     string Name, PartMaterial Material, IReadOnlyList<Region> Regions, double? Thickness = null)
 {
+    /// <summary>The uniform stress that it has as drawn.</summary>
+    public SymmetricTensor? InitialStress { get; init; }
+
     public string Key => $"parts.{Name}";
 }
 
 /// <param name="Key">Where a deck gives it, as in every record of a design.</param>
-internal sealed record Probe(string Key, string Name, Point3 At);
+/// <param name="Part">None for any part that is there.</param>
+internal sealed record Probe(string Key, string Name, Point3 At, string? Part = null);
 
 internal sealed record Transient(double Duration, double InitialTemperature);

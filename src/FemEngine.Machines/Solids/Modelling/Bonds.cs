@@ -41,9 +41,9 @@ internal sealed class Bonds
         var earlier = new List<Face>();
         foreach (Face[] body in Bodies(skin).OrderByDescending(body => body.Sum(Measure)))
         {
-            if (earlier.Count > 0)
+            if (earlier.FindAll(face => !design.Separates(PartOf(face), PartOf(body[0]))) is [_, ..] bondable)
             {
-                Join(body, [.. earlier]);
+                Join(body, [.. bondable]);
             }
 
             earlier.AddRange(body);

@@ -35,12 +35,12 @@ internal static class ImportedMesh
 
         Facet Move(Facet facet) =>
             moved[new CellId(facet.Block, facet.Cell)] is var (block, cell) ? new(block, cell, facet.Side) : default;
-        return mesh with
+        return Unstitching.Apply(design, mesh with
         {
             Blocks = blocks,
             FacetSets = mesh.FacetSets.ToDictionary(set => set.Key, set => Array.ConvertAll(set.Value, Move)),
             CellSets = new Dictionary<string, CellId[]>(),
-        };
+        });
     }
 
     private static IEnumerable<CellId> CellsOf(Mesh mesh, int block) =>

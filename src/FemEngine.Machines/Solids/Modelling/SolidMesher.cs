@@ -26,7 +26,7 @@ internal sealed class SolidMesher
     private readonly SizeSource[] wanted;
     private readonly int coarseness;
     private readonly double size;
-    private List<Region>? regions;
+    private List<Region>[]? bodies;
 
     /// <param name="coarseness">A factor on every size that the design asks for.</param>
     public SolidMesher(SolidDesign design, int coarseness = 1)
@@ -48,7 +48,9 @@ internal sealed class SolidMesher
     {
         try
         {
-            Mesh section = design.Mesh.Cells == SolidCells.Hexahedra ? Mapped() : Triangles([], cancellation);
+            Mesh section = design.Mesh.Cells == SolidCells.Hexahedra
+                ? Together([.. Bodies.Of(design).Select(Mapped)])
+                : Triangles([], cancellation);
             return design.Dimension == 2 ? section : Swept(section);
         }
         catch (MeshTooLargeException failure)
@@ -81,7 +83,7 @@ internal sealed class SolidMesher
     // A plane mesh is refined later. A swept one is not, so four cells span its walls if that needs only a few hundred.
     private double UsualSize() => design.Dimension == 2
         ? drawing.Extent / 20
-        : Math.Max(design.Parts.Min(Drawing.Wall) / 4, Math.Sqrt(design.Parts.Sum(Drawing.Area) / 150));
+        : Math.Max(design.ElasticParts.Min(Drawing.Wall) / 4, Math.Sqrt(design.Parts.Sum(Drawing.Area) / 150));
 
     private SizeSource[] Sources(LocalSize local)
     {
@@ -98,23 +100,35 @@ internal sealed class SolidMesher
                 : throw new DesignException(local.At.Key, $"{design.Describe(point)} is outside the parts");
     }
 
-    private Mesh Triangles(IEnumerable<SizeSource> sizes, CancellationToken cancellation) => Mesher.Triangulate(
-        regions ??= drawing.Regions(coarseness), new SizeField(size, wanted.Concat(sizes)), MostPlaneCells,
-        cancellation);
+    private Mesh Together(Mesh[] meshes) => Unstitching.Apply(design, meshes is [var one] ? one : Mesh.Combine(meshes));
 
-    private Mesh Mapped()
+    private Mesh Triangles(IEnumerable<SizeSource> sizes, CancellationToken cancellation)
     {
-        if (design.Parts is not [{ Regions: [{ Outline.Edges.Count: 4, Holes: [] } region] }])
+        bodies ??= [.. Bodies.Of(design).Select(body => drawing.Regions(body, coarseness))];
+        var field = new SizeField(size, wanted.Concat(sizes));
+        var meshes = new List<Mesh>();
+        foreach (List<Region> body in bodies)
         {
-            throw new DesignException("mesh.cells", "hexahedra need one part with four edges and no hole; use wedges");
+            int left = Math.Max(1, MostPlaneCells - meshes.Sum(mesh => mesh.CellCount));
+            meshes.Add(Mesher.Triangulate(body, field, left, cancellation));
+        }
+
+        return Together([.. meshes]);
+    }
+
+    private Mesh Mapped(Region[] body)
+    {
+        if (body is not [{ Outline.Edges.Count: 4, Holes: [] } region])
+        {
+            throw new DesignException("mesh.cells",
+                "hexahedra need one part with four edges and no hole, or several in contact; use wedges");
         }
 
         Layers Divided(int edge) => Layers.Uniform(new[] { edge, edge + 2 }
             .Select(i => new SampledEdge(region.Outline.Edges[i]))
             .Select(shape => Count(Math.Max(shape.Length / size, shape.Turn / Drawing.SweptTurn / coarseness)))
             .Append(LeastAcross / coarseness).Max());
-        return MappedBlock.Mesh(
-            new Region(design.Parts[0].Name, region.Outline), Divided(0), Divided(1), MostSolidCells);
+        return MappedBlock.Mesh(region, Divided(0), Divided(1), MostSolidCells);
     }
 
     private Mesh Swept(Mesh section)

@@ -22,17 +22,26 @@ internal sealed class SolidModel
     {
         (Design, Picker) = (design, new Picker(design, mesh));
         Parts = [.. mesh.Blocks.Select(block => design.Parts.First(part => part.Name == block.Name))];
-        double? start = design.Loads.OfType<TemperatureLoad>().FirstOrDefault()?.StressFree
+        double? start = design.AllLoads.OfType<TemperatureLoad>().FirstOrDefault()?.StressFree
             ?? design.Transient?.InitialTemperature;
-        Model = new FiniteElementModel(mesh, [.. mesh.Blocks.Zip(Parts, SectionOf)])
+        Rigid = new RigidBodies(design, mesh);
+        Drawn = new FiniteElementModel(Rigid.Mesh, [.. mesh.Blocks.Zip(Parts, SectionOf)]);
+        Model = Drawn with
         {
-            InitialTemperatures = start is { } uniform ? [.. Enumerable.Repeat(uniform, mesh.NodeCount)] : null,
+            Sections = [.. Drawn.Sections.Zip(Parts, (section, part) => part.Material.IsRigid ? null : section)],
+            InitialTemperatures = start is { } uniform ? [.. Enumerable.Repeat(uniform, Rigid.Mesh.NodeCount)] : null,
+            InitialStress = Parts.Any(part => part.InitialStress is not null)
+                ? (cell, _, _) => Parts[cell.Block].InitialStress ?? default
+                : null,
             Ties = Picker.Bonds.Ties,
+            RigidParts = Rigid.Parts,
         };
         Each(design.Selectors, selector => picks[selector] = Picker.Pick(selector));
         var locator = new CellLocator(mesh);
-        Each(design.Probes, probe => Probes.Add(Locate(probe, locator)));
+        Each(design.Probes, probe => Probes.Add(Locate(probe, probe.Part is null ? locator : Locator(probe.Part))));
         ThrowFaults();
+        Each(design.Contacts, contact => Contacts.Add(ContactSurfaces.Place(this, contact)));
+        Model = Model with { Contacts = [.. Contacts.Select(contact => contact.Pair)] };
         if (design.Heat.Count > 0)
         {
             Steps.Add(new HeatLoading(this).Step());
@@ -40,7 +49,7 @@ internal sealed class SolidModel
 
         if (design.Analysis != SolidAnalysisKind.Heat)
         {
-            Steps.Add(new StructuralLoading(this).Step());
+            Steps.AddRange(new StructuralSteps(this).All());
         }
 
         ThrowFaults();
@@ -55,6 +64,13 @@ internal sealed class SolidModel
 
     public FiniteElementModel Model { get; }
 
+    /// <summary>The mesh with a section on every part, rigid ones too, by which faces can be measured.</summary>
+    public FiniteElementModel Drawn { get; }
+
+    public RigidBodies Rigid { get; }
+
+    public List<PlacedContact> Contacts { get; } = [];
+
     public Mesh Mesh => Model.Mesh;
 
     public List<Step> Steps { get; } = [];
@@ -62,6 +78,14 @@ internal sealed class SolidModel
     public List<CellPoint> Probes { get; } = [];
 
     public Picked this[Selector selector] => picks[selector];
+
+    public int FirstStaticStep => Design.Heat.Count > 0 ? 1 : 0;
+
+    public Recovery Recovery =>
+        Mesh.Blocks.All(block => block.Shape == CellShape.Triangle6) ? Recovery.Patch : Recovery.Averaged;
+
+    /// <summary>Those of some frames that belong to static steps.</summary>
+    public Frame[] Increments(IEnumerable<Frame> frames) => [.. frames.Where(frame => Steps[frame.Step] is StaticStep)];
 
     public int[] BlocksOf(string part) =>
         [.. Enumerable.Range(0, Parts.Count).Where(block => Parts[block].Name == part)];
@@ -72,7 +96,7 @@ internal sealed class SolidModel
 
     /// <exception cref="DesignException">The selector picks only edges or points.</exception>
     public Facet[] Faces(Selector selector, string what) =>
-        this[selector].Facets is [_, ..] facets && new FaceSamples(Model, facets).Area > 0
+        this[selector].Facets is [_, ..] facets && new FaceSamples(Drawn, facets).Area > 0
             ? facets
             : throw new DesignException(selector.Key, $"{what} needs a face with an area, and this picks only "
                 + (Design.Dimension == 2 ? "points or the axis" : "edges or points"));
@@ -109,19 +133,21 @@ internal sealed class SolidModel
 
     /// <summary>The same fault, laid on the key that is likeliest to have caused it.</summary>
     public DesignException Blame(ModelException failure) => new(
-        Design.Supports.LastOrDefault(support => support.Name == failure.Subject)?.Key
+        Design.AllSupports.LastOrDefault(support => support.Name == failure.Subject)?.Key
             ?? Design.Heat.OfType<HeldTemperature>().LastOrDefault(held => held.Name == failure.Subject)?.Key
+            ?? Design.Contacts.FirstOrDefault(contact => contact.Name == failure.Subject)?.Key
             ?? (failure.Cells.Count > 0 ? "mesh" : "parts"),
         failure.Message);
 
     private static Material MaterialOf(PartMaterial material)
     {
         static Table? Constant(double? value) => value is { } number ? Table.Constant(number) : null;
-        Material elastic = double.IsNaN(material.YoungsModulus)
+        Material elastic = !double.IsFinite(material.YoungsModulus)
             ? new Material(material.Name)
             : Material.Isotropic(material.Name, material.YoungsModulus, material.PoissonsRatio);
         return elastic with
         {
+            Plasticity = material.Hardening?.Plasticity,
             Density = Constant(material.Density),
             Expansion = Constant(material.Expansion),
             Conductivity = Constant(material.Conductivity),
@@ -142,6 +168,11 @@ internal sealed class SolidModel
         return new Section(ElementType.For(block.Shape, idealisation), MaterialOf(part.Material), thickness);
     }
 
+    private CellLocator Locator(string part) => new(Mesh with
+    {
+        Blocks = [.. Mesh.Blocks.Select(block => block.Name == part ? block : block with { Connectivity = [] })],
+    });
+
     private CellPoint Locate(Probe probe, CellLocator locator)
     {
         if (locator.Find(probe.At) is { } inside)
@@ -154,14 +185,15 @@ internal sealed class SolidModel
             && locator.Find(nearest) is { } onSurface
             ? onSurface
             : throw new DesignException($"{probe.Key}.at",
-                $"{Design.Describe(probe.At)} is outside the parts; the nearest node is at {Design.Describe(nearest)}");
+                $"{Design.Describe(probe.At)} is outside the {probe.Part ?? "parts"}; "
+                + $"the nearest node is at {Design.Describe(nearest)}");
     }
 
     private void ThrowFaults()
     {
         if (faults.Count > 0)
         {
-            throw new DesignException(faults);
+            throw new DesignException([.. faults.Distinct()]);
         }
     }
 }

@@ -1,3 +1,4 @@
+using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Steps;
 using FemEngine.Machines.Solids.Design;
@@ -6,7 +7,7 @@ using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Machines.Solids.Modelling;
 
-/// <summary>Turns a design's supports and loads into a static or a frequency step.</summary>
+/// <summary>Turns supports and loads into a static step.</summary>
 internal sealed class StructuralLoading(SolidModel solid)
 {
     private readonly List<Support> supports = [];
@@ -19,32 +20,43 @@ internal sealed class StructuralLoading(SolidModel solid)
 
     private CellId[] AllCells => solid.Cells(solid.Model.ElasticBlocks);
 
-    public Step Step()
+    /// <param name="staysPut">Whether what is only held stays where the last step left it.</param>
+    public void Hold(IEnumerable<SolidSupport> given, bool staysPut) => solid.Each(given, support =>
+        supports.AddRange(support.Movements.Select(held => Hold(support, held.Direction, held.Value ?? 0) with
+        {
+            KeepsLastValue = staysPut && held.Value is null,
+            RampsFromLastValue = solid.Design.IsNonlinear,
+        })));
+
+    /// <param name="amplitude">None for the whole load throughout the step.</param>
+    public void Apply(IEnumerable<SolidLoad> loads, Table? amplitude) => solid.Each(loads, load =>
     {
-        solid.Each(solid.Design.Supports, support =>
-            supports.AddRange(support.Movements.Select(held => Hold(support, held.Direction, held.Value))));
-        solid.Each(solid.Design.Loads, Add);
-        return solid.Design.Analysis == SolidAnalysisKind.Frequency
-            ? new FrequencyStep(solid.Design.Modes) { Supports = supports }
-            : new StaticStep
-            {
-                Supports = supports,
-                PointLoads = pointLoads,
-                SurfaceLoads = surfaceLoads,
-                BodyLoads = bodyLoads,
-                Temperatures = temperatures,
-            };
-    }
+        RefuseIfIdle(load);
+        Add(load, new Magnitude(1, amplitude));
+    });
+
+    /// <summary>Takes the last step's loads off. Temperatures change evenly by themselves.</summary>
+    public void Withdraw(IEnumerable<SolidLoad> loads, Table amplitude) =>
+        solid.Each(loads.Where(load => load is not TemperatureLoad), load => Add(load, new Magnitude(1, amplitude)));
+
+    public StaticStep Step() => new()
+    {
+        Supports = [.. supports, .. solid.Rigid.Guides(supports)],
+        PointLoads = pointLoads,
+        SurfaceLoads = surfaceLoads,
+        BodyLoads = bodyLoads,
+        Temperatures = temperatures,
+    };
 
     private Support Hold(SolidSupport support, HeldDirection direction, double value)
     {
-        int[] nodes = solid[support.At].Nodes;
+        int[] nodes = solid.Rigid.Leading(solid[support.At].Nodes);
         if (direction != HeldDirection.Normal)
         {
             return new Support(support.Name, nodes, (int)direction, value);
         }
 
-        var faces = new FaceSamples(solid.Model, solid.Faces(support.At, "'normal'"));
+        var faces = new FaceSamples(solid.Drawn, solid.Faces(support.At, "'normal'"));
         if (faces.FlatNormal is { } normal)
         {
             int along = Enumerable.Range(0, 3).MaxBy(axis => Math.Abs(normal[axis]));
@@ -57,36 +69,38 @@ internal sealed class StructuralLoading(SolidModel solid)
                 };
         }
 
+        if (solid[support.At].Nodes.Any(solid.Rigid.Holds))
+        {
+            throw new DesignException(support.At.Key, "on a rigid part 'normal' needs a flat face; hold x, y or z");
+        }
+
         return faces.Cylinder(Array.ConvertAll(nodes, Mesh.Location)) is var (system, outward)
             ? new Support(support.Name, nodes, Dof.X, outward * value) { Orientation = system }
             : throw new DesignException(support.At.Key,
                 "'normal' needs one flat or cylindrical face, and this is neither; give each face its own support");
     }
 
-    private void Add(SolidLoad load)
+    private void Add(SolidLoad load, Magnitude share)
     {
+        Magnitude Of(double value) => share with { Value = value };
         switch (load)
         {
             case PressureLoad pressure:
-                Facet[] pressed = solid.Faces(pressure.At, "a pressure");
-                RefuseIfHeld(pressure, new FaceSamples(solid.Model, pressed).FlatNormal);
-                surfaceLoads.Add(SurfaceLoad.Pressure(pressed, pressure.Pressure));
+                surfaceLoads.Add(SurfaceLoad.Pressure(ElasticFaces(pressure, "a pressure"), Of(pressure.Pressure)));
                 break;
             case ForceLoad force:
-                RefuseIfHeld(force, force.Force);
-                Spread(force);
+                Spread(force, share);
                 break;
             case TorqueLoad torque:
-                RefuseIfHeld(torque, null);
-                Facet[] twisted = solid.Faces(torque.At, "a torque");
-                Func<Point3, Point3> traction = new FaceSamples(solid.Model, twisted).Twisting(torque.Torque);
-                surfaceLoads.Add(new SurfaceLoad(twisted, (position, _) => traction(position), 1));
+                Facet[] twisted = ElasticFaces(torque, "a torque");
+                Func<Point3, Point3> traction = new FaceSamples(solid.Drawn, twisted).Twisting(torque.Torque);
+                surfaceLoads.Add(new SurfaceLoad(twisted, (position, _) => traction(position), share));
                 break;
             case GravityLoad gravity:
-                bodyLoads.Add(BodyLoad.Gravity(AllCells, gravity.Acceleration, gravity.Acceleration.Length));
+                bodyLoads.Add(BodyLoad.Gravity(AllCells, gravity.Acceleration, Of(gravity.Acceleration.Length)));
                 break;
             case RotationLoad spin:
-                bodyLoads.Add(BodyLoad.Centrifugal(AllCells, spin.Centre, spin.Axis, spin.Speed * spin.Speed));
+                bodyLoads.Add(BodyLoad.Centrifugal(AllCells, spin.Centre, spin.Axis, Of(spin.Speed * spin.Speed)));
                 break;
             case TemperatureLoad { AtOrigin: { } atOrigin } heating:
                 temperatures =
@@ -96,10 +110,24 @@ internal sealed class StructuralLoading(SolidModel solid)
         }
     }
 
-    /// <param name="direction">None if the load may act in any.</param>
-    private void RefuseIfHeld(PlacedLoad load, Point3? direction)
+    private bool IsRigid(Facet facet) => solid.Parts[facet.Block].Material.IsRigid;
+
+    private Facet[] ElasticFaces(PlacedLoad load, string what) =>
+        solid.Faces(load.At, what) is var facets && !facets.Any(IsRigid)
+            ? facets
+            : throw new DesignException(load.At.Key, $"{what} cannot act on a rigid part; give it a force");
+
+    private void RefuseIfIdle(SolidLoad given)
     {
-        bool IsHeld(int axis) => !solid[load.At].Nodes
+        if (given is not PlacedLoad load)
+        {
+            return;
+        }
+
+        Point3? direction = load is PressureLoad
+            ? new FaceSamples(solid.Drawn, solid.Faces(load.At, "a pressure")).FlatNormal
+            : (load as ForceLoad)?.Force;
+        bool IsHeld(int axis) => !solid.Rigid.Leading(solid[load.At].Nodes)
             .Except(supports.Where(held => held.Direction == axis && held.Orientation is null)
                 .SelectMany(held => held.Nodes))
             .Any();
@@ -110,20 +138,20 @@ internal sealed class StructuralLoading(SolidModel solid)
         }
     }
 
-    private void Spread(ForceLoad load)
+    private void Spread(ForceLoad load, Magnitude scale)
     {
-        if (solid[load.At].Facets.Length > 0)
+        if (solid[load.At].Facets is [_, ..] picked && !picked.All(IsRigid))
         {
-            Facet[] facets = solid.Faces(load.At, "a spread force");
-            Point3 traction = load.Force / new FaceSamples(solid.Model, facets).Area;
-            surfaceLoads.Add(new SurfaceLoad(facets, (_, _) => traction, 1));
+            Facet[] facets = ElasticFaces(load, "a spread force");
+            Point3 traction = load.Force / new FaceSamples(solid.Drawn, facets).Area;
+            surfaceLoads.Add(new SurfaceLoad(facets, (_, _) => traction, scale));
             return;
         }
 
         foreach ((int node, double share) in NodeShares.Of(solid, load.At))
         {
             pointLoads.AddRange(Enumerable.Range(0, Mesh.Dimension).Where(axis => load.Force[axis] != 0)
-                .Select(axis => new PointLoad(new Dof(node, axis), share * load.Force[axis])));
+                .Select(axis => new PointLoad(new Dof(node, axis), scale with { Value = share * load.Force[axis] })));
         }
     }
 }

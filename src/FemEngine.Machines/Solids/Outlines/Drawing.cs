@@ -46,10 +46,14 @@ internal sealed class Drawing
             ? 3 * edge.Shape.DistanceTo(point)
             : edge.Shape.Length / edge.Shape.Turn);
 
+    public static IEnumerable<Edge> EdgesOf(Region region) =>
+        region.Holes.Prepend(region.Outline).SelectMany(loop => loop.Edges);
+
+    /// <param name="body">The regions that are meshed as one.</param>
     /// <param name="coarseness">A factor on the edges' sizes.</param>
-    public List<Region> Regions(double coarseness)
+    public List<Region> Regions(Region[] body, double coarseness)
     {
-        IReadOnlyList<Region> bonded = Booleans.Bond([.. design.Parts.SelectMany(part => part.Regions)]);
+        IReadOnlyList<Region> bonded = Booleans.Bond(body);
 
         // An edge that two parts share is cut once, so that they share its pieces too.
         Dictionary<Edge, Edge[]> pieces = bonded
@@ -62,9 +66,6 @@ internal sealed class Drawing
         return [.. bonded.Select(
             region => new Region(region.Name, Rebuilt(region.Outline), [.. region.Holes.Select(Rebuilt)]))];
     }
-
-    private static IEnumerable<Edge> EdgesOf(Region region) =>
-        region.Holes.Prepend(region.Outline).SelectMany(loop => loop.Edges);
 
     /// <summary>Each edge, and whether it runs the way that its loop does.</summary>
     private static IEnumerable<(Edge Edge, bool IsForward)> Directed(Loop loop)

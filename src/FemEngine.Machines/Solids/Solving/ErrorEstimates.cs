@@ -3,11 +3,12 @@ using FemEngine.Analysis.Results;
 using FemEngine.Machines.Solids.Design;
 using FemEngine.Machines.Solids.Modelling;
 using FemEngine.Meshing.Geometry;
+using FemEngine.Meshing.Meshes;
 using FemEngine.Meshing.Sizing;
 
 namespace FemEngine.Machines.Solids.Solving;
 
-/// <summary>One solved mesh, with its stresses surveyed if the analysis is static.</summary>
+/// <summary>One solved mesh, with its stresses surveyed if it has any.</summary>
 internal sealed record Pass(SolidSolution Solution, StressSurvey? Survey);
 
 /// <summary>How far one result may be off, and the sizes that would mend it.</summary>
@@ -39,17 +40,20 @@ internal sealed class ErrorEstimates(Pass pass, Pass? coarser, ParallelOptions p
             estimates.Add(new("the temperatures", TemperatureError(), []));
         }
 
-        if (Design.Analysis == SolidAnalysisKind.Frequency)
+        if (Design.Modes > 0)
         {
-            estimates.Add(new("the frequencies", FrequencyError(), []));
+            string what = Design.Analysis == SolidAnalysisKind.Frequency ? "the frequencies" : "the buckling factors";
+            estimates.Add(new(what, ModeErrors.Greatest(Solution, coarser?.Solution, parallel), []));
         }
 
         if (pass.Survey is { } survey)
         {
             estimates.Add(new(
                 "the stresses as a whole", survey.EnergyError, Refinement.ForEnergy(survey.Cells, Design.Tolerance)));
-            estimates.AddRange(survey.Peaks.Select(peak => new Estimate(
-                $"the peak stress in the {peak.Part.Name}", PeakError(peak), PeakRemedy(peak))));
+            estimates.AddRange(survey.Peaks.Select(OfPart));
+            estimates.AddRange(survey.Contacts.Where(peak => peak.Pressure > 0 && !peak.Contact.Pair.Law.IsTied)
+                .Select(peak => new Estimate(
+                    $"the pressure of {peak.Name}", PressureError(peak), peak.Remedy(Design.Tolerance))));
             estimates.AddRange(
                 Enumerable.Range(0, Design.Probes.Count).Where(i => !IsSingular(Design.Probes[i])).Select(AtProbe));
         }
@@ -65,27 +69,54 @@ internal sealed class ErrorEstimates(Pass pass, Pass? coarser, ParallelOptions p
     public bool IsSingular(Probe probe) => pass.Survey?.Zones.All.Any(zone => zone.Location.DistanceTo(probe.At)
         <= (Design.IsAdaptive ? Picker.PointTolerance * Solution.Solid.Picker.Extent : zone.Radius)) ?? false;
 
-    /// <summary>The greater of the errors in a probe's stress and its displacement.</summary>
-    public Estimate AtProbe(int index)
+    /// <summary>The greatest error in a probe's stress or its displacement, at the end of any step.</summary>
+    public Estimate AtProbe(int index) => Solution.StepEnds
+        .Select((state, step) => AtProbe(index, state, coarser?.Solution.StepEnds.ElementAtOrDefault(step)))
+        .MaxBy(estimate => estimate.Error)!;
+
+    /// <summary>
+    /// The change since the last mesh, as a share of the whole strain, the elastic part included. None without one.
+    /// </summary>
+    public double? PlasticError(PartPeak peak) => coarser?.Survey?.Peak(peak.Part.Name) is { } before
+        ? Math.Abs(peak.Yielding!.Strain - (before.Yielding?.Strain ?? 0)) / peak.WholeStrain
+        : null;
+
+    public double PressureError(ContactPeak peak) => peak.Pressure <= 0 ? 0 : Math.Max(peak.Error, Math.Abs(
+        1 - (coarser?.Survey?.Contacts.First(other => other.Name == peak.Name).Pressure ?? peak.Pressure)
+            / peak.Pressure));
+
+    // Stress that has yielded hardly changes with the mesh, so it is the strain that tells.
+    private Estimate OfPart(PartPeak peak) => peak.Yielding is { } yielding
+        ? new($"the plastic strain in the {peak.Part.Name}", PlasticError(peak),
+            yielding.Contenders.Select(cell => Refinement.Shrink(cell, 0.5)))
+        : new($"the peak stress in the {peak.Part.Name}", PeakError(peak), PeakRemedy(peak));
+
+    private Estimate AtProbe(int index, SolidState state, SolidState? rough)
     {
-        (ProbeReading now, ProbeReading? before) = (Solution.Probes[index], coarser?.Solution.Probes[index]);
-        var id = Solution.Solid.Probes[index].Cell;
-        CellError cell = Solution.Stresses!.Blocks[id.Block].Errors[id.Cell];
+        (ProbeReading now, ProbeReading? before) = (state.Probes[index], rough?.Probes[index]);
+        double moved = (now.Displacement - before?.Displacement)?.Length ?? 0;
+        double furthest = Solution.States.Max(each => each.Deformation.Displacements.Max(Math.Abs));
+        double displacement = moved == 0 ? 0 : moved / Math.Max(now.Displacement!.Value.Length, Slight * furthest);
+        (string what, CellId id) = ($"the probe {now.Probe.Name}", Solution.Solid.Probes[index].Cell);
+        if (Solution.Solid.Parts[id.Block].Material.IsRigid)
+        {
+            return new(what, displacement, []);
+        }
+
+        CellError cell = state.Stresses.Blocks[id.Block].Errors[id.Cell];
         double peak = pass.Survey!.Peak(now.Part).VonMises;
         double stressError = Math.Max(
-            Math.Max(cell.StressError, Grid(id.Block).In(id.Cell)), (now.Stress - before?.Stress)?.VonMises ?? 0);
+            Math.Max(cell.StressError, Grid(state, id.Block).In(id.Cell)),
+            (now.Stress - before?.Stress)?.VonMises ?? 0);
         double stress = peak == 0 ? 0 : stressError / Math.Max(now.Stress!.Value.VonMises, Slight * peak);
-        double moved = (now.Displacement - before?.Displacement)?.Length ?? 0;
-        double furthest = Solution.Deformation!.Displacements.Max(Math.Abs);
-        double displacement = moved == 0 ? 0 : moved / Math.Max(now.Displacement!.Value.Length, Slight * furthest);
-        return new($"the probe {now.Probe.Name}", Math.Max(stress, displacement),
+        return new(what, Math.Max(stress, displacement),
             displacement > Design.Tolerance ? [] : [Refinement.Shrink(cell, Math.Sqrt(Design.Tolerance / 2 / stress))]);
     }
 
-    private GridError Grid(int block) => new(Solution.Solid.Mesh, Solution.Stresses!.Blocks[block]);
+    private GridError Grid(SolidState state, int block) => new(Solution.Solid.Mesh, state.Stresses.Blocks[block]);
 
-    private double SharedError(PartPeak peak) =>
-        Solution.Solid.BlocksOf(peak.Part.Name).Max(block => Grid(block).At(peak.Nodal.Location)) / peak.VonMises;
+    private double SharedError(PartPeak peak) => Solution.Solid.BlocksOf(peak.Part.Name)
+        .Max(block => Grid(peak.State, block).At(peak.Nodal.Location)) / peak.VonMises;
 
     // A peak that has only just been reached needs one more mesh to confirm it.
     private IEnumerable<SizeSource> PeakRemedy(PartPeak peak) => peak.Nodal.RelativeError > Design.Tolerance
@@ -116,27 +147,5 @@ internal sealed class ErrorEstimates(Pass pass, Pass? coarser, ParallelOptions p
             .Max(Math.Abs);
         double start = Design.Transient?.InitialTemperature ?? now[0];
         return greatest / Math.Max(Math.Max(now.Max(), start) - Math.Min(now.Min(), start), 1e-3);
-    }
-
-    private double? FrequencyError()
-    {
-        // Twice a mode's strain energy is its eigenvalue, unless it is a rigid motion, whose eigenvalue is round-off.
-        (int Index, double Frequency, double EnergyError)[] elastic =
-        [
-            .. from frame in Solution.Frames.Index()
-               let mode = frame.Item.Mode!
-               let stresses = new StressField(frame.Item.Deformation!, parallel, Solution.Recovery)
-               where mode.Eigenvalue > 0 && stresses.Energy > 0.01 * mode.Eigenvalue
-               select (frame.Index, mode.Frequency, stresses.EnergyError),
-        ];
-        if (Design.IsAdaptive)
-        {
-            return coarser is null ? null : elastic.Select(mode => mode.Index < coarser.Solution.Frames.Count
-                ? Math.Abs(1 - coarser.Solution.Frames[mode.Index].Mode!.Frequency / mode.Frequency)
-                : 1).DefaultIfEmpty().Max();
-        }
-
-        // A stiffness is wrong by the square of the energy error, and a frequency by half of that.
-        return elastic.Select(mode => mode.EnergyError * mode.EnergyError / 2).DefaultIfEmpty().Max();
     }
 }

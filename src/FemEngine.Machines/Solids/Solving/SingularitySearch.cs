@@ -9,7 +9,7 @@ namespace FemEngine.Machines.Solids.Solving;
 /// <summary>
 /// Tells singularities from true peaks. Each suspect place that is stressed enough to matter is put on trial: its
 /// cells shrink fourfold at each pass. A smooth stress then settles and its error falls sixteenfold; at a singularity
-/// the error does not fall. A mesh that cannot be refined is judged by its suspects alone.
+/// the error does not fall. Where no trial could tell, the suspects are judged by their shape alone.
 /// </summary>
 internal sealed class SingularitySearch(SolidDesign design)
 {
@@ -18,9 +18,6 @@ internal sealed class SingularitySearch(SolidDesign design)
     private const double Shrink = 0.25;
     private const double Growth = 0.4;
     private const int LongestTrial = 5;
-
-    // The radius left out round a singularity, as a share of the smallest feature there.
-    private const double ZoneShare = 0.1;
 
     private readonly Dictionary<Point3, List<SiteReading>> trials = [];
     private readonly HashSet<Point3> decided = [];
@@ -37,12 +34,12 @@ internal sealed class SingularitySearch(SolidDesign design)
     /// </summary>
     public StressSurvey Review(SolidSolution solution)
     {
-        IReadOnlyDictionary<int, SingularCause> suspects =
-            Suspects.Of(solution.Solid, solution.Frames[^1].Equilibrium!);
-        Dictionary<int, SiteReading> readings = solution.ReadingsAt(suspects);
-        Site[] sites = [.. suspects.Select(
+        IReadOnlyDictionary<int, SingularCause> suspects = Suspects.Of(solution);
+        Dictionary<int, SiteReading> readings = solution.ReadingsAt(suspects.ContainsKey);
+        Site[] sites = [.. suspects.Where(pair => readings.ContainsKey(pair.Key)).Select(
             pair => new Site(solution.Solid.Mesh.Location(pair.Key), pair.Value, readings[pair.Key]))];
-        var survey = new StressSurvey(solution, new SingularZones([.. found]));
+        List<Singularity> edges = new ContactEdges(solution).Find();
+        var survey = new StressSurvey(solution, new SingularZones([.. found, .. edges]));
         foreach (Site site in sites.Where(site => trials.ContainsKey(site.Place)))
         {
             Try(site, survey.Peak(site.Reading.Part).VonMises);
@@ -53,19 +50,13 @@ internal sealed class SingularitySearch(SolidDesign design)
         do
         {
             known = found.Count;
-            survey = known == survey.Zones.All.Count
+            survey = known + edges.Count == survey.Zones.All.Count
                 ? survey
-                : new StressSurvey(solution, new SingularZones([.. found]));
+                : new StressSurvey(solution, new SingularZones([.. found, .. edges]));
             Accuse(Array.FindAll(sites, site => Matters(site, survey, solution.Solid.Picker)));
         }
         while (found.Count > known);
         return survey;
-    }
-
-    private static double Rounded(double radius)
-    {
-        double step = Math.Pow(10, Math.Floor(Math.Log10(radius)) - 1);
-        return step * Math.Round(radius / step);
     }
 
     private bool Matters(Site site, StressSurvey survey, Picker picker) =>
@@ -78,13 +69,13 @@ internal sealed class SingularitySearch(SolidDesign design)
     {
         foreach (Site site in sites)
         {
-            if (design.IsAdaptive)
+            if (design.TriesSingularities)
             {
                 trials[site.Place] = [site.Reading];
             }
             else
             {
-                Convict(site, 1.5 * site.Reading.Size, []);
+                Convict(site, design.IsAdaptive ? Radius(site) : 1.5 * site.Reading.Size, []);
             }
         }
     }
@@ -99,10 +90,7 @@ internal sealed class SingularitySearch(SolidDesign design)
         if (!isSettled && readings is [.., var coarse, _, var fine]
             && fine.Error > Math.Max(coarse.Error / 2, allowed / 20))
         {
-            double feature = Math.Min(
-                Drawing.Wall(design.Parts.First(part => part.Name == site.Reading.Part)),
-                (drawing ??= new Drawing(design)).FeatureSize(site.Place.InPlane));
-            Convict(site, (site.Cause == SingularCause.PressureEnd ? ZoneShare / 10 : ZoneShare) * feature, readings);
+            Convict(site, Radius(site), readings);
         }
         else if (isSettled || readings.Count == LongestTrial)
         {
@@ -111,10 +99,15 @@ internal sealed class SingularitySearch(SolidDesign design)
         }
     }
 
+    private double Radius(Site site) =>
+        (site.Cause == SingularCause.PressureEnd ? Singularity.ZoneShare / 10 : Singularity.ZoneShare) * Math.Min(
+            Drawing.Wall(design.Parts.First(part => part.Name == site.Reading.Part)),
+            (drawing ??= new Drawing(design)).FeatureSize(site.Place.InPlane));
+
     private void Convict(Site site, double radius, IReadOnlyList<SiteReading> rise)
     {
-        found.Add(
-            new Singularity(site.Reading.Part, site.Place, site.Cause, Rounded(radius), site.Reading.Stress, rise));
+        found.Add(new Singularity(
+            site.Reading.Part, site.Place, site.Cause, Singularity.Rounded(radius), site.Reading.Stress, rise));
         decided.Add(site.Place);
         trials.Remove(site.Place);
     }

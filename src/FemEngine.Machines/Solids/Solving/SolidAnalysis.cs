@@ -24,6 +24,7 @@ internal sealed class SolidAnalysis
 
     public SolidModel First { get; }
 
+    /// <exception cref="StoppedException">Only some increments have a solution.</exception>
     public SolidResult Run(ParallelOptions parallel, IProgress<string>? progress = null)
     {
         var search = new SingularitySearch(design);
@@ -33,8 +34,8 @@ internal sealed class SolidAnalysis
         for (int count = 1; ; count++)
         {
             progress?.Report($"Pass {count}: solving on {solid.Mesh.CellCount} elements");
-            var solution = new SolidSolution(solid, parallel);
-            var pass = new Pass(solution, solution.Stresses is null ? null : search.Review(solution));
+            var solution = new SolidSolution(solid, parallel, design.IsNonlinear ? progress : null);
+            var pass = new Pass(solution, design.FindsStress ? search.Review(solution) : null);
             var result =
                 new SolidResult(pass, new ErrorEstimates(pass, coarser, parallel), count, [.. search.Undecided]);
             if (!design.IsAdaptive || count == design.Mesh.MaxPasses || (result.IsConverged && count > 1))
@@ -43,8 +44,12 @@ internal sealed class SolidAnalysis
             }
 
             sizes.AddRange(search.Sizes);
+            sizes.AddRange(result.Unresolved.SelectMany(contact => contact.Remedy(design.Tolerance)));
             sizes.AddRange(result.Unmet.SelectMany(estimate => estimate.Remedy));
-            if (result.IsConverged || result.Unmet.Any(estimate => !estimate.Remedy.Any()))
+
+            // Until a contact is resolved, it is what makes everything else change.
+            if (result.IsConverged
+                || (!result.Unresolved.Any() && result.Unmet.Any(estimate => !estimate.Remedy.Any())))
             {
                 sizes.AddRange(Halved(solid.Mesh));
             }
@@ -73,7 +78,7 @@ internal sealed class SolidAnalysis
             return null;
         }
 
-        SolidDesign rough = design with { Analysis = SolidAnalysisKind.Heat, Supports = [], Loads = [] };
+        SolidDesign rough = design with { Analysis = SolidAnalysisKind.Heat, Supports = [], Loads = [], Steps = [] };
         try
         {
             Mesh mesh = new SolidMesher(rough, coarseness: 2).First(parallel.CancellationToken);

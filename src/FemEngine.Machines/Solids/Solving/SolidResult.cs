@@ -18,13 +18,18 @@ internal sealed record SolidResult(Pass Last, ErrorEstimates Errors, int Passes,
     public IEnumerable<Estimate> Unmet => Estimates.Where(estimate => !(estimate.Error <= Design.Tolerance));
 
     /// <summary>None if some result has no estimate, or none that can be believed.</summary>
-    public double? GreatestError => Errors.Thin.Count == 0 && Estimates.All(estimate => estimate.Error is not null)
-        ? Estimates.Max(estimate => estimate.Error)
-        : null;
+    public double? GreatestError =>
+        Errors.Thin.Count == 0 && !Unresolved.Any() && Estimates.All(estimate => estimate.Error is not null)
+            ? Estimates.Max(estimate => estimate.Error)
+            : null;
 
-    public bool IsConverged => Undecided.Count == 0 && Errors.Thin.Count == 0 && !Unmet.Any();
+    public bool IsConverged => Undecided.Count == 0 && Errors.Thin.Count == 0 && !Unmet.Any() && !Unresolved.Any();
 
-    /// <summary>None unless the analysis is static.</summary>
+    public IReadOnlyList<ContactPeak> Contacts => Last.Survey?.Contacts ?? [];
+
+    public IEnumerable<ContactPeak> Unresolved => Contacts.Where(contact => !contact.IsResolved);
+
+    /// <summary>None unless the analysis finds stresses.</summary>
     public IReadOnlyList<PartPeak> Peaks => Last.Survey?.Peaks ?? [];
 
     /// <summary>The most stressed first, within each part and cause.</summary>
@@ -33,8 +38,16 @@ internal sealed record SolidResult(Pass Last, ErrorEstimates Errors, int Passes,
         .OrderByDescending(each => each.Stress).GroupBy(each => (each.Part, each.Cause))
         .Select(group => group.ToArray());
 
-    /// <summary>None if the part is one cell thick.</summary>
-    public double? KnownError(PartPeak peak) => Errors.Thin.ContainsKey(peak.Part.Name) ? null : Errors.PeakError(peak);
+    /// <summary>Of the stress, or of the plastic strain if there is any. None if the part is one cell thick.</summary>
+    public double? KnownError(PartPeak peak) => Errors.Thin.ContainsKey(peak.Part.Name) ? null
+        : peak.Yielding is null ? Errors.PeakError(peak)
+        : Errors.PlasticError(peak);
+
+    /// <summary>None if its patch is not resolved, or it is tied.</summary>
+    public double? KnownError(ContactPeak peak) =>
+        peak is { IsResolved: true, IsAllSingular: false, Contact.Pair.Law.IsTied: false }
+            ? Errors.PressureError(peak)
+            : null;
 
     /// <summary>
     /// How far below yield a peak must be. Its error is a mean over a cell, and may be twice that at a node unless a

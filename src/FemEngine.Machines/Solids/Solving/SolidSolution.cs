@@ -1,55 +1,49 @@
-using FemEngine.Analysis.Materials;
+using FemEngine.Analysis;
+using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Procedures;
 using FemEngine.Analysis.Results;
 using FemEngine.Machines.Solids.Design;
 using FemEngine.Machines.Solids.Modelling;
-using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Machines.Solids.Solving;
 
-/// <summary>What a probe reads at the end of the analysis. Each value is there only if the analysis gives it.</summary>
-internal sealed record ProbeReading(
-    Probe Probe, string Part, Point3? Displacement, SymmetricTensor? Stress, double? Temperature);
-
 /// <summary>A design solved on one mesh.</summary>
 internal sealed class SolidSolution
 {
-    public SolidSolution(SolidModel solid, ParallelOptions parallel)
+    // An increment is judged if it tops every step's end by this factor, which round-off on a plateau does not.
+    private const double Higher = 1.002;
+
+    /// <exception cref="StoppedException">Only some increments have a solution.</exception>
+    public SolidSolution(SolidModel solid, ParallelOptions parallel, IProgress<string>? progress = null)
     {
         Solid = solid;
-        try
-        {
-            Frames = [.. StepRunner.Run(solid.Model, solid.Steps, parallel)];
-        }
-        catch (ModelException failure)
-        {
-            throw solid.Blame(failure);
-        }
-
-        Deformation = solid.Design.Analysis == SolidAnalysisKind.Static ? Frames[^1].Deformation : null;
-        Stresses = Deformation is null ? null : new StressField(Deformation, parallel, Recovery);
+        Frames = Solve(parallel, progress);
+        States = [.. Judged(solid.Increments(Frames)).Select(frame => new SolidState(solid, frame, parallel))];
         Temperatures = Frames.LastOrDefault(frame => frame.Heat is not null)?.Heat!.Temperatures
-            ?? (solid.Design.Loads.OfType<TemperatureLoad>().Any() ? Deformation?.Temperatures : null);
-        Probes = [.. solid.Design.Probes.Zip(solid.Probes, Read)];
+            ?? (solid.Design.AllLoads.OfType<TemperatureLoad>().Any() ? States[^1].Deformation.Temperatures : null);
+        Probes = [.. solid.Design.Probes.Select(Read)];
     }
 
     public SolidModel Solid { get; }
 
     public IReadOnlyList<Frame> Frames { get; }
 
-    /// <summary>None unless the analysis is static, as for <see cref="Stresses"/>.</summary>
-    public Deformation? Deformation { get; }
+    /// <summary>
+    /// The end of each static step, and any increment at which a part's stress or a contact's pressure is greatest.
+    /// </summary>
+    public IReadOnlyList<SolidState> States { get; }
 
-    public StressField? Stresses { get; }
+    public IEnumerable<SolidState> StepEnds => States.Where(state => state.Frame.EndsStep);
 
     public double[]? Temperatures { get; }
 
+    /// <summary>At the end of the analysis.</summary>
     public IReadOnlyList<ProbeReading> Probes { get; }
 
-    public Recovery Recovery =>
-        Solid.Mesh.Blocks.All(block => block.Shape == CellShape.Triangle6) ? Recovery.Patch : Recovery.Averaged;
+    /// <summary>The least above zero; none if the loads cannot buckle the parts, or that was not asked.</summary>
+    public double? BucklingFactor => Frames.Select(frame => frame.BucklingFactor).Where(factor => factor > 0).Min();
 
     /// <summary>A value by node, at a point of the mesh.</summary>
     public double Interpolate(double[] values, CellPoint point) =>
@@ -61,17 +55,18 @@ internal sealed class SolidSolution
         .Where(frame => frame.Heat is not null)
         .Select(frame => (frame.StepTime, Interpolate(frame.Heat!.Temperatures, Solid.Probes[probe])));
 
-    /// <summary>The stress at some nodes, each in the part where it is greatest.</summary>
-    public Dictionary<int, SiteReading> ReadingsAt<T>(IReadOnlyDictionary<int, T> nodes)
+    /// <summary>The stress at some nodes, each in the part and the state where it is greatest.</summary>
+    public Dictionary<int, SiteReading> ReadingsAt(Func<int, bool> isWanted)
     {
         var readings = new Dictionary<int, SiteReading>();
-        foreach (CellId id in Solid.Cells(Solid.Model.ElasticBlocks))
+        CellId[] cells = Solid.Cells(Solid.Model.ElasticBlocks);
+        foreach ((SolidState state, CellId id) in States.SelectMany(_ => cells, (state, id) => (state, id)))
         {
-            BlockStress block = Stresses!.Blocks[id.Block];
+            BlockStress block = state.Stresses.Blocks[id.Block];
             foreach (int own in block.Nodes.Cells.Nodes(id.Cell))
             {
                 int node = block.Nodes.MeshNodes[own];
-                if (nodes.ContainsKey(node))
+                if (isWanted(node))
                 {
                     SiteReading old = readings.GetValueOrDefault(node);
                     readings[node] = new SiteReading(
@@ -86,23 +81,64 @@ internal sealed class SolidSolution
         return readings;
     }
 
-    private ProbeReading Read(Probe probe, CellPoint point)
+    private List<Frame> Solve(ParallelOptions parallel, IProgress<string>? progress)
     {
-        (Point3 displacement, SymmetricTensor stress) = (default, default);
-        if (Stresses?.Blocks[point.Cell.Block] is { } block)
+        List<Frame> frames = [];
+        try
         {
-            foreach ((int own, double shape) in block.Nodes.Cells.Nodes(point.Cell.Cell).ToArray().Zip(point.Shapes))
+            foreach (Frame frame in StepRunner.Run(Solid.Model, Solid.Steps, parallel, progress))
             {
-                displacement += shape * Deformation!.Displacement(block.Nodes.MeshNodes[own]);
-                stress += shape * block.Stresses[own];
+                frames.Add(frame);
+            }
+
+            return frames;
+        }
+        catch (ModelException failure)
+        {
+            throw Solid.Blame(failure);
+        }
+        catch (NoSolutionException reason) when (Solid.Increments(frames).Length > 0)
+        {
+            throw new StoppedException(Solid, frames, reason);
+        }
+    }
+
+    // A part that snaps through, or a clip that passes its catch, is stressed most on the way.
+    private IEnumerable<Frame> Judged(Frame[] increments)
+    {
+        if (Array.TrueForAll(increments, frame => frame.EndsStep))
+        {
+            return increments;
+        }
+
+        IEnumerable<Func<Frame, double>> measures = Solid.Model.ElasticBlocks
+            .Select(Func<Frame, double> (block) => frame => GreatestStress(frame.Deformation!, block))
+            .Concat(Solid.Contacts.Select(Func<Frame, double> (contact) => frame => contact.In(frame).PeakPressure));
+        Frame[] greatest = [.. measures.Select(
+            measure => increments.MaxBy(frame => measure(frame) * (frame.EndsStep ? Higher : 1))!)];
+        return increments.Where(frame => frame.EndsStep || greatest.Contains(frame));
+    }
+
+    private double GreatestStress(Deformation deformation, int block)
+    {
+        (CellReader reader, double greatest) = (deformation.Reader(block), 0);
+        for (int cell = 0; cell < Solid.Mesh.Blocks[block].CellCount; cell++)
+        {
+            foreach (PointState point in reader.At(cell))
+            {
+                greatest = Math.Max(greatest, point.Stress.VonMises);
             }
         }
 
-        return new ProbeReading(
-            probe,
-            Solid.Parts[point.Cell.Block].Name,
-            Stresses is null ? null : displacement,
-            Stresses is null ? null : stress,
-            Temperatures is null ? null : Interpolate(Temperatures, point));
+        return greatest;
+    }
+
+    private ProbeReading Read(Probe probe, int index)
+    {
+        CellPoint point = Solid.Probes[index];
+        ProbeReading reading = States is [.., var last]
+            ? last.Probes[index]
+            : new(probe, Solid.Parts[point.Cell.Block].Name, null, null, null);
+        return reading with { Temperature = Temperatures is null ? null : Interpolate(Temperatures, point) };
     }
 }

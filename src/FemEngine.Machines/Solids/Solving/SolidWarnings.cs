@@ -16,6 +16,8 @@ internal sealed class SolidWarnings(SolidResult result)
             ("point-load", "a load on a point or an edge", "Spread the load over its real area."),
         SingularCause.PointSupport =>
             ("point-support", "a support on a point or an edge", "Spread the support over its real area."),
+        SingularCause.ContactEdge => ("contact-edge", "a sharp edge that presses on a surface",
+            "The pressure there has no finite value either. Draw the edge with its real radius."),
         SingularCause.ReentrantCorner => ("reentrant-corner", "a sharp re-entrant corner",
             "Draw the corner with its real fillet, and a curve as a spline or an arc, not as a polygon."),
         SingularCause.SupportEnd => ("support-end", "the end of a support",
@@ -25,10 +27,19 @@ internal sealed class SolidWarnings(SolidResult result)
         _ => ("load-end", "the abrupt end of a load", "If this place matters, model what applies the load."),
     };
 
+    /// <summary>How to get a finer mesh.</summary>
+    public static string Advice(SolidResult result) =>
+        result.Design.Mesh.Imported is not null ? "Use a finer mesh file; for CAD, lower mesh.size."
+        : result.Design.Dimension == 3
+            ? "A solid mesh is not refined by itself: lower mesh.size, raise mesh.layers, or add mesh.refine."
+        : result.Passes == result.Design.Mesh.MaxPasses ? "Raise mesh.max_passes."
+        : "A finer mesh would be too large; ask for less accuracy.";
+
     public List<Warning> All() =>
     [
-        .. result.Peaks.SelectMany(peak => Strength(
+        .. result.Peaks.Where(peak => peak.Yielding is null).SelectMany(peak => Strength(
             peak.Part.Material, peak.Part.Name, $"at {Design.Describe(peak.Location)}", peak.VonMises, "load")),
+        .. new NonlinearWarnings(result).All(),
         .. result.Singularities.Select(Singular),
         .. Design.Probes.Where(result.Errors.IsSingular).Select(SingularProbe),
         .. Convergence(),
@@ -51,7 +62,7 @@ internal sealed class SolidWarnings(SolidResult result)
 
     private IEnumerable<Warning> LastInstant()
     {
-        if (Design is { Analysis: SolidAnalysisKind.Static, Transient: not null })
+        if (Design is { FindsStress: true, Transient: not null })
         {
             yield return new(Warning.LastInstantOnly, "The stresses are those at the end of the transient, and may "
                 + "have been greater before. Try shorter values of transient.duration.");
@@ -82,7 +93,8 @@ internal sealed class SolidWarnings(SolidResult result)
 
     private IEnumerable<Warning> Convergence()
     {
-        if (result.IsConverged)
+        // A contact that is not resolved has a warning of its own.
+        if (result.Undecided.Count == 0 && result.Errors.Thin.Count == 0 && !result.Unmet.Any())
         {
             yield break;
         }
@@ -95,13 +107,8 @@ internal sealed class SolidWarnings(SolidResult result)
                 + $"{Design.Describe(thin.Value)}, which hides its error, so it needs at least two"))
             .Concat(result.Undecided.Take(3).Select(
                 place => $"the stress at {Design.Describe(place)} may be singular"));
-        string advice = Design.Mesh.Imported is not null ? "Use a finer mesh file; for CAD, lower mesh.size."
-            : Design.Dimension == 3
-                ? "A solid mesh is not refined by itself: lower mesh.size, raise mesh.layers, or add mesh.refine."
-            : result.Passes == Design.Mesh.MaxPasses ? "Raise mesh.max_passes."
-            : "A finer mesh would be too large; ask for less accuracy.";
         yield return new(Warning.MeshNotConverged,
             $"The mesh does not meet the accuracy of {Warning.Percent(Design.Tolerance)}: "
-                + $"{string.Join("; ", doubts)}. {advice}");
+                + $"{string.Join("; ", doubts)}. {Advice(result)}");
     }
 }

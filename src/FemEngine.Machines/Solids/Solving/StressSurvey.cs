@@ -6,37 +6,55 @@ using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Machines.Solids.Solving;
 
-/// <summary>The worst stress in one part, away from its singularities.</summary>
+/// <summary>The worst stress that one part ever has, away from its singularities.</summary>
 /// <param name="Nodal">The same among the nodes alone, with the cells that contend for it.</param>
-internal sealed record PartPeak(SolidPart Part, double VonMises, Point3 Location, StressPeak Nodal)
+internal sealed record PartPeak(SolidPart Part, double VonMises, Point3 Location, StressPeak Nodal, SolidState State)
 {
-    /// <summary>None when the strength is unknown or the part is unloaded.</summary>
-    public double? SafetyFactor => VonMises > 0 ? Part.Material.YieldStrength / VonMises : null;
+    /// <summary>None unless the part is allowed to yield, and does.</summary>
+    public PlasticPeak? Yielding { get; init; }
+
+    /// <summary>The plastic strain and the elastic one together.</summary>
+    public double WholeStrain => (Yielding?.Strain ?? 0) + VonMises / Part.Material.YoungsModulus;
+
+    /// <summary>None when the strength is unknown, or the part is unloaded or allowed to pass it.</summary>
+    public double? SafetyFactor => VonMises > 0 && Yielding is null ? Part.Material.YieldStrength / VonMises : null;
 }
 
-/// <summary>One solution's peaks and estimated errors, outside some singular zones.</summary>
+/// <summary>One solution's peaks and estimated errors over all its states, outside some singular zones.</summary>
 internal sealed class StressSurvey
 {
+    // A state with less than this share of the greatest energy is judged against that share, not against itself.
+    private const double Slight = 0.01;
+
     private readonly SolidModel solid;
-    private readonly StressField stresses;
 
     public StressSurvey(SolidSolution solution, SingularZones zones)
     {
-        (solid, stresses, Zones) = (solution.Solid, solution.Stresses!, zones);
-        double noise = Noise(solution);
-        Peaks = [.. solid.Design.Parts.Select(part => PeakOf(part, noise))];
-        Cells = Peaks.Any(peak => peak.VonMises > 0)
-            ? [.. stresses.Blocks.SelectMany(block => block.Errors).Where(cell => zones.IsClear(cell.Centre))]
-            : [];
-        (double energy, double error) = (Cells.Sum(cell => cell.Energy), Cells.Sum(cell => cell.ErrorEnergy));
-        EnergyError = error > 0 ? Math.Sqrt(error / (energy + error)) : 0;
+        (solid, Zones) = (solution.Solid, zones);
+        double noise = solution.States.Max(Noise);
+        Peaks = [.. solid.Design.ElasticParts.Select(part => WithYielding(
+            solution.States.Select(state => PeakOf(part, state, noise)).MaxBy(peak => peak.VonMises)!,
+            solution.States[^1]))];
+        Contacts = [.. solid.Contacts.Select(contact => new ContactPeak(solution, contact, zones))];
+        CellError[][] states = [.. solution.States.Select(state => Peaks.Any(peak => peak.VonMises > 0)
+            ? state.Stresses.Blocks.SelectMany(block => block.Errors).Where(cell => zones.IsClear(cell.Centre)).ToArray()
+            : [])];
+        double least = Slight * states.Max(cells => cells.Sum(cell => cell.Energy));
+        double ErrorOf(CellError[] cells) => cells.Sum(cell => cell.ErrorEnergy) is > 0 and var error
+            ? Math.Sqrt(error / (Math.Max(cells.Sum(cell => cell.Energy), least) + error))
+            : 0;
+        Cells = states.MaxBy(ErrorOf)!;
+        EnergyError = ErrorOf(Cells);
     }
 
     public SingularZones Zones { get; }
 
+    /// <summary>Of each part but the rigid ones.</summary>
     public IReadOnlyList<PartPeak> Peaks { get; }
 
-    /// <summary>Those outside the zones; none if nothing is stressed.</summary>
+    public IReadOnlyList<ContactPeak> Contacts { get; }
+
+    /// <summary>Those outside the zones, in the state with the greatest error; none if nothing is stressed.</summary>
     public CellError[] Cells { get; }
 
     public double EnergyError { get; }
@@ -44,28 +62,47 @@ internal sealed class StressSurvey
     public PartPeak Peak(string part) => Peaks.First(peak => peak.Part.Name == part);
 
     // A body that moves or expands freely shows only round-off, or what its curved cells fail to cancel.
-    private static double Noise(SolidSolution solution)
+    private double Noise(SolidState state)
     {
-        SolidModel solid = solution.Solid;
-        double heating = solution.Temperatures?.Zip(
+        double heating = state.Deformation.Temperatures?.Zip(
             solid.Model.InitialTemperatures!, (now, free) => Math.Abs(now - free)).Max() ?? 0;
-        double strain = 1e-9 * solution.Deformation!.Displacements.Max(Math.Abs) / solid.Picker.Extent;
-        return solid.Parts.Min(part =>
+        double strain = 1e-9 * state.Deformation.Displacements.Max(Math.Abs) / solid.Picker.Extent;
+        return solid.Design.ElasticParts.Min(part =>
             part.Material.YoungsModulus * (strain + 1e-4 * heating * Math.Abs(part.Material.Expansion ?? 0)));
     }
 
-    private PartPeak PeakOf(SolidPart part, double noise)
-    {
-        BlockStress[] blocks = [.. solid.BlocksOf(part.Name).Select(block => stresses.Blocks[block])];
+    // Zones that cover a whole part leave nothing better to report than its own peak.
+    private Func<Point3, bool> Counted(SolidPart part, SolidState state) => solid.BlocksOf(part.Name)
+        .SelectMany(block => state.Stresses.Blocks[block].Errors).Any(cell => Zones.IsClear(cell.Centre))
+        ? Zones.IsClear
+        : _ => true;
 
-        // Zones that cover a whole part leave nothing better to report than its own peak.
-        bool isCovered = !blocks.SelectMany(block => block.Errors).Any(cell => Zones.IsClear(cell.Centre));
-        var nodal = new StressPeak(solid.Mesh, blocks, point => isCovered || Zones.IsClear(point), noise);
+    // Stress that is extrapolated to the nodes overshoots the hardening curve, which no real stress does.
+    private PartPeak WithYielding(PartPeak peak, SolidState last)
+    {
+        if (peak.Part.Material.Hardening is not { Curve: var curve })
+        {
+            return peak;
+        }
+
+        var plastic = PlasticPeak.Of(last, solid.BlocksOf(peak.Part.Name), Counted(peak.Part, last));
+        return plastic.Strain == 0 && peak.VonMises <= curve.At(0) ? peak : peak with
+        {
+            VonMises = Math.Clamp(peak.VonMises, curve.At(0), curve.At(plastic.Strain)),
+            Location = plastic.Strain > 0 ? plastic.Location : peak.Location,
+            Yielding = plastic.Strain > 0 ? plastic : new(0, peak.Location, [.. peak.Nodal.Contenders]),
+        };
+    }
+
+    private PartPeak PeakOf(SolidPart part, SolidState state, double noise)
+    {
+        BlockStress[] blocks = [.. solid.BlocksOf(part.Name).Select(block => state.Stresses.Blocks[block])];
+        var nodal = new StressPeak(solid.Mesh, blocks, Counted(part, state), noise);
         RimPoint[] rim = Zones.All.Count > 0 && nodal.VonMises > 0 ? [.. blocks.SelectMany(OnRims)] : [];
         RimPoint highest = rim.Prepend(new(nodal.VonMises, nodal.Location, default)).MaxBy(point => point.Stress);
         nodal.Contenders.AddRange(rim.Where(point => point.Stress + 2 * point.Cell.StressError >= highest.Stress)
             .Select(point => point.Cell).Distinct());
-        return new PartPeak(part, highest.Stress, highest.Location, nodal);
+        return new PartPeak(part, highest.Stress, highest.Location, nodal, state);
     }
 
     // Beside a singularity the peak lies on its zone's rim, and the nearest node outside may be well below it.

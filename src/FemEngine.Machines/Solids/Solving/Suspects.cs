@@ -1,4 +1,3 @@
-using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Results;
 using FemEngine.Machines.Solids.Design;
 using FemEngine.Machines.Solids.Modelling;
@@ -12,6 +11,7 @@ internal enum SingularCause
 {
     PointLoad,
     PointSupport,
+    ContactEdge,
     ReentrantCorner,
     SupportEnd,
     MaterialJunction,
@@ -29,37 +29,57 @@ internal sealed class Suspects
     private readonly SolidModel solid;
     private readonly Mesh mesh;
     private readonly SortedDictionary<int, SingularCause> causes = [];
+    private readonly HashSet<int> inContact;
+
+    // Whether refinement will clear the places that are wrongly suspected.
+    private readonly bool isTried;
 
     // The sine of the least kink that counts. Flat-sided cells leave kinks all over a smooth surface.
     private readonly double kink;
 
-    private Suspects(SolidModel solid)
+    private Suspects(SolidModel solid, bool isTried)
     {
-        (this.solid, mesh) = (solid, solid.Mesh);
+        (this.solid, mesh, this.isTried) = (solid, solid.Mesh, isTried);
+        inContact = [.. solid.Model.Contacts.SelectMany(pair => pair.Slave.Concat(pair.Master)).SelectMany(mesh.Nodes)];
         kink = Math.Sin(double.DegreesToRadians(
-            solid.Design.IsAdaptive ? 1 : mesh.Blocks.All(block => block.Shape.IsQuadratic) ? 15 : 35));
+            isTried ? 1 : mesh.Blocks.All(block => block.Shape.IsQuadratic) ? 15 : 35));
     }
 
-    public static IReadOnlyDictionary<int, SingularCause> Of(SolidModel solid, Equilibrium forces)
+    public static IReadOnlyDictionary<int, SingularCause> Of(SolidSolution solution)
     {
-        var suspects = new Suspects(solid);
-        suspects.FindPoints(forces);
+        var suspects = new Suspects(solution.Solid, solution.Solid.Design.TriesSingularities);
+        foreach (SolidState state in solution.States)
+        {
+            suspects.FindPoints(state.Frame.Equilibrium!, solution.States);
+        }
+
         suspects.FindOnSurface();
         suspects.FindBetweenParts();
         suspects.FindAtTies();
         return suspects.causes;
     }
 
+    /// <summary>The corners of facets at the sharp outer edges of the parts.</summary>
+    public static IEnumerable<FacetCorner> ConvexCorners(SolidModel solid)
+    {
+        var suspects = new Suspects(solid, isTried: false);
+        return from meeting in FacetCorner.Meetings(solid.Mesh, solid.Picker.Skin.Outside)
+               let one = meeting.One
+               let along = meeting.Other.Normal - meeting.Other.Normal.Dot(one.Normal) * one.Normal
+               where suspects.IsKinked(one, meeting.Other) && along.Dot(one.Inward) < 0
+               select one with { Beyond = along.Unit };
+    }
+
     private void Add(int node, SingularCause cause) =>
         causes[node] = causes.TryGetValue(node, out SingularCause other) && other < cause ? other : cause;
 
     // A point that only stops a body from drifting carries no force, and is harmless.
-    private void FindPoints(Equilibrium forces)
+    private void FindPoints(Equilibrium forces, IReadOnlyList<SolidState> all)
     {
-        double least = 1e-6 * forces.NodalForces.Max(Math.Abs);
-        IEnumerable<(Selector At, SingularCause Cause)> places = solid.Design.Loads.OfType<PlacedLoad>()
+        double least = 1e-6 * all.Max(state => state.Frame.Equilibrium!.NodalForces.Max(Math.Abs));
+        IEnumerable<(Selector At, SingularCause Cause)> places = solid.Design.AllLoads.OfType<PlacedLoad>()
             .Select(load => (load.At, SingularCause.PointLoad))
-            .Concat(solid.Design.Supports.Where(support => !IsIdle(support, forces, least))
+            .Concat(solid.Design.AllSupports.Where(support => !IsIdle(support, forces, least))
                 .Select(support => (support.At, SingularCause.PointSupport)));
         foreach ((Selector at, SingularCause cause) in places.Where(place => solid[place.At].Facets.Length == 0))
         {
@@ -73,7 +93,8 @@ internal sealed class Suspects
     // A node's force includes its share of any load on it, and a ring's reaction leaves out the radial force.
     private bool IsIdle(SolidSupport support, Equilibrium forces, double least) =>
         solid[support.At].Nodes.Length == 1
-        && solid.Design.Supports.Count(other => other.Name == support.Name) == 1
+        && solid.Design.Stages.All(
+            step => solid.Design.Supports.Concat(step.Supports).Count(other => other.Name == support.Name) <= 1)
         && (solid.Design.Form != SolidForm.Axisymmetric
             || support.Movements.All(held => held.Direction == HeldDirection.Y))
         && forces.Reactions.Any(reaction => reaction.Name == support.Name && reaction.Resultant.Force.Length <= least);
@@ -91,13 +112,14 @@ internal sealed class Suspects
 
     private void FindOnSurface()
     {
-        ILookup<Facet, SolidSupport> supports = solid.Design.Supports
+        ILookup<Facet, SolidSupport> supports = solid.Design.AllSupports
             .SelectMany(support => solid[support.At].Facets.Select(facet => (facet, support)))
             .ToLookup(pair => pair.facet, pair => pair.support);
-        ILookup<Facet, PlacedLoad> loads = solid.Design.Loads.OfType<PlacedLoad>()
+        ILookup<Facet, PlacedLoad> loads = solid.Design.AllLoads.OfType<PlacedLoad>()
             .SelectMany(load => solid[load.At].Facets.Select(facet => (facet, load)))
             .ToLookup(pair => pair.facet, pair => pair.load);
-        foreach ((int node, Side one, Side other) in Meetings(solid.Picker.Skin.Outside))
+        foreach ((int node, FacetCorner one, FacetCorner other) in
+            FacetCorner.Meetings(mesh, solid.Picker.Skin.Outside))
         {
             bool isReentrant = IsKinked(one, other) && one.Normal.Dot(other.Inward) > 0
                 && other.Normal.Dot(one.Inward) > 0;
@@ -113,7 +135,7 @@ internal sealed class Suspects
             {
                 Add(node, SingularCause.MaterialJunction);
             }
-            else if (solid.Design.IsAdaptive && !loads[one.Facet].SequenceEqual(loads[other.Facet]))
+            else if (isTried && !loads[one.Facet].SequenceEqual(loads[other.Facet]))
             {
                 bool isPressure = loads[one.Facet].Concat(loads[other.Facet]).All(load => load is PressureLoad);
                 Add(node, isPressure ? SingularCause.PressureEnd : SingularCause.LoadEnd);
@@ -122,10 +144,11 @@ internal sealed class Suspects
     }
 
     // A face held along its normal alone is a mirror, which makes an obtuse corner beside it a re-entrant one.
-    // Without refinement to tell, a square corner counts only beside a clamp.
-    private bool EndsSupport(Side held, Side free, ILookup<Facet, SolidSupport> supports) =>
+    // Without refinement to tell, a square corner counts only beside a clamp. Nor can refinement tell in a contact,
+    // which acts as a point load until its patch is resolved.
+    private bool EndsSupport(FacetCorner held, FacetCorner free, ILookup<Facet, SolidSupport> supports) =>
         supports[held.Facet].Any() && !supports[held.Facet].SequenceEqual(supports[free.Facet])
-        && (solid.Design.IsAdaptive || held.Normal.Dot(free.Normal) > kink
+        && ((isTried && !inContact.Contains(held.Node)) || held.Normal.Dot(free.Normal) > kink
             || (!supports[free.Facet].Any()
                 && supports[held.Facet].Sum(support => support.Movements.Count) >= mesh.Dimension));
 
@@ -133,7 +156,7 @@ internal sealed class Suspects
     {
         IEnumerable<Facet> joints = solid.Picker.Skin.Joints.Where(joint => Differ(joint.First, joint.Second))
             .SelectMany(joint => new[] { joint.First, joint.Second });
-        foreach ((int node, Side one, Side other) in Meetings(joints))
+        foreach ((int node, FacetCorner one, FacetCorner other) in FacetCorner.Meetings(mesh, joints))
         {
             if (one.Facet.Block == other.Facet.Block && IsKinked(one, other))
             {
@@ -142,41 +165,10 @@ internal sealed class Suspects
         }
     }
 
-    private bool IsKinked(Side one, Side other) =>
+    private bool IsKinked(FacetCorner one, FacetCorner other) =>
         one.Normal.Cross(other.Normal).Length > kink || one.Normal.Dot(other.Normal) < 0;
 
     private bool Differ(Facet one, Facet other) =>
         (solid.Parts[one.Block].Material, solid.Parts[one.Block].Thickness)
         != (solid.Parts[other.Block].Material, solid.Parts[other.Block].Thickness);
-
-    /// <summary>Every ordered pair of facets that share a corner node.</summary>
-    private IEnumerable<(int Node, Side One, Side Other)> Meetings(IEnumerable<Facet> facets) =>
-        from sides in facets.SelectMany(Corners).GroupBy(side => side.Node)
-        from one in sides
-        from other in sides
-        where one.Facet != other.Facet
-        select (sides.Key, one, other);
-
-    private IEnumerable<Side> Corners(Facet facet)
-    {
-        CellShape shape = mesh.Blocks[facet.Block].Shape.SideShape(facet.Side);
-        var interpolation = Interpolation.Of(shape);
-        int[] nodes = mesh.Nodes(facet);
-        Point3[] points = Array.ConvertAll(nodes, mesh.Location);
-        Point3 middle = points.Aggregate((sum, point) => sum + point) / points.Length;
-        (double[] values, Point3[] derivatives) = (new double[nodes.Length], new Point3[nodes.Length]);
-        Point3 Tangent(int axis) =>
-            points.Select((point, i) => derivatives[i][axis] * point).Aggregate((sum, term) => sum + term);
-        for (int corner = 0; corner < shape.CornerCount; corner++)
-        {
-            interpolation.Evaluate(interpolation.ReferenceNodes[corner], values, derivatives);
-            Point3 normal = Tangent(0).Cross(shape.Dimension == 1 ? Point3.Axis(2) : Tangent(1)).Unit;
-            Point3 inward = middle - points[corner];
-            yield return new Side(facet, nodes[corner], normal, inward - inward.Dot(normal) * normal);
-        }
-    }
-
-    /// <summary>A facet as seen from one of its corners.</summary>
-    /// <param name="Inward">Along the facet, towards its middle.</param>
-    private readonly record struct Side(Facet Facet, int Node, Point3 Normal, Point3 Inward);
 }

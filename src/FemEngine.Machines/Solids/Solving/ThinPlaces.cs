@@ -15,6 +15,7 @@ internal static class ThinPlaces
     {
         (Mesh mesh, Skin skin) = (solid.Mesh, solid.Picker.Skin);
         return skin.Outside.Concat(skin.Joints.SelectMany(joint => new[] { joint.First, joint.Second }))
+            .Where(facet => !solid.Parts[facet.Block].Material.IsRigid)
             .GroupBy(facet => new CellId(facet.Block, facet.Cell))
             .Where(sides => Spans(mesh, [.. sides], mesh.Blocks[sides.Key.Block].Shape))
             .Select(sides => sides.Key)

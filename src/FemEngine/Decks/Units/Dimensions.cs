@@ -59,6 +59,9 @@ internal static class Dimensions
         Of("ksi", PressureUnit.KilopoundForcePerSquareInch),
     ]);
 
+    public static Dimension ContactStiffness { get; } = new("a pressure for each length", ["MPa/mm", "N/mm^3"],
+        [Of("MPa/mm N/mm^3 N/mm3 МПа/мм", 1), Of("GPa/mm MPa/um kN/mm^3", 1000), Of("Pa/m N/m^3", 1e-9)]);
+
     public static Dimension Temperature { get; } = new("a temperature", ["degC", "K", "degF"],
     [
         Of("degC °C °С ℃", TemperatureUnit.DegreeCelsius),
@@ -117,7 +120,7 @@ internal static class Dimensions
     public static IReadOnlyList<Dimension> All { get; } =
     [
         Length, Angle, Force, Torque, Stress, Temperature, Percentage, Time, Acceleration, Speed, Density, Expansion,
-        Gradient, Conductivity, SpecificHeat, Power, HeatFlux, PowerDensity, HeatTransfer,
+        Gradient, Conductivity, SpecificHeat, Power, HeatFlux, PowerDensity, HeatTransfer, ContactStiffness,
     ];
 
     // A step of one kelvin is a step of one degree Celsius.

@@ -31,7 +31,7 @@ internal sealed class SolidSource(SolidProblem problem) : IStressSource
         var frames = new FrameStates(isWanted, scale: 1, parallel);
         foreach (Frame frame in solution.Frames)
         {
-            frames.Add(frame, solution.Recovery);
+            frames.Add(frame, solution.Solid.Recovery);
         }
 
         return new(new SplitMesh(solution.Solid.Mesh).Mesh, frames.States, run)

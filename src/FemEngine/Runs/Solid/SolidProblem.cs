@@ -27,40 +27,78 @@ internal sealed record SolidProblem(SolidDesign Design, Func<DesignFault, InputE
 
     public RunResult Solve(ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress)
     {
-        SolidResult result =
-            Located(() => new SolidAnalysis(Design, parallel.CancellationToken).Run(parallel, progress));
+        SolidResult result = Analyse(folder, parallel, progress);
         Observer?.Invoke(result);
-        SolidModel solid = result.Solution.Solid;
-        var run = new ModelRun(solid.Model, solid.Steps, UnitSystem.Millimetres)
-        {
-            Recovery = result.Solution.Recovery,
-            YieldStrengths = [.. solid.Parts.Select(part => part.Material.YieldStrength)],
-        };
-        ModelResult model = run.Record(result.Solution.Frames, folder, parallel);
-        Warning[] warnings = [.. new SolidWarnings(result).All(), .. model.Warnings];
+        SolidSolution solution = result.Solution;
+        ModelResult model = Recorder(solution.Solid).Record(solution.Frames, folder, parallel);
+        LoadHistory? history = LoadHistory.Of(solution.Solid, solution.Frames, parallel);
+
+        // A buckling factor below 1 already has the deck's own warning.
+        Warning[] warnings =
+        [
+            .. new SolidWarnings(result).All(),
+            .. model.Warnings.Where(warning => warning.Code != Warning.Unstable || solution.BucklingFactor is null),
+        ];
         PartMaterial[] materials =
-            [.. Design.Parts.Select(part => part.Material).DistinctBy(material => material.Name)];
+            [.. Design.ElasticParts.Select(part => part.Material).DistinctBy(material => material.Name)];
         return new RunResult(
-            Design.Analysis == SolidAnalysisKind.Static
-                ? Verdict.Judge(Safety(result), warnings)
-                : Verdict.OfNumbers(warnings),
+            Judge(result, warnings),
             warnings,
             materials,
             summary =>
             {
                 new SolidSummary(summary, result).Write();
+                history?.Write(summary);
                 model.WriteSummary(summary);
             },
-            [],
+            history is null ? [] : [history.File],
             [.. new SolidTables(result).Describe(), .. model.Sections, MaterialTable.Describe(materials)]);
     }
 
-    private static PartSafety[] Safety(SolidResult result) =>
-    [
-        .. result.Peaks.Where(peak => peak.SafetyFactor is not null).Select(peak =>
-            new PartSafety(
-                peak.Part.Name, peak.Part.Material, peak.SafetyFactor!.Value, result.Margin(peak))),
-    ];
+    private static ModelRun Recorder(SolidModel solid) => new(solid.Model, solid.Steps, UnitSystem.Millimetres)
+    {
+        Recovery = solid.Recovery,
+        YieldStrengths = [.. solid.Parts.Select(part => part.Material.YieldStrength)],
+    };
+
+    private static Verdict Judge(SolidResult result, Warning[] warnings)
+    {
+        if (!result.Design.FindsStress)
+        {
+            return Verdict.OfNumbers(warnings);
+        }
+
+        PartSafety Safety(PartPeak peak) =>
+            new(peak.Part.Name, peak.Part.Material, peak.SafetyFactor!.Value, result.Margin(peak));
+        PartYield Yield(PartPeak peak) => new(peak.Part.Name, peak.Yielding!.Strain,
+            result.KnownError(peak) * peak.WholeStrain ?? 0, peak.Part.Material.Hardening!.AllowedStrain);
+        Verdict verdict = Verdict.Judge(
+            [.. result.Peaks.Where(peak => peak.SafetyFactor is not null).Select(Safety)],
+            warnings,
+            [.. result.Peaks.Where(peak => peak.Yielding is not null).Select(Yield)]);
+        return result.Solution.BucklingFactor is { } factor
+            ? verdict with { Message = $"{verdict.Message} The least buckling factor is {Figures.SafetyFactor(factor)}." }
+            : verdict;
+    }
+
+    private SolidResult Analyse(ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress)
+    {
+        try
+        {
+            return Located(() => new SolidAnalysis(Design, parallel.CancellationToken).Run(parallel, progress));
+        }
+        catch (StoppedException stop)
+        {
+            if (LoadHistory.Of(stop.Solid, stop.Frames, parallel) is { } history)
+            {
+                folder.Add(history.File);
+            }
+
+            // Recording ends in the solver's failure, and adds where the frames are kept.
+            Recorder(stop.Solid).Record(stop.Replay(), folder, parallel);
+            throw;
+        }
+    }
 
     private T Located<T>(Func<T> work)
     {

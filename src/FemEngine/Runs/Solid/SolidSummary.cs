@@ -1,5 +1,6 @@
 using FemEngine.Analysis.Materials;
 using FemEngine.Machines.Materials;
+using FemEngine.Machines.Solids.Design;
 using FemEngine.Machines.Solids.Solving;
 using FemEngine.Meshing.Geometry;
 
@@ -11,6 +12,16 @@ internal sealed class SolidSummary(SummaryWriter summary, SolidResult result)
     public void Write()
     {
         summary.List("parts", result.Peaks, WritePart);
+        if (result.Contacts.Count > 0)
+        {
+            summary.List("contacts", result.Contacts, WriteContact);
+        }
+
+        if (result.Design.Analysis == SolidAnalysisKind.Buckling)
+        {
+            summary.Number("least_buckling_factor", result.Solution.BucklingFactor);
+        }
+
         summary.List("singularities", result.Singularities, WriteSingularity);
         summary.List("probes", result.Solution.Probes.Index(), probe => WriteProbe(probe.Index, probe.Item));
         summary.Section("accuracy", () =>
@@ -28,10 +39,26 @@ internal sealed class SolidSummary(SummaryWriter summary, SolidResult result)
         summary.Text("material", peak.Part.Material.Name);
         summary.Number("peak_von_mises_MPa", peak.VonMises);
         WriteVector("", peak.Location);
-        summary.Number("stress_error", result.KnownError(peak));
+        summary.Number("stress_error", peak.Yielding is null ? result.KnownError(peak) : null);
+        if (peak.Part.Material.Hardening is not null)
+        {
+            summary.Number("plastic_strain", peak.Yielding?.Strain ?? 0);
+            summary.Number("plastic_strain_error", peak.Yielding is null ? null : result.KnownError(peak));
+            summary.Number("allowed_plastic_strain", peak.Part.Material.Hardening.AllowedStrain);
+        }
+
         summary.Flag("excludes_singularity", result.IsBesideSingularity(peak));
         summary.Number("safety_factor", peak.SafetyFactor);
         summary.Flag("strength_is_typical", peak.Part.Material.Typical.HasFlag(MaterialValues.YieldStrength));
+    }
+
+    private void WriteContact(ContactPeak peak)
+    {
+        summary.Text("name", peak.Name);
+        summary.Number("peak_pressure_MPa", peak.IsAllSingular ? null : peak.Pressure);
+        WriteVector("", peak.Location);
+        summary.Number("pressure_error", result.KnownError(peak));
+        summary.Flag("excludes_singularity", peak.IsBesideSingularity);
     }
 
     private void WriteSingularity(Singularity[] group)

@@ -25,6 +25,11 @@ internal sealed class SolidTables(SolidResult result)
             yield return Parts();
         }
 
+        if (result.Contacts.Count > 0)
+        {
+            yield return Contacts();
+        }
+
         if (Design.Probes.Count > 0)
         {
             yield return Probes();
@@ -55,6 +60,7 @@ internal sealed class SolidTables(SolidResult result)
             Rounded(peak.VonMises, 4),
             Fixed(100 * result.KnownError(peak), 1),
             SafetyFactor(peak.SafetyFactor) + MaterialTable.Mark(peak.Part.Material, MaterialValues.YieldStrength),
+            .. Design.MayYield ? [Rounded(100 * peak.Yielding?.Strain)] : Array.Empty<string>(),
             .. Place(peak.Location),
         ];
 
@@ -70,9 +76,35 @@ internal sealed class SolidTables(SolidResult result)
                 + "include them, and so depend on the mesh.");
         }
 
+        if (result.Peaks.Any(peak => peak.Yielding is not null))
+        {
+            notes.Add("Where a part yields, the error and the place are those of its plastic strain.");
+        }
+
         ReportColumn[] columns =
-            [new("part", IsText: true), new("stress\nMPa"), new("error\n%"), new("safety \nfactor "), .. Columns("")];
+        [
+            new("part", IsText: true), new("stress\nMPa"), new("error\n%"), new("safety \nfactor "),
+            .. Design.MayYield ? [new("plastic\nstrain %")] : Array.Empty<ReportColumn>(),
+            .. Columns(""),
+        ];
         return new("Peak von Mises stress in each part", new(columns, [.. result.Peaks.Select(Row)]), notes);
+    }
+
+    private ReportSection Contacts()
+    {
+        string[] Row(ContactPeak peak) =>
+        [
+            peak.Name,
+            Rounded(peak.IsAllSingular ? null : peak.Pressure, 4),
+            Fixed(100 * result.KnownError(peak), 1),
+            .. peak.Pressure > 0 ? Place(peak.Location) : Axes.Select(_ => None),
+        ];
+
+        ReportColumn[] columns = [new("contact", IsText: true), new("pressure\nMPa"), new("error\n%"), .. Columns("")];
+        return new("Peak pressure in each contact", new(columns, [.. result.Contacts.Select(Row)]),
+            Design.Contacts.Any(contact => contact.Interference != 0)
+                ? ["An interference or a clearance is taken across the joint: on a shaft, it is half the diametral one."]
+                : []);
     }
 
     private ReportSection Probes()
@@ -129,10 +161,15 @@ internal sealed class SolidTables(SolidResult result)
             notes.Add("Where a part is one cell thick, the true errors may be far greater than these.");
         }
 
-        if (Design is { Analysis: SolidAnalysisKind.Frequency, Dimension: 2 })
+        if (Design is { Modes: > 0, Dimension: 2 })
         {
             notes.Add("This model finds only the modes that move in its x-y plane. The real part may have lower "
                 + "ones, which an extruded or a revolved model shows.");
+        }
+
+        if (Design.MayYield || Design.Contacts.Any(contact => contact.Law.Friction > 0))
+        {
+            notes.Add("These are the mesh's errors. That of the increments is not estimated: try twice as many.");
         }
 
         string[][] rows = [.. result.Estimates.Select(each => new[] { each.What, Fixed(100 * each.Error, 2) })];

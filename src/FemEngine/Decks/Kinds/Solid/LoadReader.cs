@@ -43,19 +43,17 @@ internal sealed class LoadReader(SolidDesign design, int dimension)
         string[] directions = [.. Vectors.Axes(dimension), "normal"];
         DeckSection section = item.Section("at", "hold", "move", "name");
         Selector at = At(section);
-        List<(string Direction, double Value)> held = [];
+        List<(string Direction, double? Value)> held = [];
         IReadOnlyList<DeckValue> holds = section.Optional("hold")?.OneOrMore() ?? [];
         foreach (string word in holds.Select(each => each.Choice(["all", .. directions])).OfType<string>())
         {
-            held.AddRange((word == "all" ? directions[..^1] : [word]).Select(direction => (direction, 0.0)));
+            held.AddRange((word == "all" ? directions[..^1] : [word]).Select(each => (each, (double?)null)));
         }
 
         if (section.OptionalSection("move", directions) is { } move)
         {
-            held.AddRange(
-                directions.Where(move.Has).Select(key => (key, move.Required(key).Quantity(Dimensions.Length))));
-            section.RefuseIf(design.Analysis == SolidAnalysisKind.Frequency,
-                "a frequency analysis would ignore this; use 'hold'", "move");
+            held.AddRange(directions.Where(move.Has)
+                .Select(key => (key, (double?)move.Required(key).Quantity(Dimensions.Length))));
         }
 
         if (held.Count == 0 && !section.DeckHasErrors)

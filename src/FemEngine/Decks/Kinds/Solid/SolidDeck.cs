@@ -1,3 +1,4 @@
+using FemEngine.Analysis.Materials;
 using FemEngine.Decks.Syntax;
 using FemEngine.Decks.Units;
 using FemEngine.Machines;
@@ -12,6 +13,7 @@ namespace FemEngine.Decks.Kinds.Solid;
 internal sealed class SolidDeck
 {
     private const int UsualModes = 6;
+    private const int UsualBucklingModes = 3;
 
     private static readonly OrderedDictionary<string, SolidForm> Forms = new()
     {
@@ -37,7 +39,7 @@ internal sealed class SolidDeck
         mesh = deck.OptionalSection("mesh", MeshPlanReader.Keys);
         parts = deck.Required("parts").Named() ?? [];
         string? model = deck.Required("model", $"add one of {string.Join(", ", Forms.Keys)}").Choice([.. Forms.Keys]);
-        string analysis = deck.Optional("analysis")?.Choice("static", "heat", "frequency") ?? "static";
+        string analysis = deck.Optional("analysis")?.Choice("static", "heat", "frequency", "buckling") ?? "static";
         design = new SolidDesign(
             model is null ? SolidForm.Extruded : Forms[model],
             Enum.Parse<SolidAnalysisKind>(analysis, ignoreCase: true),
@@ -48,7 +50,7 @@ internal sealed class SolidDeck
     public static string[] Keys =>
     [
         "model", "thickness", "angle", "analysis", "parts", "materials", "supports", "loads", "heat", "transient",
-        "modes", "probes", "accuracy", "mesh",
+        "modes", "probes", "accuracy", "mesh", "contacts", "steps", "increments", "large_displacement",
     ];
 
     private bool HasMeshFile => mesh?.Has("file") ?? false;
@@ -94,40 +96,74 @@ internal sealed class SolidDeck
             Transient = transient is null ? null : new Transient(
                 transient.Required("duration").Positive(Dimensions.Time),
                 HeatReader.Temperature(transient.Required("initial_temperature"))),
-            Modes = deck.Optional("modes")?.WholeNumber(1, 500)
-                ?? (design.Analysis == SolidAnalysisKind.Frequency ? UsualModes : 0),
+            Modes = deck.Optional("modes")?.WholeNumber(1, 500) ?? design.Analysis switch
+            {
+                SolidAnalysisKind.Frequency => UsualModes,
+                SolidAnalysisKind.Buckling => UsualBucklingModes,
+                _ => 0,
+            },
+            IsLargeDisplacement = deck.Optional("large_displacement")?.Flag() ?? false,
+            Increments = Increments(deck),
         };
     }
 
     private void ReadConditions()
     {
         var loads = new LoadReader(design, dimension);
+        var contacts = new ContactReader(design, dimension);
         var heat = new HeatReader(design, dimension);
         design = design with
         {
             Supports = [.. deck.OptionalItems("supports").Select(loads.Support)],
             Loads = [.. deck.OptionalItems("loads").Select(loads.Load).OfType<SolidLoad>()],
+            Contacts = [.. deck.OptionalItems("contacts").Select(contacts.Read).OfType<SolidContact>()],
+            Steps = [.. deck.OptionalItems("steps").Select((item, index) => ReadStep(item, index, loads))],
             Heat = [.. deck.OptionalItems("heat").Select(heat.Read).OfType<HeatCondition>()],
             Probes = [.. deck.OptionalItems("probes").Select(ReadProbe)],
         };
     }
 
+    private static int? Increments(DeckSection section) => section.Optional("increments")?.WholeNumber(1, 1000);
+
+    private static SolidStep ReadStep(DeckValue item, int index, LoadReader loads)
+    {
+        DeckSection step = item.Section("name", "supports", "loads", "increments");
+        return new SolidStep(
+            step.Optional("name")?.Name() ?? FormattableString.Invariant($"{index + 1}"),
+            [.. step.OptionalItems("supports").Select(loads.Support)],
+            [.. step.OptionalItems("loads").Select(loads.Load).OfType<SolidLoad>()],
+            Increments(step));
+    }
+
     private Probe ReadProbe(DeckValue item, int index)
     {
-        DeckSection probe = item.Section("at", "name");
+        DeckSection probe = item.Section("at", "name", "part");
         string name = probe.Optional("name")?.Name() ?? FormattableString.Invariant($"{index}");
-        return new Probe(item.Path, name, probe.Required("at").Point(dimension));
+        string? part = parts.Count > 0 ? probe.Optional("part")?.Choice([.. parts.Select(each => each.Name)]) : null;
+        return new Probe(item.Path, name, probe.Required("at").Point(dimension), part);
     }
 
+    // What a material needs depends on whether anything, an initial stress included, loads the parts.
     private void ReadParts()
     {
-        var materials = new DeckMaterials(deck.Optional("materials"), SolidLimits.ValuesUsed(design));
-        design = design with { Parts = [.. parts.Select(part => ReadPart(part.Name, part.Value, materials))] };
+        DeckSection[] sections =
+            [.. parts.Select(part => part.Value.Section("material", "outline", "thickness", "initial_stress"))];
+        design = design with { Parts = [.. sections.Select(ReadPart)] };
+        var materials =
+            new DeckMaterials(deck.Optional("materials"), SolidLimits.ValuesUsed(design), takesHardening: true);
+        bool mayYield = design.FindsStress && design.Analysis != SolidAnalysisKind.Buckling;
+        PartMaterial Material(DeckSection part) => materials.Find(part.Required("material")) is var found && mayYield
+            ? found
+            : found with { Hardening = null };
+        design = design with
+        {
+            Parts = [.. design.Parts.Zip(sections, (part, section) => part with { Material = Material(section) })],
+        };
     }
 
-    private SolidPart ReadPart(string name, DeckValue value, DeckMaterials materials)
+    private SolidPart ReadPart(DeckSection part, int index)
     {
-        DeckSection part = value.Section("material", "outline", "thickness");
+        (string name, DeckValue value) = parts[index];
         if (!HasMeshFile)
         {
             (value with { Node = new ScalarNode(value.KeyPlace, name) }).Label();
@@ -136,18 +172,23 @@ internal sealed class SolidDeck
         part.RefuseIf(HasMeshFile, "this part's cells are in mesh.file; remove its outline, or that file", "outline");
         part.RefuseIf(dimension > 0 && design.Form != SolidForm.PlaneStress,
             "only in plane stress may a part have a thickness of its own", "thickness");
-        PartMaterial material = materials.Find(part.Required("material"));
-        if (material.IsRigid)
+        return design.Parts[index] with
         {
-            part.Required("material").Report("a solid deck has no rigid parts; use a support in its place");
-        }
-
-        return new SolidPart(
-            name,
-            material,
-            HasMeshFile
+            Regions = HasMeshFile
                 ? []
                 : new OutlineReader(name).Read(part.Required("outline", "add it, or give mesh.file")) ?? [],
-            part.Optional("thickness")?.Positive(Dimensions.Length));
+            Thickness = part.Optional("thickness")?.Positive(Dimensions.Length),
+            InitialStress = part.OptionalSection("initial_stress", SolidTables.StressNames) is { } stress
+                ? ReadStress(stress)
+                : null,
+        };
+    }
+
+    private SymmetricTensor ReadStress(DeckSection stress)
+    {
+        stress.RefuseIf(dimension == 2, "a plane or axisymmetric model has no such shear; remove it", "syz", "szx");
+        stress.RefuseIf(design.Form == SolidForm.PlaneStress, "in plane stress this is zero; remove it", "szz");
+        double Of(string key) => stress.Optional(key)?.Quantity(Dimensions.Stress) ?? 0;
+        return new SymmetricTensor(Of("sxx"), Of("syy"), Of("szz"), Of("sxy"), Of("syz"), Of("szx"));
     }
 }

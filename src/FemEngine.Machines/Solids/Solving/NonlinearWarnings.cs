@@ -1,0 +1,55 @@
+using FemEngine.Analysis.Results;
+using FemEngine.Machines.Solids.Design;
+
+namespace FemEngine.Machines.Solids.Solving;
+
+/// <summary>The warnings that yielding, contact and buckling earn.</summary>
+internal sealed class NonlinearWarnings(SolidResult result)
+{
+    // Below this factor, a column's first bow grows by more than half under its load.
+    private const double AmpleFactor = 3;
+
+    private SolidDesign Design => result.Design;
+
+    public IEnumerable<Warning> All() => result.Peaks.Where(peak => peak.Yielding is not null).Select(Yielding)
+        .Concat(result.Contacts.Select(Contact)).Append(Buckling()).OfType<Warning>();
+
+    private Warning? Yielding(PartPeak peak)
+    {
+        (double strain, string material) = (peak.Yielding!.Strain, peak.Part.Material.Name);
+        string finding = $"The {peak.Part.Name} yields at {Design.Describe(peak.Location)}, to a plastic strain of "
+            + Warning.Percent(strain);
+        return peak.Part.Material.Hardening!.AllowedStrain switch
+        {
+            null => new(Warning.PlasticLimitUnknown,
+                $"{finding}. Give {material} an allowed_plastic_strain, to say whether it may."),
+            { } allowed when strain > allowed => new(Warning.PlasticLimitExceeded,
+                $"{finding}, and {material} is allowed {Warning.Percent(allowed)}. Lower the load or choose a "
+                + "stronger material."),
+            _ => null,
+        };
+    }
+
+    private Warning? Contact(ContactPeak peak) =>
+        !peak.IsEverPaired
+            ? new(Warning.ContactMissed, $"The surfaces of {peak.Name} never face each other, so nothing keeps the "
+                + $"parts apart. Check {peak.Contact.Contact.Key}.between.")
+        : !peak.IsResolved
+            ? new(Warning.ContactUnresolved, FormattableString.Invariant(
+                $"The mesh has about {peak.Depth} edges across half of the patch of {peak.Name}, and needs ")
+                + $"{ContactPeak.LeastDepth}. Its pressure and the stresses beside it may be far too low; its force "
+                + $"is more reliable. {SolidWarnings.Advice(result)}")
+        : null;
+
+    private Warning? Buckling() => result.Solution.BucklingFactor switch
+    {
+        <= 1 and var factor => new(Warning.Buckles,
+            $"The parts buckle at {Warning.Figure(factor, 3)} times the load. The stresses are those of the shape as "
+            + "drawn, which they cannot keep."),
+        < AmpleFactor and var factor => new(Warning.NearBuckling,
+            $"Perfect parts buckle at {Warning.Figure(factor, 3)} times the load, and real ones, which are never "
+            + "quite straight, bend much further than the stresses show. Draw the imperfection, and solve with "
+            + "'large_displacement: true'."),
+        _ => null,
+    };
+}

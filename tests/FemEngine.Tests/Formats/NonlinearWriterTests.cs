@@ -72,6 +72,16 @@ public class NonlinearWriterTests
         Assert.Throws<NotSupportedException>(() => Written(Read(Stack(1.1) + Pair + Shrink)));
     }
 
+    /// <summary>The lower cube's top is dragged along only by friction.</summary>
+    [Fact]
+    [Trait("Category", "External")]
+    public void CalculixTakesUpFrictionThatALaterStepAdds()
+    {
+        string deck = Stack() + Pair + "HARD;" + Press + "*STEP;*STATIC;*CHANGE FRICTION,INTERACTION=I;*FRICTION;0.2;";
+
+        Assert.InRange(Calculix(Written(Read(deck + Drag)))[3 * 4], 1e-3, 0.03);
+    }
+
     private static string Plastic(string cards) => HeldCube.Replace("*DENSITY", cards + ";*DENSITY");
 
     private static object Describe(ContactPair pair) => (

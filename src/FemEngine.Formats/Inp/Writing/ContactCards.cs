@@ -11,9 +11,11 @@ internal sealed class ContactCards(CardWriter cards, MeshCards meshCards, Finite
     // Surfaces meet if they are within this share of their interference.
     private const double Meeting = 0.01;
 
+    private const double NoFriction = 1e-12;
+
     private readonly List<(string Interaction, string Surfaces, ContactLaw Law)> written = [];
 
-    public void Write()
+    public void Write(IReadOnlyList<Step> steps)
     {
         foreach (ContactPair pair in model.Contacts)
         {
@@ -27,7 +29,8 @@ internal sealed class ContactCards(CardWriter cards, MeshCards meshCards, Finite
             string name = cards.NewName("INTERACTION", pair.Name);
             cards.Keyword($"*SURFACE INTERACTION, NAME={name}");
             WriteBehavior(pair.Law);
-            if (pair.Law.IsTied || pair.Law.Friction > 0)
+            if (steps.OfType<StaticStep>().Select(step => step.ContactLaws.GetValueOrDefault(pair.Name, pair.Law))
+                .Append(pair.Law).Any(law => law.IsTied || law.Friction > 0))
             {
                 WriteFriction(pair.Law);
             }
@@ -99,10 +102,10 @@ internal sealed class ContactCards(CardWriter cards, MeshCards meshCards, Finite
         Array.ForEach(behavior.Lines, cards.Constants);
     }
 
-    // CalculiX wants a coefficient for tied surfaces too, and does not use it.
+    // CalculiX needs a positive coefficient, even where surfaces are tied or are smooth only for some steps.
     private void WriteFriction(ContactLaw law)
     {
-        double friction = law is { IsTied: true, Friction: 0 } ? 1 : law.Friction;
+        double friction = Math.Max(law.Friction, NoFriction);
         cards.Keyword("*FRICTION");
         cards.Constants(double.IsFinite(law.StickStiffness) ? [friction, law.StickStiffness] : [friction]);
     }

@@ -36,7 +36,7 @@ internal sealed class StepCards(
         }
 
         new EquationCards(cards, model, steps, axes).Write();
-        contacts.Write();
+        contacts.Write(steps);
         WriteThermalStart();
         var loads = new LoadCards(cards, meshCards, model, axes);
         HeatCards?[] heat =

@@ -11,7 +11,7 @@ using static FemEngine.Tests.Formats.Inp.SmallDecks;
 
 namespace FemEngine.Tests.Runs;
 
-/// <summary>How a known state of contact, and known buckling factors, are reported. The layouts are CalculiX's.</summary>
+/// <summary>How known contact states and buckling factors are reported. The layouts are CalculiX's.</summary>
 public class ContactReportTests
 {
     private const string Pair = "*SURFACE INTERACTION,NAME=I;*CONTACT PAIR,INTERACTION=I;SOLE,LID;";
@@ -35,7 +35,8 @@ public class ContactReportTests
     [Fact]
     public void ContactIsPrintedAndFiledAsCalculixDoes()
     {
-        (InpJob job, Frame frame) = Pressed("*CONTACT FILE;CSTRESS;*CONTACT PRINT,SLAVE=SOLE,MASTER=LID;CDIS,CSTR,CNUM,CFS");
+        (InpJob job, Frame frame) =
+            Pressed("*CONTACT FILE;CSTRESS;*CONTACT PRINT,SLAVE=SOLE,MASTER=LID;CDIS,CSTR,CNUM,CFS");
 
         (string dat, string frd, _) = Files(job, frame);
 

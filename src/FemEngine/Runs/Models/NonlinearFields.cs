@@ -8,7 +8,7 @@ namespace FemEngine.Runs.Models;
 /// <summary>The fields of contact and of yielding, on the split mesh.</summary>
 internal static class NonlinearFields
 {
-    /// <summary>On both surfaces, and zero elsewhere. A node of several pairs shows the one that presses most.</summary>
+    /// <summary>On both surfaces, and zero elsewhere. Where pairs meet, the one that presses most is shown.</summary>
     public static NodalField[] Contact(IReadOnlyList<ContactResult> contacts, SplitMesh split)
     {
         Dictionary<int, ContactValues> byNode = contacts.SelectMany(pair => pair.OnSlave.Concat(pair.OnMaster))

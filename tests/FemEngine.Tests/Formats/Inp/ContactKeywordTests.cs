@@ -22,7 +22,8 @@ public class ContactKeywordTests
         ContactPair pair = Read(Stack() + Pair + cards).Model.Contacts.Single();
 
         LinearPressure pressure = slope is null ? null : new(slope.Value);
-        Assert.Equal(new() { Pressure = pressure, Friction = friction, StickStiffness = stick, IsTied = isTied }, pair.Law);
+        Assert.Equal(
+            new() { Pressure = pressure, Friction = friction, StickStiffness = stick, IsTied = isTied }, pair.Law);
         Assert.Equal(("SOLE on LID", true), (pair.Name, pair.SlidesFar));
     }
 

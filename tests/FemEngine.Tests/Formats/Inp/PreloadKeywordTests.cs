@@ -43,8 +43,8 @@ public class PreloadKeywordTests
     [Fact]
     public void BucklingModesNeedTheSupportsOfTheirLoad()
     {
-        const string Buckle = "*PREPRINT;" + Cube + "*STEP,PERTURBATION;*BUCKLE;1;*BOUNDARY,OP=NEW,LOAD CASE=1;BASE,1,3;"
-            + "*BOUNDARY,OP=NEW,LOAD CASE=2;BASE,1,3;*END STEP";
+        const string Buckle = "*PREPRINT;" + Cube + "*STEP,PERTURBATION;*BUCKLE;1;"
+            + "*BOUNDARY,OP=NEW,LOAD CASE=1;BASE,1,3;*BOUNDARY,OP=NEW,LOAD CASE=2;BASE,1,3;*END STEP";
 
         Assert.Equal(3, Read(Buckle).Steps[0].Step.Supports.Count);
         Assert.Contains("LOAD CASE", Errors(Buckle.Replace("2;BASE", "2;TOP")).Single().Message);
@@ -76,7 +76,8 @@ public class PreloadKeywordTests
     [InlineData("0,1;2,3,0.001;4,5", 4)]
     public void ATimeWithoutAValueIsZeroOrLeftOutWithAWarning(string points, double value)
     {
-        InpJob job = Read(HeldCube + $"*AMPLITUDE,NAME=A;{points};" + Step("*CLOAD,AMPLITUDE=A;TOP,3,.25", "*STATIC;1,3"));
+        InpJob job =
+            Read(HeldCube + $"*AMPLITUDE,NAME=A;{points};" + Step("*CLOAD,AMPLITUDE=A;TOP,3,.25", "*STATIC;1,3"));
 
         AssertNear([value], job.Top());
         Assert.Contains("has no value", job.Warnings.Single().Message);

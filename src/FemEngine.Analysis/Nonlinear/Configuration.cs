@@ -1,12 +1,17 @@
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
+using FemEngine.Meshing.Geometry;
 
 namespace FemEngine.Analysis.Nonlinear;
 
 /// <summary>What one integration point carries from increment to increment.</summary>
 /// <param name="Stress">The one that does work on the point's strain: at large displacement, not the true one.</param>
-internal readonly record struct PointHistory(PlasticState Plastic, SymmetricTensor Stress, PointState Reported);
+internal readonly record struct PointHistory(PlasticState Plastic, SymmetricTensor Stress, PointState Reported)
+{
+    /// <summary>The amplitude of the cell's internal mode that has this point's number, if there is one.</summary>
+    public Point3 InternalMode { get; init; }
+}
 
 /// <summary>A model's whole state at one instant.</summary>
 /// <param name="Dofs">As a displacement layout has them.</param>

@@ -117,10 +117,17 @@ internal sealed class NonlinearCell
             amplitudes[i] = Point3.Read(trial.Dofs, nodes[i]);
         }
 
-        Evaluate(cell, old, trial);
-        for (int round = 0; amplitudes.Length > nodes.Length && !RelaxInternalModes(round); round++)
+        for (int mode = nodes.Length; mode < amplitudes.Length; mode++)
         {
-            Evaluate(cell, old, trial);
+            amplitudes[mode] = old.Points[block][cell * points.Length + mode - nodes.Length].InternalMode;
+        }
+
+        strain.MoveTo(cell);
+        hourglass?.MoveTo(strain, LawAt(0, default, trial.Temperatures).Elastic);
+        Evaluate(old, trial);
+        if (amplitudes.Length > nodes.Length)
+        {
+            RelaxInternalModes(old, trial);
         }
     }
 
@@ -130,38 +137,87 @@ internal sealed class NonlinearCell
         return f.Determinant > 0 ? f : throw Failure("turns inside out");
     }
 
-    // One Newton step on the internal modes. True once they have settled.
-    private bool RelaxInternalModes(int round)
+    // Newton's method on the internal modes. Yielding points make it overshoot, so it searches along each step for
+    // where the forces stop doing work.
+    private void RelaxInternalModes(Configuration old, Configuration trial)
     {
-        Span<Point3> steps = stackalloc Point3[amplitudes.Length - Nodes.Length];
+        Span<Point3> modes = amplitudes.AsSpan(Nodes.Length), steps = stackalloc Point3[modes.Length];
+        for (int round = 0; !IsNegligible(InternalStep(steps)); round++)
+        {
+            (double start, double share) = (round < 60 ? Work(steps) : throw Failure("does not settle"), 1);
+            Move(steps, 1, old, trial);
+            for (int cut = 0; cut < 8 && Work(steps) > -start / 2; cut++)
+            {
+                double shorter = share * Math.Max(start / (start - Work(steps)), 0.1);
+                Move(steps, shorter - share, old, trial);
+                share = shorter;
+            }
+        }
+
+        for (int mode = 0; mode < modes.Length; mode++)
+        {
+            points[mode] = points[mode] with { InternalMode = modes[mode] };
+        }
+    }
+
+    private ReadOnlySpan<Point3> InternalStep(Span<Point3> steps)
+    {
         try
         {
             stiffness.Relax(forces.AsSpan(Nodes.Length), steps, isLarge ? stresses : null);
+            return steps;
         }
         catch (NotPositiveDefiniteException)
         {
             throw Failure("has lost its stiffness");
         }
+    }
 
-        double largest = 0;
+    private bool IsNegligible(ReadOnlySpan<Point3> steps)
+    {
+        (double largest, double stress) = (0, 0);
         for (int mode = 0; mode < steps.Length; mode++)
         {
-            amplitudes[Nodes.Length + mode] += steps[mode];
             largest = Math.Max(largest, steps[mode].Length * strain.Gradients(0)[Nodes.Length + mode].Length);
         }
 
-        double strainSize = stresses.Max(stress => stress.LargestPrincipalSize) / elastic[0].Law.BulkModulus;
-        return largest <= 1e-11 * strainSize + 1e-15 || (round < 60 ? false : throw Failure("does not settle"));
+        Array.ForEach(stresses, tensor => stress = Math.Max(stress, tensor.Contract(tensor)));
+        return largest <= 1e-11 * Math.Sqrt(stress) / elastic[0].Law.BulkModulus + 1e-14;
     }
 
-    private void Evaluate(int cell, Configuration old, Configuration trial)
+    private double Work(ReadOnlySpan<Point3> steps)
     {
-        strain.MoveTo(cell);
-        hourglass?.MoveTo(strain, LawAt(0, default, trial.Temperatures).Elastic);
-        Array.Clear(forces);
-        for (int point = 0; point < strain.PointCount; point++)
+        double work = 0;
+        for (int mode = 0; mode < steps.Length; mode++)
         {
-            points[point] = Evaluate(point, old.Points[block][cell * points.Length + point], trial.Temperatures);
+            work += steps[mode].Dot(forces[Nodes.Length + mode]);
+        }
+
+        return work;
+    }
+
+    private void Move(ReadOnlySpan<Point3> steps, double share, Configuration old, Configuration trial)
+    {
+        for (int mode = 0; mode < steps.Length; mode++)
+        {
+            amplitudes[Nodes.Length + mode] += share * steps[mode];
+        }
+
+        if (isLarge)
+        {
+            strain.MoveTo(strain.Values.Cell);
+        }
+
+        Evaluate(old, trial);
+    }
+
+    private void Evaluate(Configuration old, Configuration trial)
+    {
+        Array.Clear(forces);
+        int first = strain.Values.Cell * points.Length;
+        for (int point = 0; point < points.Length; point++)
+        {
+            points[point] = Evaluate(point, old.Points[block][first + point], trial.Temperatures);
             strain.AddForces(point, stresses[point], forces);
         }
 
@@ -175,10 +231,10 @@ internal sealed class NonlinearCell
         Axes f = isLarge ? Deformed(h) : Axes.Global;
         SymmetricTensor total = h.SymmetricPart + (isLarge ? 0.5 * h.ToLocal(SymmetricTensor.Isotropic(1)) : default);
         PointLaw law = LawAt(point, old.Plastic, temperatures);
-        elastic[point] = (law.Elastic, f);
         total = IsThin ? total with { Zz = old.Reported.Strain.Zz } : total;
         Response response = IsThin ? law.RespondInPlaneStress(ref total) : law.Respond(total);
-        double swelling = f.Determinant * (IsThin && isLarge ? Math.Sqrt(1 + 2 * total.Zz) : 1);
+        f = IsThin && isLarge ? f with { Z = new(0, 0, Math.Sqrt(1 + 2 * total.Zz)) } : f;
+        (elastic[point], double swelling) = ((law.Elastic, f), f.Determinant);
         stresses[point] = swelling > 0 ? f.ToGlobal(response.Stress) : throw Failure("thins to nothing");
         tangents[point] = isLarge ? response.Tangent.Along(f) : response.Tangent;
         if (isLarge)

@@ -5,7 +5,6 @@ using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Numerics.Dense;
-using FemEngine.Numerics.Direct;
 using FemEngine.Numerics.Eigen;
 using FemEngine.Numerics.Sparse;
 
@@ -26,6 +25,7 @@ internal sealed class BucklingAnalysis
     private readonly SymmetricMatrix geometric;
     private double largestStrain;
     private double largestMotion;
+    private Warning? pressureDoubt;
 
     private BucklingAnalysis(Preload preload, BuckleStep step, Perturbation reference, ParallelOptions parallel)
     {
@@ -35,8 +35,7 @@ internal sealed class BucklingAnalysis
         var assembler = new Assembler(model, reference.Dofs);
         assembler.AddCells(geometric, StressStiffness, parallel.CancellationToken);
         assembler.Add(geometric, preload.Springs(reference.Displaced).Lateral(reference.Change));
-        var following = new LoadStiffness(model, reference.Displaced.Mesh, step.Loading.Period, state.Temperatures);
-        assembler.Add(geometric, following.Of(step.Loading));
+        assembler.Add(geometric, StiffnessOf(step.Loading with { SurfaceLoads = [] }));
         if (reference.Dofs.TurningParts.Count > 0)
         {
             Perturbation.Forces forces = reference.ForcesOf(reference.Change);
@@ -83,30 +82,51 @@ internal sealed class BucklingAnalysis
         };
     }
 
-    // At least one.
+    private IEnumerable<DofMatrix> StiffnessOf(StaticStep loads) =>
+        new LoadStiffness(preload.Model, reference.Displaced.Mesh, loads.Period, preload.State.Temperatures).Of(loads);
+
+    // At least one. A pressure without a potential is tried both fixed and following, and the lower answer is kept.
     private IReadOnlyList<Eigenpair> Modes()
     {
-        if (Find(geometric, reference.Factor, step.Count) is { Count: > 0 } modes)
+        bool isConservative = FollowerPressure.IsConservative(reference.Displaced, reference.Dofs, step.Loading);
+        IReadOnlyList<Eigenpair> dead = isConservative ? [] : Find(geometric, step.Count);
+        var following = new SymmetricMatrix(geometric.Pattern);
+        following.AddScaled(1, geometric);
+        new Assembler(preload.Model, reference.Dofs).Add(following, StiffnessOf(step.Loading with { BodyLoads = [] }));
+        IReadOnlyList<Eigenpair> modes = Find(following, step.Count);
+        if (dead.Count > 0 && !(modes.Count > 0 && modes[0].Value < dead[0].Value))
         {
-            return modes;
+            return dead;
         }
 
-        var reversed = new SymmetricMatrix(geometric.Pattern);
-        reversed.AddScaled(-1, geometric);
-        using CholeskyFactor factor = reference.Analysis.Factor(reference.Stiffness, parallel);
-        throw new NoSolutionException(Find(reversed, factor, 1) is [var first]
+        if (dead.Count > 0 && modes[0].Value < 0.99 * dead[0].Value)
+        {
+            pressureDoubt = new(Warning.FollowerLoad, "A pressure acts on a surface with a free edge, so its turning " +
+                $"is only estimated. If it kept its direction, the first factor would be {Figure(dead[0])}.");
+        }
+
+        return modes.Count > 0 ? modes : throw NoBuckling(isConservative ? following : geometric);
+    }
+
+    private static string Figure(Eigenpair mode) => Warning.Figure(mode.Value, 4);
+
+    private NoSolutionException NoBuckling(SymmetricMatrix change)
+    {
+        var reversed = new SymmetricMatrix(change.Pattern);
+        reversed.AddScaled(-1, change);
+        return new(Find(reversed, 1) is [var first]
             ? "the load cannot buckle the part before the strain reaches 100 %, but its reverse can, at a factor of " +
-                $"{Warning.Figure(first.Value, 4)}; check the signs of the loads"
+                $"{Figure(first)}; check the signs of the loads"
             : "neither the load nor its reverse can buckle the part; check that the buckling step has loads of its " +
                 "own, and that they stress a slender part");
     }
 
-    private IReadOnlyList<Eigenpair> Find(SymmetricMatrix change, CholeskyFactor factor, int count)
+    private IReadOnlyList<Eigenpair> Find(SymmetricMatrix change, int count)
     {
         try
         {
             return new CriticalFactors(reference.Stiffness, change, reference.Analysis, parallel)
-                .Find(factor, count, GreatestFactor);
+                .Find(reference.TakeFactor(parallel), count, GreatestFactor);
         }
         catch (NotConvergedException failure)
         {
@@ -142,6 +162,11 @@ internal sealed class BucklingAnalysis
             yield return new(Warning.LargeStrain,
                 $"At the first buckling load the strain reaches {Warning.Percent(mode.Value * largestStrain)}, so " +
                 "the part is likely to yield or break first. Do not rely on the factor.");
+        }
+
+        if (pressureDoubt is not null)
+        {
+            yield return pressureDoubt;
         }
 
         if (found < step.Count)

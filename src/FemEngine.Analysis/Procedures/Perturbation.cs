@@ -19,6 +19,7 @@ internal sealed class Perturbation : IDisposable
     private readonly Linearisation tangent;
     private readonly double[] loads;
     private readonly double drivingSize;
+    private CholeskyFactor? factor;
 
     public Perturbation(Preload preload, StaticStep step, ParallelOptions parallel)
     {
@@ -43,8 +44,8 @@ internal sealed class Perturbation : IDisposable
         (double[] unknowns, drivingSize) = (Dofs.OnUnknowns(driving), Vectors.SumOfSizes(driving));
         Assembler.Anchor(Stiffness, IdleUnknowns(driving));
         Analysis = CholeskyAnalysis.Of(Stiffness, parallel);
-        Factor = Factorise(parallel);
-        Factor.Solve(unknowns);
+        factor = Factorise(parallel);
+        factor.Solve(unknowns);
         Change = Dofs.ToDofs(unknowns, prescribed);
     }
 
@@ -53,8 +54,6 @@ internal sealed class Perturbation : IDisposable
     public SymmetricMatrix Stiffness { get; }
 
     public CholeskyAnalysis Analysis { get; }
-
-    public CholeskyFactor Factor { get; }
 
     /// <summary>By dof.</summary>
     public double[] Change { get; }
@@ -87,7 +86,14 @@ internal sealed class Perturbation : IDisposable
         return new Forces(Vectors.Sum(loads, -1, following), inner, springs, points);
     }
 
-    public void Dispose() => Factor.Dispose();
+    /// <summary>The stiffness's factor, for the caller to dispose of.</summary>
+    public CholeskyFactor TakeFactor(ParallelOptions parallel)
+    {
+        (CholeskyFactor taken, factor) = (factor ?? Factorise(parallel), null);
+        return taken;
+    }
+
+    public void Dispose() => factor?.Dispose();
 
     private Frame Report(Frame frame)
     {

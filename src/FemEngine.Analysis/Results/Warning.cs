@@ -24,6 +24,7 @@ internal sealed record Warning(string Code, string Message)
     public const string TimeStepTooLarge = "time-step-too-large";
     public const string StrainlessMode = "strainless-mode";
     public const string FewerModes = "fewer-modes";
+    public const string FollowerLoad = "follower-load";
     public const string Unstable = "unstable-equilibrium";
 
     /// <summary>The strain up to which a linear analysis is believed.</summary>

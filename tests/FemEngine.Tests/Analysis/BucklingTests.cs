@@ -1,4 +1,5 @@
 using FemEngine.Analysis;
+using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
@@ -106,6 +107,38 @@ public class BucklingTests
         Frame mode = Run(new(mesh, [Solid(Modulus, 0, "CPS8R")]), new BuckleStep(1, loading))[0];
 
         AssertWithin(0.005, coefficient / (200 * 200 * 200.5), mode.BucklingFactor.Value);
+        Assert.Empty(mode.Warnings);
+    }
+
+    [Theory]
+    [InlineData("CPS8")]
+    [InlineData("C3D10")]
+    public void APressureOnAColumnsFreeEndGivesEulersLoad(string element)
+    {
+        (FiniteElementModel model, Mesh mesh) = Strip(element);
+
+        Frame mode = Run(model, new BuckleStep(1, Pushed(mesh, 0) with { SurfaceLoads = [Press(mesh, "x1", 1)] }))[0];
+
+        AssertWithin(0.003, CantileverLoad / Width, mode.BucklingFactor.Value);
+    }
+
+    [Theory]
+    [InlineData("CPS8")]
+    [InlineData("CAX8")]
+    [InlineData("C3D10")]
+    [InlineData("C3D20")]
+    [InlineData("C3D6")]
+    public void OnlyAPressureWithoutAFreeEdgeIsConservative(string element)
+    {
+        Section section = Solid(element: element);
+        Mesh mesh = Grids.Box(section.Element.Shape, (2, 2, 2), p => p + new Point3(1 + 0.2 * p.Y * p.Y, 0), true);
+        var model = new FiniteElementModel(mesh, [section]);
+        var dofs = new DofMap(model, Field.Displacement, Hold(mesh, "y0", Dof.Y));
+        bool IsConservative(IEnumerable<string> sides) => FollowerPressure.IsConservative(
+            model, dofs, new StaticStep { SurfaceLoads = [.. sides.Select(side => Press(mesh, side, 1))] });
+
+        Assert.True(IsConservative(mesh.FacetSets.Keys.Except(["y0"])));
+        Assert.False(IsConservative(["x1"]));
     }
 
     [Theory]

@@ -77,7 +77,8 @@ public class PerturbationTests
 
         Frame change = Run(model, At(-10), At(-7) with { IsPerturbation = true })[^1];
 
-        Assert.All(change.Points(), point => AssertWithin(1e-6, -12 * 1e-5 * 3, point.Stress.Xx));
+        // The cooled strip is narrower by 1e-4.
+        Assert.All(change.Points(), point => AssertWithin(1e-6, -12 * 1e-5 * 3 / (1 - 1e-4), point.Stress.Xx));
     }
 
     [Fact]

@@ -105,6 +105,60 @@ public class PlasticityTests
         });
     }
 
+    // Hill: with the plastic zone out to c, p = k (2 ln(c/a) + 1 - c^2/b^2), and the outside's hoop strain is
+    // 2 (1 - nu^2) k c^2/(E b^2), for k = yield/sqrt(3). It is exact in material that keeps its volume.
+    [Fact]
+    public void AThickCylinderYieldsOutToHillsRadius()
+    {
+        const double Front = 1.5, Ratio = 0.499;
+        double k = Yield / Math.Sqrt(3);
+        Mesh mesh = Grids.Box(CellShape.Quad8, (20, 1, 1), p => new(1 + p.X, 0.05 * p.Y));
+        Section section = Solid(Modulus, Ratio, "CAX8R");
+        section = section with { Material = section.Material with { Plasticity = new(Curve(Yield, 0)) } };
+
+        Frame last = StepRunner.Run(new(mesh, [section]), parallel: Serial, steps:
+        [
+            new StaticStep
+            {
+                Supports = [.. Hold(mesh, "y0", Dof.Y), .. Hold(mesh, "y1", Dof.Y)],
+                SurfaceLoads = [Press(mesh, "x0", k * (2 * Math.Log(Front) + 1 - Front * Front / 4))],
+            },
+        ]).Last();
+
+        double hoopStrain = 2 * (1 - Ratio * Ratio) * k * Front * Front / (4 * Modulus);
+        AssertWithin(0.001, 2 * hoopStrain, last.Displacement(mesh.NodeAt(2, 0)).X);
+        Assert.All(last.Points(), point => Assert.Equal(point.Position.X < Front, point.PlasticStrain > 0));
+        Assert.All(last.Points().Where(point => point.Position.X < Front), point => Assert.Equal(
+            k * (1 + Front * Front / 4 + 2 * Math.Log(point.Position.X / Front)), point.Stress.Zz, 0.002 * k));
+    }
+
+    [Theory]
+    [InlineData("C3D8I")]
+    [InlineData("C3D20R")]
+    public void ABarBentFarPastYieldCarriesItsPlasticMoment(string element)
+    {
+        Section section = Yielding(element, new(Curve(Yield, 0)));
+        Mesh mesh = Grids.Brick(section.Element.Shape, (2, 4, 2), 1, 1, 0.1);
+        double curvature = 40 * Yield / Modulus;
+
+        Frame last = StepRunner.Run(new(mesh, [section]), parallel: Serial, steps:
+        [
+            new StaticStep
+            {
+                Supports =
+                [
+                    .. Hold(mesh, "x0", Dof.X), .. Hold(mesh, "z0", Dof.Z), new("y", [0], Dof.Y),
+                    .. mesh.NodesOn("x1").Select(node =>
+                        new Support("end", [node], Dof.X, curvature * (0.5 - mesh.Location(node).Y))
+                        { RampsFromLastValue = true }),
+                ],
+                Increments = new(0.02, 1e-3, 0.2),
+            },
+        ]).Last();
+
+        AssertWithin(0.01, Yield * 0.1 / 4, last.Reaction("end").Moment.Z);
+    }
+
     [Fact]
     public void AThickCylinderCarriesItsLimitPressureAndNoMore()
     {

@@ -73,6 +73,20 @@ public sealed class FatigueRunTests : IDisposable
         }
     }
 
+    // A steady 400 MPa, to which 100 MPa is added twice.
+    [Fact]
+    public void TheStepsOfASolidDeckMakeACycleAndASecondSwingIsFlagged()
+    {
+        const string More = "{loads: [{at: right, force: {x: 5 kN}}]}";
+        scratch.Write("bar.yaml", Bars.Solid + $"\nsteps: [{{}}, {More}, {{}}, {More}]");
+
+        (SolidRun once, SolidRun twice) = (Run("cycle={over: [2, 3]}"), Run("cycle={between: [1, 2, 3, 4]}"));
+
+        Assert.All([once, twice], run => run.AssertNear(1 / (50 / 250.0 + 0.45), Factor, 1e-6));
+        Assert.Empty(once.Warnings);
+        Assert.Equal(["several-cycles"], twice.Warnings);
+    }
+
     [Fact]
     public void TheFieldsHoldTheLifeAndSafetyFactorAtEveryNode()
     {

@@ -26,6 +26,9 @@ internal sealed record PressureLoad(string Key, Selector At, double Pressure) : 
 /// <summary>A total force, spread evenly.</summary>
 internal sealed record ForceLoad(string Key, Selector At, Point3 Force) : PlacedLoad(Key, At);
 
+/// <summary>A force for each area, in a fixed direction.</summary>
+internal sealed record TractionLoad(string Key, Selector At, Point3 Traction) : PlacedLoad(Key, At);
+
 /// <summary>A couple, spread in proportion to the distance from the faces' centroid.</summary>
 internal sealed record TorqueLoad(string Key, Selector At, Point3 Torque) : PlacedLoad(Key, At);
 

@@ -91,6 +91,9 @@ internal sealed class StructuralLoading(SolidModel solid)
             case ForceLoad force:
                 Spread(force, share);
                 break;
+            case TractionLoad even:
+                surfaceLoads.Add(new SurfaceLoad(ElasticFaces(even, "a traction"), (_, _) => even.Traction, share));
+                break;
             case TorqueLoad torque:
                 Facet[] twisted = ElasticFaces(torque, "a torque");
                 Func<Point3, Point3> traction = new FaceSamples(solid.Drawn, twisted).Twisting(torque.Torque);
@@ -126,7 +129,7 @@ internal sealed class StructuralLoading(SolidModel solid)
 
         Point3? direction = load is PressureLoad
             ? new FaceSamples(solid.Drawn, solid.Faces(load.At, "a pressure")).FlatNormal
-            : (load as ForceLoad)?.Force;
+            : (load as ForceLoad)?.Force ?? (load as TractionLoad)?.Traction;
         bool IsHeld(int axis) => !solid.Rigid.Leading(solid[load.At].Nodes)
             .Except(supports.Where(held => held.Direction == axis && held.Orientation is null)
                 .SelectMany(held => held.Nodes))

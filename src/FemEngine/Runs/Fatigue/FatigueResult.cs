@@ -98,7 +98,9 @@ internal sealed record FatigueResult(
         part.Weakest.SafetyFactor,
         Source.StressErrors.GetValueOrDefault(part.Part.Name));
 
-    private bool Yields(PartFatigue part) => part.PeakStress >= Criteria.YieldStrength(part.Part);
+    // Plastic flow holds the stress at yield, and a node's recovered value may fall just short of that.
+    private bool Yields(PartFatigue part) => part.PeakStress
+        >= (Outline.Nonlinearity < Nonlinearity.Plasticity ? 1 : 0.98) * Criteria.YieldStrength(part.Part);
 
     private Warning Yielding(PartFatigue part) => new(YieldsInCycle,
         $"The stress in the {part.Part.Name} reaches {Megapascals(part.PeakStress)}, and it yields at "

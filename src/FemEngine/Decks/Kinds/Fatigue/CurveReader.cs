@@ -13,7 +13,7 @@ internal static class CurveReader
     private const string Limit = "endurance_limit";
 
     private static readonly Dimension CycleCount =
-        new("a number of cycles", ["cycles"], [new Unit(" cycles Cycles CYCLES", value => value)]);
+        new("a life", ["cycles"], [new Unit(" cycles Cycles CYCLES", value => value)]);
 
     public static CurveEntry[] ReadAll(DeckValue curves, double requiredLife)
     {

@@ -13,6 +13,7 @@ internal sealed class LoadReader(SolidDesign design, int dimension)
     {
         ["pressure"] = ["at"],
         ["force"] = ["at"],
+        ["traction"] = ["at"],
         ["torque"] = ["at"],
         ["gravity"] = [],
         ["rotation"] = ["axis", "centre"],
@@ -78,6 +79,7 @@ internal sealed class LoadReader(SolidDesign design, int dimension)
         "pressure" => new PressureLoad(item.Path, At(section), value.Quantity(Dimensions.Stress)),
         "force" => new ForceLoad(
             item.Path, At(section), AlongAxis(value, Dimensions.Force, "; for a radial load use a pressure")),
+        "traction" => new TractionLoad(item.Path, At(section), value.Vector(Dimensions.Stress, dimension)),
         "torque" => new TorqueLoad(item.Path, At(section), Torque(value)),
         "gravity" => new GravityLoad(item.Path, AlongAxis(value, Dimensions.Acceleration, "")),
         "rotation" => Rotation(item, section, value),

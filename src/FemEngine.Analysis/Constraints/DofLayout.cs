@@ -99,6 +99,18 @@ internal sealed class DofLayout
     /// <summary>The length that makes a dof a length: its part's reach for a turn, and 1 for the rest.</summary>
     public double Lever(int index) => turns.TryGetValue(index / 3, out (int, double Reach) turn) ? turn.Reach : 1;
 
+    /// <summary>The furthest that a motion moves any dof, as a length. NaN if any of it is.</summary>
+    public double Reach(double[] motion)
+    {
+        double reach = 0;
+        for (int index = 0; index < motion.Length; index++)
+        {
+            reach = Math.Max(reach, Math.Abs(motion[index]) * Lever(index));
+        }
+
+        return reach;
+    }
+
     /// <summary>A dof in its node's own axes, or in others, as a sum of global ones. Empty if there is none.</summary>
     public Term[] Resolve(Dof dof, CoordinateSystem? axes = null)
     {

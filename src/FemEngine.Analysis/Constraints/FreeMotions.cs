@@ -58,13 +58,14 @@ internal sealed class FreeMotions
     public void RefuseLoose(double[] loads)
     {
         HashSet<int> touched =
-            [.. model.Contacts.SelectMany(pair => pair.Slave.Concat(pair.Master)).Select(f => f.Block)];
+            [.. model.Contacts.SelectMany(pair =>
+                pair.Slave.Concat(pair.Master).Select(facet => model.Mesh.Nodes(facet)[0]).Concat(pair.SlaveNodes))];
         var drive = new double[Count];
         Modes.Multiply(loads, drive);
         List<(string Who, string How)> loose =
         [
             .. mixes.Where((mix, i) => BodiesIn(mix).Any()
-                    ? !BodiesIn(mix).Any(body => body.Blocks.Exists(touched.Contains))
+                    ? !BodiesIn(mix).Any(body => body.Nodes.Any(touched.Contains))
                     : Math.Abs(drive[i]) > 1e-9 * Vectors.SumOfSizes(loads))
                 .Select(Explain),
         ];

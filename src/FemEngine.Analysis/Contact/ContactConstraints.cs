@@ -1,112 +1,120 @@
 using FemEngine.Analysis.Constraints;
-using FemEngine.Analysis.Elements;
+using FemEngine.Analysis.Contact.Mortar;
 using FemEngine.Analysis.Model;
-using FemEngine.Analysis.Results;
 using FemEngine.Meshing.Geometry;
-using FemEngine.Meshing.Meshes;
 using FemEngine.Numerics.Dense;
 using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Analysis.Contact;
 
-/// <summary>Every contact node of a model as one linear condition: gap = starting gap + rows * unknowns >= 0.</summary>
+/// <summary>A model's contacts as they are paired now: each gap and slip is a linear function of the dofs.</summary>
 internal sealed class ContactConstraints
 {
     // A gap below this share of the local edge length is nearly closed.
     private const double Near = 0.05;
 
-    private readonly List<MortarInterface> interfaces = [];
-    private readonly ContactNode[] nodes;
     private readonly double[] drawnGaps;
+    private DofMap? mapped;
+    private SparseMatrix? rows;
 
-    public ContactConstraints(FiniteElementModel model, DofMap dofs)
+    /// <param name="pairings">One for each pair, as are the laws; none for a pair that is off.</param>
+    public ContactConstraints(
+        ContactSurfaces surfaces, IReadOnlyList<MortarPairing?> pairings, IReadOnlyList<ContactLaw> laws, int dofCount)
     {
-        var trees = new Dictionary<Facet[], BoxTree<QuadraticEdge>>();
-        foreach (ContactPair pair in model.Contacts)
+        Pairings = pairings;
+        var builder = new SparseMatrixBuilder(dofCount);
+        List<double> gaps = [];
+        for (int pair = 0; pair < pairings.Count; pair++)
         {
-            Check(model, pair);
-            if (!trees.TryGetValue(pair.Master, out BoxTree<QuadraticEdge>? master))
+            foreach (MortarNode node in pairings[pair]?.Nodes ?? [])
             {
-                trees[pair.Master] = master =
-                    new(Array.ConvertAll(pair.Master, facet => new QuadraticEdge(model.Mesh, facet)));
+                StartingGap start = surfaces.StartOf(pair, node.Node);
+                ContactLaw law = laws[pair].IsTied && !start.IsNear ? laws[pair] with { IsTied = false } : laws[pair];
+                Points.Add(new ContactPoint(pair, node, law, gaps.Count, surfaces.Model.Mesh.Dimension, start));
+                AddRows(Points[^1], pairings[pair]!.Displacements, builder, gaps);
             }
-
-            interfaces.Add(new MortarInterface(model, pair, master));
         }
 
-        nodes = [.. interfaces.SelectMany(face => face.Nodes)];
-        var rows = new SparseMatrixBuilder(dofs.DofCount);
-        Array.ForEach(nodes, node => node.AddGapRow(rows));
-        DofRows = rows.Build();
-        Rows = DofRows.Times(dofs.Expansion);
-        drawnGaps = [.. interfaces.SelectMany(face => face.Nodes.Select(node => face.Pair.Clearance ?? node.Gap))];
+        (DofRows, drawnGaps) = (builder.Build(), [.. gaps]);
     }
 
-    public int Count => nodes.Length;
+    public IReadOnlyList<MortarPairing?> Pairings { get; }
 
-    /// <summary>The gaps' growth by dof. Its transpose turns the contact forces into nodal forces.</summary>
+    /// <summary>Pair after pair, in the order of each one's nodes.</summary>
+    public List<ContactPoint> Points { get; } = [];
+
+    public int RowCount => drawnGaps.Length;
+
+    /// <summary>The rows' growth by dof. Its transpose turns the contact forces into nodal forces.</summary>
     public SparseMatrix DofRows { get; }
 
-    /// <summary>The gaps' growth by unknown.</summary>
-    public SparseMatrix Rows { get; }
-
-    /// <summary>The gaps when only the supports have moved.</summary>
-    public double[] StartingGaps(double[] prescribed) => Grown(drawnGaps, DofRows, prescribed);
-
-    public double[] Gaps(double[] startingGaps, double[] unknowns) => Grown(startingGaps, Rows, unknowns);
-
-    public bool IsNearlyClosed(int node, double gap) => gap < Near * nodes[node].Length;
-
-    /// <summary>The nodes that are nearly closed once each pair has come together.</summary>
-    public IEnumerable<int> FirstToClose(double[] startingGaps)
+    /// <summary>The rows' growth by unknown.</summary>
+    public SparseMatrix Rows(DofMap dofs)
     {
-        int first = 0;
-        foreach (int count in interfaces.Select(face => face.Nodes.Count))
+        (rows, mapped) = (mapped == dofs ? rows! : DofRows.Times(dofs.Expansion), dofs);
+        return rows;
+    }
+
+    /// <summary>The gaps, and the slips since an increment's start less the elastic slips that it had.</summary>
+    /// <param name="start">The dofs there; none for the undeformed model.</param>
+    /// <param name="startForces">The forces there, by row.</param>
+    /// <param name="pending">The share of the starting overlaps that is not yet to be pushed apart.</param>
+    public double[] Gaps(double[] dofs, double[]? start, double[] startForces, double pending)
+    {
+        (double[] gaps, double[] before) = (new double[RowCount], new double[RowCount]);
+        DofRows.Multiply(dofs, gaps);
+        DofRows.Multiply(start ?? new double[dofs.Length], before);
+        Vectors.AddScaled(1, drawnGaps, gaps);
+        foreach (ContactPoint point in Points)
         {
-            double travel = Math.Max(0, startingGaps.Skip(first).Take(count).Min());
-            foreach (int node in Enumerable.Range(first, count).Where(i => IsNearlyClosed(i, startingGaps[i] - travel)))
+            gaps[point.Row] += pending * point.Start.Overlap;
+            for (int row = point.Row + 1; row <= point.Row + point.Tangents; row++)
             {
-                yield return node;
+                gaps[row] -= before[row] + point.StickSoftness * startForces[row];
+            }
+        }
+
+        return gaps;
+    }
+
+    public double[] NodalForces(double[] forces)
+    {
+        var nodal = new double[DofRows.ColumnCount];
+        DofRows.AddTransposedProduct(forces, nodal);
+        return nodal;
+    }
+
+    /// <summary>The gap that is left before a point carries any force.</summary>
+    public static double Clear(ContactPoint point, double[] gaps) => gaps[point.Row] + point.Tangent(0).Overlap;
+
+    public static bool IsNearlyClosed(ContactPoint point, double clear) => clear < Near * point.Length;
+
+    /// <summary>The points that carry force, or are nearly closed once each pair has come together.</summary>
+    public List<ContactPoint> FirstToClose(double[] gaps, double[] forces)
+    {
+        var travel = new double[Pairings.Count];
+        Array.Fill(travel, double.PositiveInfinity);
+        Points.ForEach(point => travel[point.Pair] = Math.Clamp(Clear(point, gaps), 0, travel[point.Pair]));
+        return Points.FindAll(point => point.Law.IsTied || forces[point.Row] > 0
+            || IsNearlyClosed(point, Clear(point, gaps) - travel[point.Pair]));
+    }
+
+    private static void AddRows(ContactPoint point, double[]? paired, SparseMatrixBuilder builder, List<double> gaps)
+    {
+        for (int axis = 0; axis <= point.Tangents; axis++)
+        {
+            double gap = axis == 0 ? point.Node.Gap + point.Start.Offset : 0;
+            foreach ((int node, Point3 direction) in point.Node.Row(axis))
+            {
+                for (int i = 0; i < point.Dimension; i++)
+                {
+                    builder.Add(3 * node + i, direction[i]);
+                    gap -= axis == 0 && paired is not null ? direction[i] * paired[3 * node + i] : 0;
+                }
             }
 
-            first += count;
-        }
-    }
-
-    public List<ContactResult> Report(double[] forces, double[] gaps, double[] displacements)
-    {
-        var results = new List<ContactResult>();
-        int first = 0;
-        foreach (MortarInterface face in interfaces)
-        {
-            results.Add(face.Report(forces.AsSpan(first), gaps.AsSpan(first), displacements));
-            first += face.Nodes.Count;
-        }
-
-        return results;
-    }
-
-    private static double[] Grown(double[] gaps, SparseMatrix rows, double[] motion)
-    {
-        var grown = new double[gaps.Length];
-        rows.Multiply(motion, grown);
-        Vectors.AddScaled(1, gaps, grown);
-        return grown;
-    }
-
-    private static void Check(FiniteElementModel model, ContactPair pair)
-    {
-        if (pair.Master.Length == 0)
-        {
-            throw new ModelException($"the contact {pair.Name} has no master surface");
-        }
-
-        if (pair.Slave.Concat(pair.Master)
-            .Any(facet => model.Mesh.Blocks[facet.Block].Shape.SideShape(facet.Side) != CellShape.Line3
-            || model.Sections[facet.Block]?.Element.Idealisation == Idealisation.Axisymmetric))
-        {
-            throw new ModelException(
-                $"the contact {pair.Name} is not supported: both sides must be quadratic plane elements");
+            builder.EndRow();
+            gaps.Add(gap);
         }
     }
 }

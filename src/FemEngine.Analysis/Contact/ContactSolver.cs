@@ -1,93 +1,146 @@
-using FemEngine.Analysis.Constraints;
+using FemEngine.Analysis.Contact.Condensed;
+using FemEngine.Analysis.Nonlinear;
 using FemEngine.Numerics.Dense;
 using FemEngine.Numerics.Direct;
 using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Analysis.Contact;
 
-/// <param name="Forces">One for each contact node, as are the gaps.</param>
-internal sealed record ContactSolution(double[] Unknowns, double[] Forces, double[] Gaps);
+/// <param name="Forces">One for each row, as are the gaps and slips.</param>
+/// <param name="Straining">The unknowns without the travel of the free motions.</param>
+internal sealed record ContactSolution(double[] Unknowns, double[] Forces, double[] Gaps, double[] Straining);
 
 /// <summary>
-/// Solves contact on a stiffness that is factored once. The bodies are condensed onto the contact nodes that may close;
-/// if the answer then overlaps at any other node, that node joins them and the condensed problem is solved again.
+/// Solves contact on a stiffness that is factored once. The bodies are condensed onto the contact points that may
+/// close; if the answer then overlaps at any other, that one joins them and the condensed problem is solved again.
 /// </summary>
+/// <param name="rows">The constraints' on the unknowns.</param>
 internal sealed class ContactSolver(
-    CholeskyFactor stiffness,
-    ContactConstraints constraints,
-    double[] startingGaps,
-    FreeMotions motions,
+    CholeskyFactor stiffness, FloatingModes modes, ContactConstraints constraints, SparseMatrix rows,
     ParallelOptions parallel)
 {
-    // The condensed problem is dense: at this size its matrix takes 1.2 GB.
-    private const int MostCandidates = 12_000;
+    // The condensed problem is dense: at this size its matrix takes 3.2 GB, and its factor as much.
+    private const int MostRows = 20_000;
 
-    public ContactSolution Solve(double[] loads)
+    private List<ContactPoint> candidates = [];
+    private int[] chosen = [];
+    private double[] compliance = [];
+    private double[][] opening = Array.ConvertAll(modes.Shapes, _ => Array.Empty<double>());
+
+    public ContactConstraints Constraints => constraints;
+
+    /// <param name="startingGaps">When no unknown moves.</param>
+    /// <param name="guess">The forces from which to start.</param>
+    /// <param name="held">The mixes of free motions that are not to move.</param>
+    /// <exception cref="IncrementFailedException">There is no equilibrium, or none was found.</exception>
+    public ContactSolution Solve(double[] loads, double[] startingGaps, double[] guess, double[][] held)
     {
-        if (constraints.Count == 0)
+        double[] untouched = Grown(startingGaps, Strain(loads, new double[guess.Length]));
+        double[] drive = Array.ConvertAll(modes.Shapes, shape => Vectors.Dot(shape, loads));
+        List<ContactPoint> wanted = constraints.FirstToClose(startingGaps, guess);
+        if (candidates.Count == 0 || !wanted.Where(point => guess[point.Row] > 0).All(IsCandidate))
         {
-            return new ContactSolution(Displace(loads), [], []);
+            Condense(wanted);
         }
 
-        double[] untouchedGaps = constraints.Gaps(startingGaps, Displace(loads));
-        var forces = new double[constraints.Count];
-        int[] candidates = [.. constraints.FirstToClose(startingGaps)];
         while (true)
         {
-            CondensedContact problem = Condense(candidates, loads, untouchedGaps);
-            CondensedSolution solution = FloatingBodies.Solve(problem, parallel.CancellationToken);
-            for (int i = 0; i < candidates.Length; i++)
+            var problem = new CondensedContact(
+                compliance, new double[chosen.Length], Pick(untouched), opening, modes.Holding(held), drive,
+                Vectors.SumOfSizes(loads));
+            CondensedSolution solution =
+                SurfaceLaws.Solve(problem, candidates, Pick(guess), parallel.CancellationToken);
+            var forces = new double[guess.Length];
+            for (int i = 0; i < chosen.Length; i++)
             {
-                forces[candidates[i]] = solution.Forces[i];
+                forces[chosen[i]] = solution.Forces[i];
             }
 
-            double[] unknowns = Displace(loads, forces, solution.Travel);
-            double[] gaps = constraints.Gaps(startingGaps, unknowns);
-            int[] others = [.. Enumerable.Range(0, gaps.Length).Except(candidates)];
-            if (!others.Any(node => gaps[node] < 0))
+            double[] straining = Strain(loads, forces);
+            double[] unknowns =
+                drive.Length == 0
+                    ? straining
+                    : Vectors.Sum(straining, 1, MotionMixes.Shape(solution.Travel, modes.Shapes));
+            double[] gaps = Grown(startingGaps, unknowns);
+            if (!constraints.Points.Exists(point => ContactConstraints.Clear(point, gaps) < 0 && !IsCandidate(point)))
             {
                 return solution.Unbalanced is { } unbalanced
-                    ? throw new NoSolutionException(
-                        $"{motions.Describe(unbalanced)}: the load drives it that way and no contact closes to stop it")
-                    : new ContactSolution(unknowns, forces, gaps);
+                    ? throw new IncrementFailedException(Runaway(unbalanced, forces))
+                    : Centred(new ContactSolution(unknowns, forces, gaps, straining), startingGaps, held);
             }
 
-            candidates =
-                [.. candidates.Concat(others.Where(node => constraints.IsNearlyClosed(node, gaps[node]))).Order()];
+            guess = forces;
+            Condense(constraints.Points.FindAll(point =>
+                IsCandidate(point) || ContactConstraints.IsNearlyClosed(point, ContactConstraints.Clear(point, gaps))));
         }
     }
 
-    private CondensedContact Condense(int[] candidates, double[] loads, double[] untouchedGaps)
+    // Along a motion that nothing drives or resists, a body keeps its mean place, wherever its anchor is.
+    private ContactSolution Centred(ContactSolution solution, double[] startingGaps, double[][] held)
     {
-        if (candidates.Length > MostCandidates)
+        int[] acting = [.. candidates.Where(point => point.Law.IsTied || solution.Forces[point.Row] > 0)
+            .SelectMany(point => Enumerable.Range(Array.BinarySearch(chosen, point.Row), 1 + point.Tangents))];
+        double[][] neutral = held.Length > 0 ? held : MotionMixes.Level(
+            Array.ConvertAll(opening, column => Array.ConvertAll(acting, row => column[row])), slope: 1e-6);
+        if (neutral.Length == 0)
         {
-            throw new NoSolutionException(
-                $"{candidates.Length} contact nodes may close, and the limit is {MostCandidates}; use a coarser mesh");
+            return solution;
         }
 
-        SparseMatrix rows = constraints.Rows.SelectRows(candidates);
-        var opening = new double[motions.Count * candidates.Length];
-        var drive = new double[motions.Count];
-        motions.Modes.Multiply(loads, drive);
-        for (int motion = 0; motion < motions.Count; motion++)
-        {
-            (double[] amounts, double[] shape) = (new double[motions.Count], new double[loads.Length]);
-            amounts[motion] = 1;
-            motions.Modes.AddTransposedProduct(amounts, shape);
-            rows.Multiply(shape, opening.AsSpan(motion * candidates.Length, candidates.Length));
-        }
-
-        double[] gaps = Array.ConvertAll(candidates, node => untouchedGaps[node]);
-        return new CondensedContact(
-            stiffness.ProjectInverse(rows, parallel), gaps, opening, drive, Vectors.SumOfSizes(loads));
+        double[][] shapes = Array.ConvertAll(neutral, mix => MotionMixes.Shape(mix, modes.Shapes));
+        double[] drift = MotionMixes.Along(shapes, solution.Straining);
+        double[] unknowns = Vectors.Sum(solution.Unknowns, -1, drift), gaps = Grown(startingGaps, unknowns);
+        double noise = 1e-2 * Vectors.LargestSize(drift);
+        return constraints.Points.Exists(point =>
+            solution.Forces[point.Row] == 0 && ContactConstraints.Clear(point, gaps) < -noise)
+            ? solution
+            : solution with { Unknowns = unknowns, Gaps = gaps,
+                Straining = Vectors.Sum(solution.Straining, -1, drift) };
     }
 
-    private double[] Displace(double[] loads, double[]? contactForces = null, double[]? travel = null)
+    private bool IsCandidate(ContactPoint point) => Array.BinarySearch(chosen, point.Row) >= 0;
+
+    private double[] Pick(double[] byRow) => Array.ConvertAll(chosen, row => byRow[row]);
+
+    private string Runaway(double[] unbalanced, double[] forces) =>
+        $"{modes.Free.Describe(unbalanced)}: the load drives it that way and " +
+        (candidates.Exists(point => point.Law.Friction > 0 && forces[point.Row] > 0)
+            ? "friction cannot hold it"
+            : "no contact closes to stop it");
+
+    private void Condense(List<ContactPoint> points)
+    {
+        (candidates, chosen) =
+            (points, [.. points.SelectMany(point => Enumerable.Range(point.Row, 1 + point.Tangents))]);
+        if (chosen.Length > MostRows)
+        {
+            throw new NoSolutionException($"{points.Count} contact nodes may close, with {chosen.Length} unknown " +
+                $"forces, and the limit is {MostRows} forces; use a coarser mesh on the slave surfaces");
+        }
+
+        SparseMatrix selected = rows.SelectRows(chosen);
+        compliance = chosen.Length > 0 ? stiffness.ProjectInverse(selected, parallel) : [];
+        opening = Array.ConvertAll(modes.Shapes, shape =>
+        {
+            var column = new double[chosen.Length];
+            selected.Multiply(shape, column);
+            return column;
+        });
+    }
+
+    private double[] Strain(double[] loads, double[] forces)
     {
         double[] unknowns = [.. loads];
-        constraints.Rows.AddTransposedProduct(contactForces ?? new double[constraints.Count], unknowns);
+        rows.AddTransposedProduct(forces, unknowns);
         stiffness.Solve(unknowns);
-        motions.Modes.AddTransposedProduct(travel ?? new double[motions.Count], unknowns);
         return unknowns;
+    }
+
+    private double[] Grown(double[] gaps, double[] unknowns)
+    {
+        var grown = new double[gaps.Length];
+        rows.Multiply(unknowns, grown);
+        Vectors.AddScaled(1, gaps, grown);
+        return grown;
     }
 }

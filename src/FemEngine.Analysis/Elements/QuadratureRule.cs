@@ -1,4 +1,5 @@
 using FemEngine.Meshing.Geometry;
+using MathNet.Numerics.Integration;
 
 namespace FemEngine.Analysis.Elements;
 
@@ -29,6 +30,16 @@ internal sealed record QuadratureRule(Point3[] Points, double[] Weights)
         _ => NearCorners(2, 0.091576213509770743, 0.054975871827660935)
             .And(NearCorners(2, 0.44594849091596489, 0.11169079483900573)),
     };
+
+    /// <summary>The square of a Gauss rule of n points collapsed onto the triangle: exact to degree 2n - 2.</summary>
+    public static QuadratureRule CollapsedTriangle(int count)
+    {
+        var gauss = new GaussLegendreRule(-1, 1, count);
+        QuadratureRule line = Line(gauss.Abscissas, gauss.Weights), square = line.Times(line, 1);
+        return new(
+            Array.ConvertAll(square.Points, at => new Point3((1 + at.X) / 2, (1 - at.X) * (1 + at.Y) / 4)),
+            [.. square.Weights.Select((weight, i) => weight * (1 - square.Points[i].X) / 8)]);
+    }
 
     /// <summary>1, 4 or 14 points, exact to degree 1, 2 or 5.</summary>
     public static QuadratureRule Tetrahedron(int level) => level switch

@@ -10,11 +10,19 @@ internal sealed class IncrementWarnings(StaticStep step)
 {
     private readonly HashSet<string> given = [];
 
-    public IEnumerable<Warning> Of(Frame frame, bool isStable) =>
-        Find(frame, isStable).Where(warning => given.Add(warning.Code));
+    /// <param name="heldShare">The force that holds gliding bodies, as a share of the contact forces.</param>
+    public IEnumerable<Warning> Of(Frame frame, bool isStable, double heldShare) =>
+        Find(frame, isStable, heldShare).Where(warning => given.Add(warning.Code));
 
-    private IEnumerable<Warning> Find(Frame frame, bool isStable)
+    private IEnumerable<Warning> Find(Frame frame, bool isStable, double heldShare)
     {
+        if (heldShare > 1e-3)
+        {
+            yield return new(Warning.OutOfBalance,
+                $"A body would glide off its smooth contacts, and is held by {Warning.Percent(heldShare)} of the " +
+                "contact force. Give it a support or some friction.");
+        }
+
         if (!isStable)
         {
             yield return new(Warning.Unstable,

@@ -1,4 +1,5 @@
 using FemEngine.Analysis.Constraints;
+using FemEngine.Analysis.Contact;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Procedures;
 using FemEngine.Analysis.Results;
@@ -11,15 +12,20 @@ namespace FemEngine.Analysis.Nonlinear;
 internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOptions parallel)
 {
     private (StaticStep Step, Converged Result)? last;
+    private ContactTracker? tracker;
 
     /// <summary>Whether the steps need this analysis, and not the linear one.</summary>
     public static bool IsNeeded(FiniteElementModel model, IReadOnlyList<Step> steps) =>
         !model.HasLinearLaws || steps.Any(step => step is FrequencyStep { IsPreloaded: true }
             or BuckleStep { IsPreloaded: true } or StaticStep { IsLargeDisplacement: true }
-            or StaticStep { IsPerturbation: true });
+            or StaticStep { IsPerturbation: true } or StaticStep { ContactLaws.Count: > 0 })
+        || model.Contacts.Any(pair => pair.SlidesFar || pair.Law is { Friction: > 0, IsTied: false });
+
+    public bool HasSolved => last is not null;
 
     /// <summary>The last static step and its end, for modes about that state; none before the first.</summary>
-    public Preload? Preload => last is var (step, result) ? new Preload(model, step, result.State) : null;
+    public Preload? Preload =>
+        last is var (step, result) ? new Preload(model, step, result.State) { Joints = tracker?.Joints() } : null;
 
     /// <param name="temperatures">Those at the step's start; none for the initial ones.</param>
     public IEnumerable<Frame> Solve(StaticStep step, int stepIndex, double[]? temperatures, IProgress<string>? progress)
@@ -27,16 +33,18 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
         var dofs = new DofMap(model, Field.Displacement, step.Supports);
         Configuration state = last?.Result.State
             ?? new(new double[dofs.DofCount], null, Configuration.NewPoints(model));
-        var newton = new NewtonSolver(model, dofs, IdleDofs(step, state), parallel);
+        ContactCorrector? contact = BeginContact(step, dofs);
+        using var newton = new NewtonSolver(model, dofs, Loose(step, dofs, state), contact, parallel);
         var path = new LoadPath(model, step, dofs, state.Dofs, temperatures,
             last is null ? InitialForces.Unbalanced(model, dofs, step) : ReleasedReactions(dofs));
-        bool isLinear = !step.IsLargeDisplacement && model.HasLinearLaws;
-        Increments increments = isLinear ? new(step.Period, step.Period, step.Period) : step.Increments
-            ?? new(step.Period, 1e-6 * step.Period, step.Period);
+        Increments increments = IncrementsOf(step);
         var (clock, warnings) = (new IncrementClock(increments, step.Period), new IncrementWarnings(step));
+        bool isFirst = last is null;
         while (!clock.IsDone)
         {
-            if (Attempt(newton, path, state, clock) is { } result)
+            // Starting overlaps are pushed apart over the first increment, or over its parts if it is cut.
+            contact?.Restart(isFirst ? Math.Max(0, 1 - clock.Next / Math.Min(increments.First, step.Period)) : 0);
+            if (Attempt(newton, path, state, clock, contact) is { } result)
             {
                 double[] fading = path.FadingAt(clock.Next);
                 clock.Accept(result.Iterations);
@@ -44,12 +52,35 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
                 progress?.Report($"Step {stepIndex + 1}, increment {clock.Count}: " +
                     $"{Warning.Percent(clock.Time / step.Period)} in {result.Iterations} iterations");
                 Frame frame = Report(step, result, fading, new Frame(stepIndex, clock.Count, clock.Time, clock.IsDone));
-                yield return frame with { Warnings = [.. warnings.Of(frame, result.IsStable)] };
+                yield return frame with { Warnings =
+                    [.. warnings.Of(frame, result.IsStable, contact?.HeldShare ?? 0)] };
             }
         }
     }
 
-    private static Converged? Attempt(NewtonSolver newton, LoadPath path, Configuration from, IncrementClock clock)
+    private ContactCorrector? BeginContact(StaticStep step, DofMap dofs)
+    {
+        if (model.Contacts.Count == 0)
+        {
+            return null;
+        }
+
+        tracker ??= new ContactTracker(new ContactSurfaces(model, step.IsLargeDisplacement), dofs.DofCount);
+        tracker.Begin(step);
+        return new ContactCorrector(model, tracker, step.IsLargeDisplacement, parallel);
+    }
+
+    // Friction remembers the load's path, which one increment would cut short.
+    private Increments IncrementsOf(StaticStep step)
+    {
+        double whole = step.Period, first = tracker?.HasFriction == true ? whole / 10 : whole;
+        return !step.IsLargeDisplacement && model.HasLinearLaws && tracker is null
+            ? new(whole, whole, whole)
+            : step.Increments ?? new(first, 1e-6 * whole, first);
+    }
+
+    private Converged? Attempt(
+        NewtonSolver newton, LoadPath path, Configuration from, IncrementClock clock, ContactCorrector? contact)
     {
         try
         {
@@ -60,28 +91,35 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
         catch (IncrementFailedException failure)
         {
             clock.CutBack(failure.Message);
+
+            // Yielding may leave a tangent that is nearly singular without its contacts, and yet can be factored.
+            if (!model.HasLinearLaws)
+            {
+                contact?.StartBracing();
+            }
+
             return null;
         }
     }
 
     // Whether the supports hold a body depends on where the earlier steps have turned it.
-    private int[] IdleDofs(StaticStep step, Configuration start)
+    private LooseMotions Loose(StaticStep step, DofMap straight, Configuration start)
     {
         FiniteElementModel placed = step.IsLargeDisplacement ? model.MovedBy(start.Dofs) : model;
-        var dofs = new DofMap(placed, Field.Displacement, step.Supports);
+        DofMap dofs = step.IsLargeDisplacement ? new(placed, Field.Displacement, step.Supports) : straight;
         var motions = new FreeMotions(placed, dofs);
         motions.RefuseLoose(dofs.OnUnknowns(new LoadVector(model, dofs.Layout, step, start.Temperatures).Build()));
-        return [.. motions.Anchors.Select(dofs.DofOf)];
+        return new LooseMotions(dofs, motions);
     }
 
     // The reactions of the last step's supports on dofs that this one leaves free.
     private double[] ReleasedReactions(DofMap dofs)
     {
         var released = new double[dofs.DofCount];
-        if (last is (_, { Dofs: var before, Forces: var forces }))
+        if (last is (_, { Dofs: var before, Forces: var forces, ContactForces: var pressed }))
         {
             double[] residual = [.. forces.Inner];
-            Vectors.AddScaled(-1, forces.Loads, residual);
+            Vectors.AddScaled(-1, pressed is null ? forces.Loads : Vectors.Sum(forces.Loads, 1, pressed), residual);
             HashSet<(Term, int)> held = [.. dofs.Givens.Select(given => (given.Terms[0], given.Terms.Length))];
             foreach ((Given given, double reaction) in before.Givens.Zip(before.OnGivens(residual)))
             {
@@ -107,7 +145,9 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
                 Points = Array.ConvertAll(state.Points, block => Array.ConvertAll(block, point => point.Reported)),
             },
             Equilibrium = new ForceTally(forces.Displaced, result.Dofs, step.Supports)
-                .Balance(fading, forces.Inner, forces.Springs, result.Scale),
+                .Balance(fading, forces.Inner, forces.Springs, result.Scale, result.ContactForces)
+                with
+            { Contacts = tracker?.Accept() ?? [] },
         };
     }
 }

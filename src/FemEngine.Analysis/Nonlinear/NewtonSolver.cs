@@ -9,16 +9,24 @@ namespace FemEngine.Analysis.Nonlinear;
 /// <param name="IsStable">Whether the tangent there is positive definite.</param>
 /// <param name="Scale">The sum of the sizes of the forces that the increment had to balance.</param>
 internal sealed record Converged(
-    Configuration State, DofMap Dofs, Linearisation Forces, int Iterations, bool IsStable, double Scale);
+    Configuration State, DofMap Dofs, Linearisation Forces, int Iterations, bool IsStable, double Scale)
+{
+    /// <summary>By dof; none without contact.</summary>
+    public double[]? ContactForces { get; init; }
+}
 
 /// <summary>Newton's method on one increment of a step.</summary>
 /// <param name="straight">The step's dof map on the undeformed model.</param>
-/// <param name="anchoredDofs">Dofs that nothing resists or drives.</param>
+/// <param name="contact">None if the model has no contact.</param>
 internal sealed class NewtonSolver(
-    FiniteElementModel model, DofMap straight, int[] anchoredDofs, ParallelOptions parallel)
+    FiniteElementModel model, DofMap straight, LooseMotions loose, ContactCorrector? contact, ParallelOptions parallel)
+    : IDisposable
 {
     private const int MostIterations = 40;
     private const double Balanced = 1e-9;
+    
+    // A round part that spins freely in its contacts is balanced no better than this.
+    private const double BalancedInContact = 5e-7;
     private const double Still = 1e-10;
 
     // An iterative solve that stalls gives a small correction too, which must not pass for convergence.
@@ -41,26 +49,45 @@ internal sealed class NewtonSolver(
             DofMap dofs = step.IsLargeDisplacement && model.RigidParts.Count + model.Couplings.Count > 0
                 ? new DofMap(model, Field.Displacement, step.Supports, trial.Dofs)
                 : straight;
+            contact?.Follow(trial.Dofs, moves.Count);
             double[] lag = dofs.Lag(targets, trial.Dofs);
             Linearisation Linearise(TangentKind kind, SymmetricMatrix matrix) =>
                 new(model, dofs, step, (old, trial), lag, kind, matrix, parallel.CancellationToken);
-            solver = solver?.Dofs == dofs ? solver : new TangentSolver(model, dofs, anchoredDofs, parallel);
+            if (solver?.Dofs != dofs || solver.Braces != contact?.Braces)
+            {
+                solver?.Dispose();
+                solver = new TangentSolver(model, dofs, loose, contact?.Braces, parallel);
+            }
+
             Linearisation forces = Linearise(TangentKind.Consistent, solver.Tangent);
-            double[] unbalanced = [.. forces.Loads];
-            Vectors.AddScaled(1, extraLoads, unbalanced);
+            if (solver.TryFactor() is { } failure)
+            {
+                if (contact?.StartBracing() == true)
+                {
+                    continue;
+                }
+
+                // At small displacement such a tangent can only mean collapse, unless contact has yet to close.
+                solver.FactorElastic(step.IsLargeDisplacement || contact is { Braces: null }
+                    ? matrix => Linearise(TangentKind.Elastic, matrix)
+                    : throw failure);
+            }
+
+            double[] unbalanced = Vectors.Sum(forces.Loads, 1, extraLoads);
             Vectors.AddScaled(-1, forces.Inner, unbalanced);
             Vectors.AddScaled(-1, forces.LagForces, unbalanced);
-            double[] correction = dofs.OnUnknowns(unbalanced);
-            double residual = Vectors.SumOfSizes(correction);
+            (double[] move, double size, double[]? contactForces) =
+                contact?.Correct(solver, unbalanced, (old.Dofs, trial.Dofs), lag) ?? Correct(solver, unbalanced, lag);
+            double residual = Vectors.SumOfSizes(
+                dofs.OnUnknowns(contactForces is null ? unbalanced : Vectors.Sum(unbalanced, 1, contactForces)));
             scale = Math.Max(moves.Count == 0 ? residual : scale, Vectors.SumOfSizes(forces.Inner));
-            correction = solver.Solve(
-                correction, step.IsLargeDisplacement ? matrix => Linearise(TangentKind.Elastic, matrix) : null);
-            double[] move = dofs.ToDofs(correction, lag);
-            double size = Reach(dofs, move), reach = Math.Max(Reach(dofs, trial.Dofs), Reach(dofs, old.Dofs));
+            double reach = Math.Max(dofs.Layout.Reach(trial.Dofs), dofs.Layout.Reach(old.Dofs));
             bool isStill = size <= Still * reach && (solver.IsStable || residual <= NearlyBalanced * scale);
-            if (isStill || (residual <= Balanced * scale && size <= 1e-7 * reach))
+            bool hasStalled = contact is not null && moves.Count > 0 && size > moves[^1] / 2;
+            if (isStill || (residual <= (hasStalled ? BalancedInContact : Balanced) * scale && size <= 1e-7 * reach))
             {
-                return new Converged(trial, dofs, forces, Math.Max(moves.Count, 1), solver.IsStable, scale);
+                return new Converged(trial, dofs, forces, Math.Max(moves.Count, 1), solver.IsStable, scale)
+                { ContactForces = contactForces };
             }
 
             moves.Add(size);
@@ -73,8 +100,13 @@ internal sealed class NewtonSolver(
         }
     }
 
-    private static double Reach(DofMap dofs, double[] motion) =>
-        Enumerable.Range(0, motion.Length).Max(dof => Math.Abs(motion[dof]) * dofs.Layout.Lever(dof));
+    public void Dispose() => solver?.Dispose();
+
+    private static Correction Correct(TangentSolver tangent, double[] unbalanced, double[] lag)
+    {
+        double[] move = tangent.Dofs.ToDofs(tangent.Solve(tangent.Dofs.OnUnknowns(unbalanced)), lag);
+        return new Correction(move, tangent.Dofs.Layout.Reach(move));
+    }
 
     private string Worst(DofMap dofs, double[] move) =>
         model.Describe(dofs.Layout.DofAt(Enumerable.Range(0, move.Length).MaxBy(dof => Math.Abs(move[dof]))).Node);

@@ -16,10 +16,5 @@ internal static class NonlinearChecks
                 { Subject = material.Name };
             }
         }
-
-        if (model.Contacts.Count > 0)
-        {
-            throw new ModelException("contact is not supported in a nonlinear or preloaded analysis");
-        }
     }
 }

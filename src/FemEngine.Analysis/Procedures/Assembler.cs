@@ -102,7 +102,8 @@ internal sealed class Assembler(FiniteElementModel model, DofMap dofs)
     }
 
     /// <summary>Puts a spring on each of some unknowns, as stiff as the model is there.</summary>
-    public static void Anchor(SymmetricMatrix stiffness, IReadOnlyList<int> anchors)
+    /// <returns>The mean of the diagonal, if there are any anchors.</returns>
+    public static double Anchor(SymmetricMatrix stiffness, IReadOnlyList<int> anchors)
     {
         double typical = 0;
         for (int row = 0; row < stiffness.Size && anchors.Count > 0; row++)
@@ -116,5 +117,7 @@ internal sealed class Assembler(FiniteElementModel model, DofMap dofs)
             double own = stiffness.Diagonal(anchor);
             stiffness.AddBlock([anchor], [own > 1e-9 * typical ? own : typical > 0 ? typical : 1]);
         }
+
+        return typical;
     }
 }

@@ -19,12 +19,6 @@ internal static class FrequencyAnalysis
             throw new ModelException("a frequency step needs at least one mode, and a band that ends above its start");
         }
 
-        if (model.Contacts.Count > 0)
-        {
-            throw new ModelException($"a frequency step does not support contact, such as {model.Contacts[0].Name}; " +
-                "tie the surfaces instead");
-        }
-
         foreach (Material material in model.Sections.OfType<Section>().Select(section => section.Material))
         {
             if (material.Density is { } density && !density.Rows.All(row => row[0] >= 0))

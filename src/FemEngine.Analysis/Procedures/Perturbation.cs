@@ -24,12 +24,6 @@ internal sealed class Perturbation : IDisposable
     public Perturbation(Preload preload, StaticStep step, ParallelOptions parallel)
     {
         (this.preload, this.step, FiniteElementModel model) = (preload, step, preload.Model);
-        if (model.Contacts.Count > 0)
-        {
-            throw new ModelException($"a buckling or perturbation step needs {model.Contacts[0].Name} closed by an " +
-                "earlier static step; preload it, or tie the surfaces");
-        }
-
         Dofs = preload.Dofs(step.Supports);
         Stiffness = new Assembler(model, Dofs).EmptyMatrix();
         tangent = preload.SetStiffness(Dofs, Stiffness, parallel.CancellationToken);

@@ -1,5 +1,4 @@
 using FemEngine.Analysis.Constraints;
-using FemEngine.Analysis.Contact;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
@@ -38,8 +37,8 @@ internal sealed class StaticAnalysis(FiniteElementModel model, ParallelOptions p
             Vectors.AddScaled(-1, new InternalForces(model, prescribed, temperatures).Total, driving);
         }
 
-        ContactSolution solution = system.Solve(dofs.OnUnknowns(driving), prescribed);
-        lastDofs = dofs.ToDofs(solution.Unknowns, prescribed);
+        (lastDofs, double[]? contactForces, ContactResult[] contacts) =
+            system.Solve(dofs.OnUnknowns(driving), prescribed);
         if (!Array.TrueForAll(lastDofs, double.IsFinite))
         {
             throw new NoSolutionException("the displacements overflow; check the sizes of the loads and the moduli");
@@ -48,11 +47,9 @@ internal sealed class StaticAnalysis(FiniteElementModel model, ParallelOptions p
         // Reactions come from the cells' stresses and not from the matrix, so their balance tests the whole solution.
         var inner = new InternalForces(model, lastDofs, temperatures);
         var deformation = new Deformation(model, dofs.Layout, lastDofs, temperatures);
-        var contactForces = new double[dofs.DofCount];
-        system.Contact.DofRows.AddTransposedProduct(solution.Forces, contactForces);
         Equilibrium equilibrium = new ForceTally(model, dofs, step.Supports)
             .Balance(loads, inner.Total, inner.OfSprings, Vectors.SumOfSizes(driving), contactForces);
-        equilibrium = equilibrium with { Contacts = system.Contact.Report(solution.Forces, solution.Gaps, lastDofs) };
+        equilibrium = equilibrium with { Contacts = contacts };
         return new Frame(stepIndex, 1, step.Period, EndsStep: true)
         {
             Deformation = deformation,

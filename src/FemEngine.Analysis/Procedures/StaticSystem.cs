@@ -2,6 +2,8 @@ using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Contact;
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Nonlinear;
+using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
 using FemEngine.Numerics;
 using FemEngine.Numerics.Direct;
@@ -19,7 +21,7 @@ internal sealed class StaticSystem : IDisposable
     private readonly double[]? temperatures;
     private readonly ParallelOptions parallel;
     private CholeskyFactor? factor;
-    private ContactConstraints? contact;
+    private ContactSurfaces? surfaces;
 
     public StaticSystem(
         FiniteElementModel model, IReadOnlyList<Support> supports, double[]? temperatures, ParallelOptions parallel)
@@ -30,8 +32,6 @@ internal sealed class StaticSystem : IDisposable
     }
 
     public DofMap Dofs { get; }
-
-    public ContactConstraints Contact => contact ??= new ContactConstraints(model, Dofs);
 
     private FreeMotions Motions { get; }
 
@@ -46,11 +46,35 @@ internal sealed class StaticSystem : IDisposable
 
     /// <param name="loads">On the unknowns.</param>
     /// <param name="prescribed">The dofs when every unknown is zero.</param>
-    public ContactSolution Solve(double[] loads, double[] prescribed)
+    /// <returns>The dofs, the contact forces by dof if there are any, and each contact's result.</returns>
+    public (double[] Dofs, double[]? ContactForces, ContactResult[] Contacts) Solve(double[] loads, double[] prescribed)
     {
         Motions.RefuseLoose(loads);
         factor ??= Factor();
-        return new ContactSolver(factor, Contact, Contact.StartingGaps(prescribed), Motions, parallel).Solve(loads);
+        if (surfaces is null)
+        {
+            double[] unknowns = [.. loads];
+            factor.Solve(unknowns);
+            return (Dofs.ToDofs(unknowns, prescribed), null, []);
+        }
+
+        // These contacts have no memory, so each load case starts from the drawn model.
+        var contacts = new ContactTracker(surfaces, Dofs.DofCount);
+        contacts.Begin(new StaticStep());
+        (ContactConstraints constraints, double[] none) = (contacts.Constraints, contacts.StartForces);
+        try
+        {
+            ContactSolution solution =
+                new ContactSolver(factor, FloatingModes.Rigid(Motions), constraints, constraints.Rows(Dofs), parallel)
+                    .Solve(loads, constraints.Gaps(prescribed, null, none, pending: 0), none, held: []);
+            double[] dofs = Dofs.ToDofs(solution.Unknowns, prescribed);
+            contacts.Note(solution, dofs, null);
+            return (dofs, constraints.NodalForces(solution.Forces), contacts.Accept());
+        }
+        catch (IncrementFailedException failure)
+        {
+            throw new NoSolutionException(failure.Message, failure);
+        }
     }
 
     public void Dispose() => factor?.Dispose();
@@ -78,7 +102,8 @@ internal sealed class StaticSystem : IDisposable
         Action[] tasks =
         [
             () => assembler.AddStiffness(stiffness, temperatures, parallel.CancellationToken),
-            () => (analysis, _) = (CholeskyAnalysis.Of(stiffness, parallel), Contact),
+            () => analysis = CholeskyAnalysis.Of(stiffness, parallel),
+            () => surfaces = model.Contacts.Count > 0 ? new ContactSurfaces(model, isLargeDisplacement: false) : null,
         ];
         Workers.For(tasks.Length, parallel, task => tasks[task]());
         Assembler.Anchor(stiffness, Motions.Anchors);

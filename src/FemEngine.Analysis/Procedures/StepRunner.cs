@@ -1,3 +1,4 @@
+using FemEngine.Analysis.Contact;
 using FemEngine.Analysis.Heat;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Nonlinear;
@@ -42,20 +43,27 @@ internal static class StepRunner
                     || model.InitialStress is not null =>
                     FrequencyAnalysis.Solve(model, modes, index, temperatures, parallel, Loaded()),
                 FrequencyStep modes => FrequencyAnalysis.Solve(
-                    model, modes, index, modes.AtInitialTemperatures ? null : temperatures, parallel),
+                    model.Contacts.Count > 0
+                        ? Drawn().Model
+                        : model, modes, index, modes.AtInitialTemperatures ? null : temperatures, parallel),
                 HeatStep heat => HeatAnalysis.Solve(model, heat, index, temperatures, parallel),
                 _ => throw new ModelException($"a {step.GetType().Name} is not supported"),
             };
             foreach (Frame frame in frames)
             {
                 temperatures = frame.Heat?.Temperatures ?? temperatures;
-                yield return frame with { TotalTime = elapsed + frame.StepTime };
+                yield return frame with
+                {
+                    TotalTime = elapsed + frame.StepTime,
+                    Warnings =
+                        [.. frame.Warnings, .. ContactWarnings.Of(model, step, frame, increments?.HasSolved == true)],
+                };
             }
 
             elapsed += step is FrequencyStep or BuckleStep ? 0 : step.Period;
         }
 
-        Preload Drawn() => Preload.AsDrawn(model);
+        Preload Drawn() => Preload.AsDrawn(model, ContactTracker.JointsAsDrawn(model));
 
         Preload Loaded() => increments?.Preload ?? Drawn();
     }

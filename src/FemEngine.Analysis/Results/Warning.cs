@@ -6,6 +6,8 @@ internal sealed record Warning(string Code, string Message)
     public const string YieldExceeded = "yield-exceeded";
     public const string LargeStrain = "large-strain";
     public const string LargeSliding = "large-sliding";
+    public const string ContactOpen = "contact-open";
+    public const string ContactIgnored = "contact-ignored";
     public const string MeshNotConverged = "mesh-not-converged";
     public const string OutOfBalance = "out-of-balance";
     public const string StrengthUnknown = "strength-unknown";

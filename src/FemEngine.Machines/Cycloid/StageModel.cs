@@ -1,4 +1,3 @@
-using FemEngine.Analysis.Contact;
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
@@ -88,6 +87,7 @@ internal sealed class StageModel
 
     // The edges of the outline that come within half a radius of a pin.
     private Facet[] Beside(Seat seat, Facet[] outline) => Array.FindAll(outline, facet =>
-        new QuadraticEdge(mesh.Mesh, facet) is var edge
-        && edge.Middle.DistanceTo(seat.Centre) < 1.5 * seat.Shaft.ContactRadius + edge.Length / 2);
+        mesh.Mesh.Nodes(facet) is var nodes && mesh.Mesh.Point(nodes[2]) is var middle
+        && middle.DistanceTo(seat.Centre) < 1.5 * seat.Shaft.ContactRadius
+            + middle.DistanceTo(mesh.Mesh.Point(nodes[0])));
 }

@@ -24,7 +24,8 @@ public class ContactTests
         Frame result = Stack(gap, pressure: 10, scale, upperIsSlave).Solve();
 
         Assert.All(result.Contact().States, state => AssertWithin(1e-8, 10, state.Pressure));
-        Assert.All(result.Contact().OnSlave.Values.Select(values => values.Pressure), pressure => AssertWithin(1e-8, 10, pressure));
+        Assert.All(result.Contact().OnSlave.Values.Select(values => values.Pressure),
+            pressure => AssertWithin(1e-8, 10, pressure));
         Assert.All(result.NodalStresses(0).Concat(result.NodalStresses(1)), node =>
         {
             AssertWithin(1e-8, -10, node.Stress.Yy);

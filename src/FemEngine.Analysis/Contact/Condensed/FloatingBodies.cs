@@ -1,6 +1,6 @@
 using FemEngine.Numerics.Dense;
 
-namespace FemEngine.Analysis.Contact;
+namespace FemEngine.Analysis.Contact.Condensed;
 
 /// <summary>
 /// Finds where bodies that only contact holds come to rest, by the proximal point method. Each round tethers the free
@@ -17,20 +17,22 @@ internal static class FloatingBodies
     private const double Balanced = 1e-12;
     private const double NearlyBalanced = 1e-7;
 
-    public static CondensedSolution Solve(CondensedContact problem, CancellationToken cancellation)
+    /// <param name="search">Solves the problem under a tether.</param>
+    public static CondensedSolution Solve(CondensedContact problem, Func<Tether, CondensedSolution> search)
     {
-        if (problem.NodeCount > 0 && !(problem.LargestCompliance > 0))
+        if (problem.RowCount > 0 && !(problem.LargestCompliance > 0))
         {
             throw new NoSolutionException("both sides of every contact are held, so its pressure is not defined");
         }
 
-        var search = new ActiveSetSearch(problem, cancellation);
+        double softest = problem.RowCount > 0 ? 1 / problem.LargestCompliance
+            : problem.MotionStiffness.Select(row => Vectors.LargestSize(row)).FirstOrDefault(size => size > 0, 1);
         var travel = new double[problem.MotionCount];
         (double tether, double lastLeftover, double scale) = (FirstTether, double.PositiveInfinity, 0);
         while (true)
         {
-            (double[] forces, travel, _) = search.Solve(tether / problem.LargestCompliance, travel);
-            double[] imbalance = problem.Imbalance(forces);
+            (double[] forces, travel, _) = search(new Tether(tether * softest, travel));
+            double[] imbalance = problem.Imbalance(forces, travel);
             double leftover = Vectors.SumOfSizes(imbalance);
             scale = Math.Max(scale, problem.LoadSize + Vectors.SumOfSizes(forces));
             bool stalled = !(leftover < 0.1 * lastLeftover);

@@ -1,4 +1,4 @@
-using FemEngine.Analysis.Contact;
+using FemEngine.Analysis.Contact.Condensed;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace FemEngine.Tests.Analysis;
@@ -22,12 +22,15 @@ public class ActiveSetTests
             Vector<double> travel = 10 * Random(motions, 1).Column(0);
             var problem = new CondensedContact(
                 compliance.ToColumnMajorArray(),
+                new double[nodes],
                 [.. gaps - compliance * forces - opening * travel],
-                opening.ToColumnMajorArray(),
+                [.. opening.EnumerateColumns().Select(column => column.ToArray())],
+                [.. travel.Select(_ => new double[motions])],
                 [.. -opening.TransposeThisAndMultiply(forces)],
                 LoadSize: 1);
 
-            CondensedSolution solution = FloatingBodies.Solve(problem, CancellationToken.None);
+            CondensedSolution solution = FloatingBodies.Solve(
+                problem, new ActiveSetSearch(problem, new double[nodes], CancellationToken.None).Solve);
 
             Assert.Null(solution.Unbalanced);
             Assert.All(forces.Zip(solution.Forces), pair => Assert.Equal(pair.First, pair.Second, 1e-5));

@@ -1,0 +1,57 @@
+using FemEngine.Analysis.Nonlinear;
+using FemEngine.Numerics.Dense;
+
+namespace FemEngine.Analysis.Contact.Condensed;
+
+/// <summary>
+/// Finds which nodes are open, stick and slip, and which way, by a semi-smooth Newton method. Each step changes every
+/// node that breaks Coulomb's law. Friction has no energy to lower, so while their number does not fall the steps
+/// change fewer and fewer of them, which ends any cycle.
+/// </summary>
+internal sealed class FrictionSearch
+{
+    private const int Patience = 3;
+
+    private readonly CondensedContact problem;
+    private readonly ClosedSet equations;
+    private readonly FrictionNode[] nodes;
+    private readonly CancellationToken cancellation;
+
+    /// <param name="guess">The forces from which to start.</param>
+    public FrictionSearch(
+        CondensedContact problem, FrictionNode[] nodes, double[] guess, CancellationToken cancellation)
+    {
+        (this.problem, equations, this.nodes, this.cancellation) = (problem, new(problem), nodes, cancellation);
+        Array.ForEach(nodes, node => node.StartFrom(guess));
+    }
+
+    /// <summary>Starts from the states that the last call found.</summary>
+    public CondensedSolution Solve(Tether tether)
+    {
+        (int fewest, int idle, int quota) = (int.MaxValue, 0, int.MaxValue);
+        for (int step = 0; step < 300; step++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            List<Condition> conditions = [];
+            Array.ForEach(nodes, node => node.AddConditions(conditions));
+            CondensedSolution solution = equations.Solve([.. conditions], tether);
+            double[] gaps = Vectors.Sum(problem.GapsAfter(solution.Travel), 1, problem.Yielding(solution.Forces));
+            var judge = new FrictionNode.Evidence(problem, solution.Forces, gaps, problem.GapScale(solution));
+            FrictionNode[] wrong = Array.FindAll(nodes, node => node.Review(judge));
+            if (wrong.Length == 0 && Array.TrueForAll(nodes, node => node.IsAligned))
+            {
+                return solution;
+            }
+
+            (fewest, idle, quota) = wrong.Length < fewest ? (wrong.Length, 0, int.MaxValue)
+                : idle < Patience ? (fewest, idle + 1, quota)
+                : (fewest, 0, quota > 1 ? (Math.Min(quota, wrong.Length) + 1) / 2 : 2 + step % 5);
+            foreach (FrictionNode node in wrong.OrderByDescending(node => node.Fault).Take(quota))
+            {
+                node.Change();
+            }
+        }
+
+        throw new IncrementFailedException("the surfaces do not settle between sticking and slipping");
+    }
+}

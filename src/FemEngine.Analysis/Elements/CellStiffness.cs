@@ -142,7 +142,10 @@ internal sealed class CellStiffness(StrainOperator strain, Hooke[] laws, int dim
             }
         }
 
-        AddStressStiffness(stresses);
+        if (stresses is not null)
+        {
+            AddStressStiffness(stresses);
+        }
     }
 
     private void AddColumn(int point, int mode, int direction, in SymmetricTensor stress)
@@ -162,26 +165,31 @@ internal sealed class CellStiffness(StrainOperator strain, Hooke[] laws, int dim
         }
     }
 
-    private void AddStressStiffness(SymmetricTensor[]? stresses)
+    // It is the same in every direction but for the hoop stress, so it is summed between modes and then spread.
+    private void AddStressStiffness(SymmetricTensor[] stresses)
     {
-        for (int point = 0; point < stresses?.Length; point++)
+        int count = strain.ModeCount;
+        Span<double> byMode = stackalloc double[count * count];
+        for (int point = 0; point < stresses.Length; point++)
         {
             SymmetricTensor stress = strain.Volume(point) * stresses[point];
             ReadOnlySpan<Point3> gradients = strain.Gradients(point);
             ReadOnlySpan<double> hoops = strain.Hoops(point);
-            for (int b = 0; b < gradients.Length; b++)
+            for (int b = 0; b < count; b++)
             {
                 Point3 pull = stress.Times(gradients[b]);
-                for (int a = 0; a < gradients.Length; a++)
+                for (int a = b; a < count; a++)
                 {
-                    (int first, double entry) = (dimension * (b * size + a), gradients[a].Dot(pull));
-                    whole[first] += stress.Zz * hoops[a] * hoops[b];
-                    for (int axis = 0; axis < dimension; axis++)
-                    {
-                        whole[first + axis * (size + 1)] += entry;
-                    }
+                    byMode[a * count + b] = byMode[b * count + a] += gradients[a].Dot(pull);
+                }
+
+                for (int a = 0; a < count && hoops[b] != 0; a++)
+                {
+                    whole[dimension * (b * size + a)] += stress.Zz * hoops[a] * hoops[b];
                 }
             }
         }
+
+        Nodal.AddToEachDirection(byMode, count, dimension, whole);
     }
 }

@@ -92,7 +92,7 @@ internal sealed record Verdict(string Status, string Message, PartSafety? Weakes
         Warning.PlasticLimitUnknown => "a part yields, and nothing says how far it may",
         Warning.NearBuckling => "the load is near to buckling it",
         Warning.ContactUnresolved => "a contact is too small for the mesh",
-        Warning.ContactMissed => "the surfaces of a contact never face each other",
+        Warning.ContactMissed => "a contact is missing, or names the wrong faces",
         Warning.RaggedSelection => "a range covers less than was asked",
         Warning.NotBonded => "faces that seem to touch are not bonded",
         Warning.LastInstantOnly => "the stresses are known only at the end of the transient",

@@ -38,6 +38,8 @@ internal sealed record SolidRun(JsonElement Summary)
 
     public string Text(string path) => Find(path).GetString();
 
+    public double[] History(string path) => Find($"history.{path}").Deserialize<double[]>();
+
     public JsonElement Find(string path) => path.Split('.').Aggregate(Summary, (element, key) =>
         int.TryParse(key, CultureInfo.InvariantCulture, out int index) ? element[index] : element.GetProperty(key));
 

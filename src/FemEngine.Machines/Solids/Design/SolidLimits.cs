@@ -36,12 +36,12 @@ internal static class SolidLimits
         (design.Parts.DistinctBy(part => part.Name.ToUpperInvariant()).Count() < design.Parts.Count, "parts",
             "two parts' names differ only in letter case; rename one"),
         (design.Angle > Math.Tau * (1 + 1e-9), "angle", "it must be at most 360 deg"),
-        .. design.Parts.Where(part => part.Material.IsRigid).SelectMany(IEnumerable<Rule> (part) =>
-        [
+        .. design.Parts.Where(part => part.Material.IsRigid).SelectMany(part => new Rule[]
+        {
             (!design.ElasticParts.Any(), $"{part.Key}.material", "every part is rigid; give one a real material"),
             (design.Heat.Count > 0, $"{part.Key}.material", "a rigid part conducts no heat; give it a real material"),
             (part.InitialStress is not null, $"{part.Key}.initial_stress", "a rigid part has no stress; remove this"),
-        ]),
+        }),
         .. design.Contacts.GroupBy(contact => contact.Name).Select(Rule (same) =>
             (same.Count() > 1, same.Last().Key, "another contact has the same name; give this one its own")),
     ];
@@ -96,12 +96,12 @@ internal static class SolidLimits
             (conducts && design.Heat.Count == 0, "heat", "nothing gives the temperatures; add this list"),
             .. design.Stages.SelectMany(step => design.Loads.Concat(step.Loads).OfType<TemperatureLoad>().Skip(1))
                 .Distinct().Select(Rule (load) => (true, load.Key, "the parts already have a temperature; keep one")),
-            .. design.Steps.SelectMany(step => step.Loads).OfType<TemperatureLoad>().SelectMany(IEnumerable<Rule> (load) =>
-            [
+            .. design.Steps.SelectMany(step => step.Loads).OfType<TemperatureLoad>().SelectMany(load => new Rule[]
+            {
                 (load.AtOrigin is null, load.Key, "a solved temperature acts in every step; move it to 'loads'"),
                 (load.StressFree != temperatures[0].StressFree, $"{load.Key}.stress_free",
                     "this must be the same in every step"),
-            ]),
+            }),
             .. temperatures.Select(Rule (load) => (
                 load.AtOrigin is null && design.Analysis == SolidAnalysisKind.Buckling, load.Key,
                 "a buckling analysis cannot take a solved temperature; give its value and gradient")),

@@ -66,8 +66,18 @@ internal sealed class Picker
 
     private Picked AtPoint(Selector selector, Point3 point)
     {
+        bool IsThere(int each) => mesh.Location(each).DistanceTo(point) <= PointTolerance * Extent;
+        string[] parts = design.Contacts.Count == 0
+            ? []
+            : [.. exposed.Where(facet => mesh.Nodes(facet).Any(IsThere)).Select(PartOf).Distinct()];
+        if (parts.Any(part => parts.Any(other => design.Separates(part, other))))
+        {
+            throw new DesignException(selector.Key, $"the {string.Join(" and the ", parts)} each have a node here; "
+                + $"name one, as in {{name: {parts[0]}, x: ..., y: ...}}");
+        }
+
         int node = NearestNode(point);
-        return mesh.Location(node).DistanceTo(point) <= PointTolerance * Extent
+        return IsThere(node)
             ? new([], [node])
             : throw new DesignException(selector.Key, $"{design.Describe(point)} is not on "
                 + (design.Mesh.Imported is null ? "an outline" : "a node of the surface")
@@ -103,8 +113,10 @@ internal sealed class Picker
 
     private Picked NodeSet(Selector selector, string name)
     {
-        HashSet<int> nodes =
-            [.. mesh.NodeSets.Where(set => Selector.Covers(name, set.Key)).SelectMany(set => set.Value)];
+        IEnumerable<int> In(CellBlock block, KeyValuePair<string, int[]> set) =>
+            Selector.Covers(name, $"{block.Name}.{set.Key}") ? set.Value.Intersect(block.Connectivity) : [];
+        HashSet<int> nodes = [.. mesh.NodeSets.SelectMany(
+            set => Selector.Covers(name, set.Key) ? set.Value : mesh.Blocks.SelectMany(block => In(block, set)))];
         if (nodes.Count == 0)
         {
             string[] known =

@@ -6,7 +6,7 @@ using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Machines.Solids.Modelling;
 
-/// <summary>A design's rigid parts. Each is guided, as a platen is: it moves with one more node, and never turns.</summary>
+/// <summary>A design's rigid parts. Each moves with a node of its own and, like a platen, never turns.</summary>
 internal sealed class RigidBodies
 {
     private readonly SolidDesign design;

@@ -32,7 +32,8 @@ internal static class Unstitching
         {
             Blocks = [.. mesh.Blocks.Select(block => block with
             {
-                Connectivity = [.. block.Connectivity.Select(node => copies.GetValueOrDefault((node, block.Name), node))],
+                Connectivity =
+                    Array.ConvertAll(block.Connectivity, node => copies.GetValueOrDefault((node, block.Name), node)),
             })],
             NodeSets = mesh.NodeSets.ToDictionary(
                 set => set.Key, int[] (set) => [.. set.Value, .. set.Value.SelectMany(node => copiesOf[node])]),

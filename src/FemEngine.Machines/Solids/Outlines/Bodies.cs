@@ -4,7 +4,7 @@ using FemEngine.Meshing.Geometry;
 
 namespace FemEngine.Machines.Solids.Outlines;
 
-/// <summary>Sorts regions into the groups that are meshed as one. Parts in contact may overlap, so they are not.</summary>
+/// <summary>Groups the regions that are meshed as one. Parts in contact may overlap, and so are not.</summary>
 internal static class Bodies
 {
     public static IEnumerable<Region[]> Of(SolidDesign design)

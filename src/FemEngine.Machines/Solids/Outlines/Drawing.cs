@@ -121,7 +121,7 @@ internal sealed class Drawing
         double near = Picker.PointTolerance * Extent / 2, exact = Picker.Tolerance * Extent / 2;
         IEnumerable<double> atLimits = design.Selectors
             .Where(selector => selector.Names.Count == 0 || Picks(selector, part, shape.Edge)
-                || selector.Names.Any(name => name is "start" or "end"))
+                || selector.Names.Any(name => name is "start" or "end" || Selector.Covers(name, part)))
             .SelectMany(selector => selector.Limits)
             .Where(limit => limit.Name != "z" && (design.Form, limit.Name) != (SolidForm.Revolved, "x"))
             .SelectMany(limit => new[] { limit.Low, limit.High }.Distinct()

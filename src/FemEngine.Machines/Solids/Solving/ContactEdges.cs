@@ -29,25 +29,21 @@ internal sealed class ContactEdges(SolidSolution solution)
         [
             .. from contact in Solid.Contacts
                from state in solution.States
-               let closed = contact.In(state.Frame).Closed
-               from sides in new[] { (contact.Pair.Slave, contact.Pair.Master), (contact.Pair.Master, contact.Pair.Slave) }
-               let other = new TouchedSurface(state.Deformation, sides.Item2)
-               from corner in sides.Item1.SelectMany(facet => sharp[facet])
-               where IsPressed(corner, closed, other.Moved)
-               let radius = Radius(contact.Contact, corner)
-               where ReachesBeyond(other, corner, radius / 2)
-               select new Edge(corner.Node, other.Nearest(other.Moved.Location(corner.Node)), other.Facing(corner.Node),
-                   radius),
+               from edge in Pressing(contact, state, sharp, contact.Pair.Slave, contact.Pair.Master)
+                   .Concat(Pressing(contact, state, sharp, contact.Pair.Master, contact.Pair.Slave))
+               select edge,
         ];
         HashSet<int> nodes = [.. edges.SelectMany(edge => edge.Touched.Nodes.Append(edge.Node))];
         Dictionary<int, SiteReading> readings = solution.ReadingsAt(nodes.Contains);
         return [.. edges.SelectMany(edge => Zones(edge, readings)).DistinctBy(zone => zone.Location)];
     }
 
-    private static bool IsPressed(FacetCorner corner, IReadOnlyList<ContactState> closed, Mesh moved)
+    /// <param name="slack">How much further than an edge a closed node may be, for slip and interference.</param>
+    private static bool IsPressed(FacetCorner corner, IReadOnlyList<ContactState> closed, Mesh moved, double slack)
     {
         double Distance(ContactState state) => moved.Location(state.Node).DistanceTo(moved.Location(corner.Node));
-        return closed.MinBy(Distance) is { } nearest && Distance(nearest) < 0.9 * nearest.Length
+        return closed.MinBy(Distance) is { } nearest
+            && Distance(nearest) < nearest.Length + Math.Abs(nearest.Gap) + slack
             && Math.Abs(nearest.Normal.Dot(corner.Normal)) > Facing;
     }
 
@@ -56,6 +52,19 @@ internal sealed class ContactEdges(SolidSolution solution)
     {
         (Point3 place, Point3 outward) = (other.Moved.Location(corner.Node), corner.Beyond);
         return (other.Nearest(place + step * outward).Position - other.Nearest(place).Position).Dot(outward) > step / 2;
+    }
+
+    private IEnumerable<Edge> Pressing(
+        PlacedContact contact, SolidState state, ILookup<Facet, FacetCorner> sharp, Facet[] own, Facet[] opposite)
+    {
+        var other = new TouchedSurface(state.Deformation, opposite);
+        IReadOnlyList<ContactState> closed = contact.In(state.Frame).Closed;
+        return from corner in own.SelectMany(facet => sharp[facet])
+               let radius = Radius(contact.Contact, corner)
+               let slack = radius / 3 + Math.Abs(contact.Pair.Interference)
+               where IsPressed(corner, closed, other.Moved, slack) && ReachesBeyond(other, corner, radius / 2)
+               select new Edge(
+                   corner.Node, other.Nearest(other.Moved.Location(corner.Node)), other.Facing(corner.Node), radius);
     }
 
     private double Radius(SolidContact contact, FacetCorner corner) => Singularity.Rounded(Solid.Design.IsAdaptive

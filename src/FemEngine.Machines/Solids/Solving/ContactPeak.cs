@@ -6,7 +6,7 @@ using FemEngine.Meshing.Sizing;
 
 namespace FemEngine.Machines.Solids.Solving;
 
-/// <summary>A contact's greatest pressure away from singularities, and how well the mesh resolves its patches.</summary>
+/// <summary>A contact's greatest pressure away from singularities, and how well its patches are resolved.</summary>
 internal sealed class ContactPeak
 {
     /// <summary>With fewer edges than this to a half-width, the overshoot beside the rim can top the peak.</summary>

@@ -20,7 +20,7 @@ internal readonly record struct FacetCorner(Facet Facet, int Node, Point3 Normal
         where one.Facet != other.Facet
         select (sides.Key, one, other);
 
-    private static IEnumerable<FacetCorner> Of(Mesh mesh, Facet facet)
+    public static IEnumerable<FacetCorner> Of(Mesh mesh, Facet facet)
     {
         CellShape shape = mesh.Blocks[facet.Block].Shape.SideShape(facet.Side);
         var interpolation = Interpolation.Of(shape);

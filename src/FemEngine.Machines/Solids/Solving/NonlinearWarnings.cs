@@ -12,7 +12,12 @@ internal sealed class NonlinearWarnings(SolidResult result)
     private SolidDesign Design => result.Design;
 
     public IEnumerable<Warning> All() => result.Peaks.Where(peak => peak.Yielding is not null).Select(Yielding)
-        .Concat(result.Contacts.Select(Contact)).Append(Buckling()).OfType<Warning>();
+        .Concat(result.Contacts.Select(Contact)).Concat(Intrusions.Of(result.Solution).Select(Intruding))
+        .Append(Buckling()).OfType<Warning>();
+
+    private Warning Intruding(Intrusion place) => new(Warning.ContactMissed,
+        $"The {place.Part} passes {Wording.Millimetres(place.Depth)} into the {place.Other} at "
+        + $"{Design.Describe(place.Location)}, where no contact names both faces. Add them to one.");
 
     private Warning? Yielding(PartPeak peak)
     {

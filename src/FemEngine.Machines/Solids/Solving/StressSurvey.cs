@@ -36,8 +36,8 @@ internal sealed class StressSurvey
             solution.States.Select(state => PeakOf(part, state, noise)).MaxBy(peak => peak.VonMises)!,
             solution.States[^1]))];
         Contacts = [.. solid.Contacts.Select(contact => new ContactPeak(solution, contact, zones))];
-        CellError[][] states = [.. solution.States.Select(state => Peaks.Any(peak => peak.VonMises > 0)
-            ? state.Stresses.Blocks.SelectMany(block => block.Errors).Where(cell => zones.IsClear(cell.Centre)).ToArray()
+        CellError[][] states = [.. solution.States.Select(CellError[] (state) => Peaks.Any(peak => peak.VonMises > 0)
+            ? [.. state.Stresses.Blocks.SelectMany(block => block.Errors).Where(cell => zones.IsClear(cell.Centre))]
             : [])];
         double least = Slight * states.Max(cells => cells.Sum(cell => cell.Energy));
         double ErrorOf(CellError[] cells) => cells.Sum(cell => cell.ErrorEnergy) is > 0 and var error

@@ -40,7 +40,9 @@ internal sealed class LoadHistory
 
     /// <summary>None for a linear analysis of one loading.</summary>
     public static LoadHistory? Of(SolidModel solid, IReadOnlyList<Frame> frames, ParallelOptions parallel) =>
-        solid.Design.IsNonlinear || solid.Design.Steps.Count > 0 ? new(solid, solid.Increments(frames), parallel) : null;
+        solid.Design.IsNonlinear || solid.Design.Steps.Count > 0
+            ? new(solid, solid.Increments(frames), parallel)
+            : null;
 
     public void Write(SummaryWriter summary) => summary.Section("history", () =>
     {
@@ -68,7 +70,8 @@ internal sealed class LoadHistory
                from series in item.Item.Series
                select series with { Key = $"{name} {series.Key}" },
         ];
-        using SepWriter table = Sep.New(',').Writer(options => options with { Escape = true }).To(stream, leaveOpen: true);
+        using SepWriter table =
+            Sep.New(',').Writer(options => options with { Escape = true }).To(stream, leaveOpen: true);
         for (int i = 0; i < frames.Length; i++)
         {
             using SepWriter.Row row = table.NewRow();

@@ -76,9 +76,10 @@ internal sealed record SolidProblem(SolidDesign Design, Func<DesignFault, InputE
             [.. result.Peaks.Where(peak => peak.SafetyFactor is not null).Select(Safety)],
             warnings,
             [.. result.Peaks.Where(peak => peak.Yielding is not null).Select(Yield)]);
-        return result.Solution.BucklingFactor is { } factor
-            ? verdict with { Message = $"{verdict.Message} The least buckling factor is {Figures.SafetyFactor(factor)}." }
-            : verdict;
+        string? factor = result.Solution.BucklingFactor is { } least ? Figures.SafetyFactor(least) : null;
+        return factor is null
+            ? verdict
+            : verdict with { Message = $"{verdict.Message} The least buckling factor is {factor}." };
     }
 
     private SolidResult Analyse(ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress)

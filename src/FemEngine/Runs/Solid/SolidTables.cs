@@ -103,7 +103,7 @@ internal sealed class SolidTables(SolidResult result)
         ReportColumn[] columns = [new("contact", IsText: true), new("pressure\nMPa"), new("error\n%"), .. Columns("")];
         return new("Peak pressure in each contact", new(columns, [.. result.Contacts.Select(Row)]),
             Design.Contacts.Any(contact => contact.Interference != 0)
-                ? ["An interference or a clearance is taken across the joint: on a shaft, it is half the diametral one."]
+                ? ["An interference or a clearance is taken across the joint: half of the diametral one."]
                 : []);
     }
 

@@ -27,7 +27,8 @@ internal sealed class ContactReader(SolidDesign design, int dimension)
         bool slidesLittle = section.Optional("sliding")?.Choice("finite", "small") == "small";
         section.RefuseIf(slidesLittle && design.IsLargeDisplacement,
             "at large displacement sliding is always finite; remove this", "sliding");
-        section.RefuseIf(section.Has("interference"), "a fit has an interference or a clearance; keep one", "clearance");
+        section.RefuseIf(
+            section.Has("interference"), "this is the opposite of 'interference'; keep one", "clearance");
         double interference = section.Optional("interference")?.NotNegative(Dimensions.Length)
             ?? -section.Optional("clearance")?.NotNegative(Dimensions.Length) ?? 0;
         string? name = section.Optional("name")?.Name();
@@ -42,7 +43,7 @@ internal sealed class ContactReader(SolidDesign design, int dimension)
     {
         if (section.Optional("stiffness") is { } stiffness)
         {
-            section.RefuseIf(section.Has("stiffness"), "this takes the place of 'stiffness'; keep one", "pressure_curve");
+            section.Refuse("this takes the place of 'stiffness'; keep one", "pressure_curve");
             return new LinearPressure(stiffness.Positive(Dimensions.ContactStiffness));
         }
 

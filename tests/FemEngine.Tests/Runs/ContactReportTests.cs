@@ -32,6 +32,19 @@ public class ContactReportTests
         Assert.Equal(14, (int)pair["peak_pressure_at"]["node"]);
     }
 
+    /// <summary>Two unit springs and one of 2 in series, closed by 0.025.</summary>
+    [Fact]
+    public void ADeckWithContactIsSolvedAndSummedUp()
+    {
+        InpJob job = Read(Stack() + "*SURFACE INTERACTION,NAME=I;*SURFACE BEHAVIOR,PRESSURE-OVERCLOSURE=LINEAR;2;"
+            + "*CONTACT PAIR,INTERACTION=I;SOLE,LID;" + Step("*BOUNDARY;CROWN,1,2;CROWN,3,3,-0.025"));
+
+        JsonNode pair = Summary(job, job.Solve())["steps"][0]["contacts"][0];
+
+        Assert.Equal(0.01, (double)pair["fz_N"], 1e-8);
+        Assert.Equal(-0.005, (double)pair["least_gap_mm"], 1e-8);
+    }
+
     [Fact]
     public void ContactIsPrintedAndFiledAsCalculixDoes()
     {

@@ -2,7 +2,7 @@ using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Formats.Inp.Drafts;
 
-/// <summary>Faces of cells, or only nodes.</summary>
+/// <summary>Faces of cells, or only nodes. CalculiX lets one name stand for both.</summary>
 internal sealed class Surface(string name)
 {
     public string Name => name;
@@ -14,7 +14,7 @@ internal sealed class Surface(string name)
 
     public int[] Nodes(Mesh mesh) => [.. Facets.SelectMany(mesh.Nodes).Concat(LooseNodes.Keys).Distinct()];
 
-    public Facet[] Faces(InputPlace place) => LooseNodes.Count == 0
+    public Facet[] Faces(InputPlace place) => Facets.Count > 0 || LooseNodes.Count == 0
         ? [.. Facets.Distinct()]
         : throw new InputException(place, $"the surface '{name}' is made of nodes; define it with TYPE=ELEMENT");
 }

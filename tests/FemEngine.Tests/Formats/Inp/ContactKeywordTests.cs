@@ -64,6 +64,17 @@ public class ContactKeywordTests
     }
 
     [Theory]
+    [InlineData("NODE TO SURFACE", 0)]
+    [InlineData("SURFACE TO SURFACE", 1)]
+    public void ThePairsTypeChoosesBetweenSurfacesOfOneName(string type, int faces)
+    {
+        InpJob job = Read(Stack() + "*SURFACE,NAME=SOLE,TYPE=NODE;11;*SURFACE,NAME=LID,TYPE=NODE;5;"
+            + Pair.Replace("=I;SOLE", $"=I,TYPE={type};SOLE"));
+
+        Assert.Equal((faces, 1 - faces), (job.Model.Contacts[0].Slave.Length, job.Model.Contacts[0].SlaveNodes.Length));
+    }
+
+    [Theory]
     [InlineData(1.1, "0.2", 1, 1)]
     [InlineData(1.1, "0.05", 1.1, 1.1)]
     [InlineData(0.9, "0", 1, 1)]

@@ -11,7 +11,8 @@ internal static class ContactPairKeyword
     public static void Read(Card card, DeckDraft deck)
     {
         card.Required("INTERACTION");
-        card.Choice("TYPE", "SURFACE TO SURFACE", "NODE TO SURFACE", "MORTAR", "LINMORTAR", "PGLINMORTAR");
+        string type =
+            card.Choice("TYPE", "SURFACE TO SURFACE", "NODE TO SURFACE", "MORTAR", "LINMORTAR", "PGLINMORTAR");
         card.FirstLine("the slave surface and the master surface");
         deck.Findings.EachLine(card, line =>
         {
@@ -27,7 +28,9 @@ internal static class ContactPairKeyword
                 throw line.Error("this contact pair is defined twice; remove one");
             }
 
-            ContactPair pair = Pair(deck, slave, master, line) with { SlidesFar = !card.Has("SMALL SLIDING") };
+            ContactPair pair = Pair(deck, slave, master, line, prefersNodes: type == "NODE TO SURFACE")
+                with
+            { SlidesFar = !card.Has("SMALL SLIDING") };
             deck.Contacts.Pairs.Add(new PairDraft(card, slave, master, pair));
             deck.Places[pair.Name] = line.Place;
             if (card.Has("ADJUST") && !deck.Findings.HasErrors)
@@ -47,7 +50,7 @@ internal static class ContactPairKeyword
                 place, $"no *CONTACT PAIR has the slave '{slave}' and the master '{master}'; check their order");
     }
 
-    private static ContactPair Pair(DeckDraft deck, Surface slave, Surface master, DataLine line)
+    private static ContactPair Pair(DeckDraft deck, Surface slave, Surface master, DataLine line, bool prefersNodes)
     {
         Mesh mesh = deck.Layout.Mesh;
         Facet[] masters = master.Faces(line.Place);
@@ -56,10 +59,14 @@ internal static class ContactPairKeyword
             throw line.Error($"the surface '{(masters.Length == 0 ? master : slave).Name}' is empty; give it faces");
         }
 
-        IEnumerable<Facet> covered =
-            slave.LooseNodes.Count > 0 ? deck.Layout.FreeFaces.Within(slave.LooseNodes.ContainsKey) : [];
-        Facet[] slaves = [.. slave.Facets.Union(covered.Except(masters))];
-        return new ContactPair($"{slave.Name} on {master.Name}", slaves, masters)
+        string name = $"{slave.Name} on {master.Name}";
+        if (slave.LooseNodes.Count == 0 || (slave.Facets.Count > 0 && !prefersNodes))
+        {
+            return new ContactPair(name, slave.Faces(line.Place), masters);
+        }
+
+        Facet[] slaves = [.. deck.Layout.FreeFaces.Within(slave.LooseNodes.ContainsKey).Except(masters)];
+        return new ContactPair(name, slaves, masters)
         {
             SlaveNodes = [.. slave.LooseNodes.Keys.Except(slaves.Concat(masters).SelectMany(mesh.Nodes))],
         };

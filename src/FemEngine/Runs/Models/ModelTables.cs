@@ -135,7 +135,8 @@ internal sealed class ModelTables(ModelResult result)
             Beside(pair.PeakShear, pair.Contact.PeakPressure),
         ];
         string Note(ContactFigures pair) => $"{pair.Contact.Name}: " + (pair.Peak is { } peak
-            ? $"peak at {Place(result.Run.Model.Mesh.Location(peak.Node))}; {Percent(pair.StickingShare ?? 0)} sticks; "
+            ? $"peak at {Place(result.Run.Model.Mesh.Location(peak.Node))}; "
+                + (pair.StickingShare is > 0 and var share ? $"{Percent(share)} sticks; " : "")
                 + $"largest slip {Length(pair.Contact.LargestSlip)}; least gap {Length(pair.LeastGap ?? 0)}."
             : pair.LeastGap is { } gap ? $"open by {Length(gap)}." : "the surfaces do not face each other.");
         string Length(double value) => WithUnit(Math.Abs(value) > 1e-9 * size ? value : 0, Unit.Length);

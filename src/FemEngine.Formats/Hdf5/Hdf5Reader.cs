@@ -42,8 +42,8 @@ internal static class Hdf5Reader
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             // PureHDF reports a damaged file with exceptions of any type, the plain one included.
-            throw new InputException(new InputPlace(path),
-                $"this file {(File.Exists(path) ? "cannot be read as our results" : "is missing")}; run its deck again");
+            string fault = File.Exists(path) ? "cannot be read as our results" : "is missing";
+            throw new InputException(new InputPlace(path), $"this file {fault}; run its deck again");
         }
     }
 
@@ -78,7 +78,7 @@ internal static class Hdf5Reader
                 blockNames[group.Key.Block], group.Key.Shape, [.. group.SelectMany(cell => cell.Nodes)])),
         ];
         (int dimension, int count) = (blocks[0].Shape.Dimension, blocks.Max(block => block.Connectivity.Max()) + 1);
-        double[] points = Field(file.Dataset("mesh/points"), count).Values;
-        return new(dimension, [.. points.Where((_, i) => i % 3 < dimension)], blocks, new Dictionary<string, Facet[]>());
+        double[] points = [.. Field(file.Dataset("mesh/points"), count).Values.Where((_, i) => i % 3 < dimension)];
+        return new(dimension, points, blocks, new Dictionary<string, Facet[]>());
     }
 }

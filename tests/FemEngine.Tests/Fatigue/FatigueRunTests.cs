@@ -170,7 +170,8 @@ public sealed class FatigueRunTests : IDisposable
                 .Select(i => Entry($"fatigue.parts.{i}")).Order());
         run.AssertNear(run["positions.0.parts.0.peak_von_mises_MPa"] / 2, "fatigue.parts.0.amplitude_MPa", 1e-6);
 
-        (string, double) Entry(string part) => (run.Text($"{part}.name"), Math.Round(run[$"{part}.peak_von_mises_MPa"], 6));
+        (string, double) Entry(string part) =>
+            (run.Text($"{part}.name"), Math.Round(run[$"{part}.peak_von_mises_MPa"], 6));
     }
 
     [Fact]
@@ -219,8 +220,8 @@ public sealed class FatigueRunTests : IDisposable
     [InlineData("has plasticity, so its stresses do not scale", "source=plastic.inp", "stress_unit=Pa", "cycle.step=1")]
     public void CheckRefusesWhatWouldGiveAWrongLife(string message, params string[] settings)
     {
-        Invocation check = Invocation.Fem(
-            ["check", scratch.Write("deck.yaml", Bars.Fatigue), .. settings.SelectMany(each => new[] { "--set", each })]);
+        string deck = scratch.Write("deck.yaml", Bars.Fatigue);
+        Invocation check = Invocation.Fem(["check", deck, .. settings.SelectMany(each => new[] { "--set", each })]);
         Assert.Equal(2, check.Code);
         Assert.Contains(message, check.Errors);
     }

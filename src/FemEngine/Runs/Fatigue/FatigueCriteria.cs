@@ -33,10 +33,10 @@ internal sealed record FatigueCriteria(IReadOnlyList<CurveEntry> Entries, double
     {
         string[] names =
             [.. parts.SelectMany(part => new[] { part.Name, part.Material }).OfType<string>().Distinct(), Everything];
-        foreach (CurveEntry entry in Entries.Where(each => !names.Contains(each.Name, StringComparer.OrdinalIgnoreCase)))
+        foreach (string name in Entries.Select(entry => entry.Name).Except(names, StringComparer.OrdinalIgnoreCase))
         {
-            yield return new($"curves.{entry.Name}",
-                $"the source has no such part or material; {Spelling.Suggest(entry.Name, names)}");
+            yield return new(
+                $"curves.{name}", $"the source has no such part or material; {Spelling.Suggest(name, names)}");
         }
 
         foreach (SourcePart part in parts.Where(part => EntryOf(part)?.Curve is not null))

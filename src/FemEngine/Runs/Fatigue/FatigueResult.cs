@@ -31,7 +31,7 @@ internal sealed record FatigueResult(
     public double Life => Parts.Select(part => part.Life).DefaultIfEmpty(double.PositiveInfinity).Min();
 
     public string RequiredLife =>
-        double.IsFinite(Criteria.RequiredLife) ? Cycles(Criteria.RequiredLife) : "without limit";
+        double.IsFinite(Criteria.RequiredLife) ? Cycles(Criteria.RequiredLife) : "indefinitely";
 
     public Verdict Verdict
     {

@@ -62,7 +62,7 @@ internal static class FatigueDeck
         int[] steps = [.. value.OneOrMore().Select(Step).Distinct()];
         if (steps is [> 0])
         {
-            value.Report("name two or more steps, as in [1, 2]; for one step's load coming and going, write 'ratio: 0'");
+            value.Report("name two or more steps, as in [1, 2]; for a load that comes and goes, write 'ratio: 0'");
         }
 
         return steps;

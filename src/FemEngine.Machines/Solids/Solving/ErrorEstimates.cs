@@ -75,10 +75,12 @@ internal sealed class ErrorEstimates(Pass pass, Pass? coarser, ParallelOptions p
         .MaxBy(estimate => estimate.Error)!;
 
     /// <summary>
-    /// The change since the last mesh, as a share of the whole strain, the elastic part included. None without one.
+    /// The change since the last mesh, or the scatter between cells if greater, as a share of the whole strain, the
+    /// elastic part included. None without a last mesh.
     /// </summary>
     public double? PlasticError(PartPeak peak) => coarser?.Survey?.Peak(peak.Part.Name) is { } before
-        ? Math.Abs(peak.Yielding!.Strain - (before.Yielding?.Strain ?? 0)) / peak.WholeStrain
+        ? Math.Max(peak.Yielding!.Scatter, Math.Abs(peak.Yielding.Strain - (before.Yielding?.Strain ?? 0)))
+            / peak.WholeStrain
         : null;
 
     public double PressureError(ContactPeak peak) => peak.Pressure <= 0 ? 0 : Math.Max(peak.Error, Math.Abs(

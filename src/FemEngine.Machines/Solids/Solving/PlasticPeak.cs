@@ -1,6 +1,7 @@
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Results;
 using FemEngine.Meshing.Geometry;
+using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Machines.Solids.Solving;
 
@@ -10,40 +11,45 @@ internal sealed record PlasticPeak(double Strain, Point3 Location, CellError[] C
 {
     private const double Near = 0.7;
 
+    /// <summary>The most that a cell's own value differs from that of a node which could hold the peak.</summary>
+    public double Scatter { get; private init; }
+
     /// <param name="counts">Whether a place is searched at all.</param>
     public static PlasticPeak Of(SolidState state, int[] blocks, Func<Point3, bool> counts)
     {
-        (double Strain, Point3 Place, CellError Cell)[] nodes =
-            [.. blocks.SelectMany(block => AtNodes(state, block)).Where(node => node.Strain > 0 && counts(node.Place))];
-        (double strain, Point3 place, _) = nodes.DefaultIfEmpty().MaxBy(node => node.Strain);
+        Sample[] nodes = [.. blocks.SelectMany(block => AtNodes(state, block))
+            .Where(node => node.Strain > 0 && counts(node.Place))];
+        (double strain, _, Point3 place, _) = nodes.DefaultIfEmpty().MaxBy(node => node.Strain);
         return new(strain, place,
-            [.. nodes.Where(node => node.Strain >= Near * strain).Select(node => node.Cell).Distinct()]);
+            [.. nodes.Where(node => node.Strain >= Near * strain).Select(node => node.Cell).Distinct()])
+        {
+            Scatter = nodes.Where(node => node.Strain + node.Jump >= strain).DefaultIfEmpty().Max(node => node.Jump),
+        };
     }
 
     /// <summary>Each node once for each of its cells, with the mean of what they extrapolate to it.</summary>
-    private static IEnumerable<(double Strain, Point3 Place, CellError Cell)> AtNodes(SolidState state, int index)
+    private static IEnumerable<Sample> AtNodes(SolidState state, int index)
     {
         BlockStress block = state.Stresses.Blocks[index];
-        (CellReader reader, var cells) = (state.Deformation.Reader(index), block.Nodes.Cells);
+        (CellReader reader, CellBlock cells) = (state.Deformation.Reader(index), block.Nodes.Cells);
         Extrapolation toNodes = ElementRules.Of(block.Section!.Element).ToNodes;
-        (double[] sums, int[] counts) = (new double[block.VonMises.Length], new int[block.VonMises.Length]);
+        (double[] own, int perCell) = (new double[cells.Connectivity.Length], cells.Shape.NodeCount);
         for (int cell = 0; cell < cells.CellCount; cell++)
         {
             ReadOnlySpan<PointState> points = reader.At(cell);
-            ReadOnlySpan<int> nodes = cells.Nodes(cell);
-            for (int i = 0; i < nodes.Length; i++)
+            for (int i = 0; i < perCell * points.Length; i++)
             {
-                counts[nodes[i]]++;
-                for (int point = 0; point < points.Length; point++)
-                {
-                    sums[nodes[i]] += toNodes.Weights(i)[point] * points[point].PlasticStrain;
-                }
+                (int node, int point) = Math.DivRem(i, points.Length);
+                own[cell * perCell + node] += toNodes.Weights(node)[point] * points[point].PlasticStrain;
             }
         }
 
-        return cells.Connectivity.Select((node, i) => (
-            sums[node] / counts[node],
-            state.Deformation.Model.Mesh.Location(block.Nodes.MeshNodes[node]),
-            block.Errors[i / cells.Shape.NodeCount]));
+        return from uses in cells.Connectivity.Index().GroupBy(use => use.Item, use => use.Index)
+               let mean = uses.Average(use => own[use])
+               let place = state.Deformation.Model.Mesh.Location(block.Nodes.MeshNodes[uses.Key])
+               from use in uses
+               select new Sample(mean, Math.Abs(own[use] - mean), place, block.Errors[use / perCell]);
     }
+
+    private readonly record struct Sample(double Strain, double Jump, Point3 Place, CellError Cell);
 }

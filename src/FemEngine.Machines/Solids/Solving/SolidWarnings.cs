@@ -84,7 +84,7 @@ internal sealed class SolidWarnings(SolidResult result)
                 + $"{Megapascals(last.Stress)} as the cells shrank from {Millimetres(first.Size)} to "
                 + $"{Millimetres(last.Size)}. The likely cause is {cause}."
             : $"is probably a singularity, as it lies at {cause}: its {Megapascals(worst.Stress)} would grow on "
-                + "every finer mesh.";
+                + $"every finer mesh{(Design.MayYield ? ", or else its plastic strain would" : "")}.";
         PartPeak away = result.Last.Survey!.Peak(worst.Part);
         return new(Warning.SingularPeak,
             $"The stress in the {worst.Part} at {Design.Describe(worst.Location)}{others} {evidence} Beyond "

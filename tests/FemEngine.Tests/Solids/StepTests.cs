@@ -89,6 +89,21 @@ public class StepTests
         run.AssertNear(-5.64, "probes.0.ux_mm");
     }
 
+    // A strut that rises 2 mm in 100 is shortened by 2e-4 as it passes the level, and is slack again beyond it.
+    [Fact]
+    public void AStrutThatSnapsThroughIsJudgedOnItsWay()
+    {
+        var run = SolidRun.Of(Bar, "large_displacement=true", "increments=4", "mesh={size: 2 mm, max_passes: 1}",
+            "parts.bar.outline={polygon: [[0 mm, -1 mm], [100 mm, 1 mm], [100 mm, 3 mm], [0 mm, 1 mm]]}",
+            "supports=[{at: [0 mm, 0 mm], hold: all}, {at: [100 mm, 2 mm], hold: x, move: {y: -4 mm}}]",
+            "probes.0.at=[50 mm, 1 mm]");
+        Assert.Equal(0, run["probes.0.von_mises_MPa"], 0.01);
+        Assert.Equal(200_000 * 2e-4, run.History("probes.0.von_mises_MPa")[1], 2.0);
+
+        // The pins add to the stress beside them.
+        Assert.True(run["parts.0.peak_von_mises_MPa"] >= 200_000 * 2e-4);
+    }
+
     // Pinned at both ends, f^2 = f0^2 (1 + T / Pe), where Pe is Euler's load.
     [Fact]
     public void TensionRaisesAStripsFrequency()

@@ -65,7 +65,7 @@ internal sealed class ContactSolver(
             if (!constraints.Points.Exists(point => ContactConstraints.Clear(point, gaps) < 0 && !IsCandidate(point)))
             {
                 return solution.Unbalanced is { } unbalanced
-                    ? throw new IncrementFailedException(Runaway(unbalanced, forces))
+                    ? throw new IncrementFailedException(Runaway(unbalanced, forces)) { IsExplained = true }
                     : Centred(new ContactSolution(unknowns, forces, gaps, straining), startingGaps, held);
             }
 
@@ -94,8 +94,12 @@ internal sealed class ContactSolver(
         return constraints.Points.Exists(point =>
             solution.Forces[point.Row] == 0 && ContactConstraints.Clear(point, gaps) < -noise)
             ? solution
-            : solution with { Unknowns = unknowns, Gaps = gaps,
-                Straining = Vectors.Sum(solution.Straining, -1, drift) };
+            : solution with
+            {
+                Unknowns = unknowns,
+                Gaps = gaps,
+                Straining = Vectors.Sum(solution.Straining, -1, drift)
+            };
     }
 
     private bool IsCandidate(ContactPoint point) => Array.BinarySearch(chosen, point.Row) >= 0;

@@ -17,8 +17,7 @@ internal sealed class ContactSprings
     private ContactSprings(FiniteElementModel model, ContactConstraints constraints, double[] forces, bool areBraces)
     {
         this.constraints = constraints;
-        double[] moduli = [.. model.Contacts.Select(pair => pair.Slave.Concat(pair.Master).Select(at => at.Block)
-            .Distinct().Min(block => 3 * model.Sections[block]?.Material.Elasticity?.At(0).ShearModulus) ?? 1)];
+        double[] moduli = [.. model.Contacts.Select(pair => Modulus(model, pair))];
         foreach (ContactPoint point in constraints.Points)
         {
             double shear = new Point2(
@@ -27,7 +26,7 @@ internal sealed class ContactSprings
             int tangents = areBraces && status == ContactStatus.Slipping ? 0 : point.Tangents;
             for (int axis = 0; axis <= tangents && status != ContactStatus.Open; axis++)
             {
-                double hardest = (areBraces ? 1 : Hard) * moduli[point.Pair] * point.Node.Area / point.Length;
+                double hardest = (areBraces ? 1 : Hard) * moduli[point.Pair] * point.Node.WholeArea / point.Length;
                 double softness = axis == 0 ? point.Tangent(forces[point.Row]).Softness : point.StickSoftness;
                 held.Add((point, axis, Math.Min(hardest, 1 / softness)));
             }
@@ -39,6 +38,11 @@ internal sealed class ContactSprings
     }
 
     public IReadOnlyList<Spring> Springs { get; }
+
+    /// <summary>About the Young's modulus of a pair's softest material.</summary>
+    public static double Modulus(FiniteElementModel model, ContactPair pair) => pair.Slave.Concat(pair.Master)
+        .Select(facet => facet.Block).Distinct()
+        .Min(block => 3 * model.Sections[block]?.Material.Elasticity?.At(0).ShearModulus) ?? 1;
 
     /// <summary>For a small motion about a state, in which nothing opens or closes, and all friction sticks.</summary>
     public static ContactSprings Frozen(FiniteElementModel model, ContactConstraints constraints, double[] forces) =>

@@ -1,5 +1,6 @@
 using FemEngine.Analysis.Contact.Mortar;
 using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Results;
 using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Analysis.Contact;
@@ -68,11 +69,30 @@ internal sealed class ContactSurfaces
             {
                 Facet[] master = pairs[i].Master;
                 masters[master] = masters.GetValueOrDefault(master) ?? new MasterSurface(placed, master);
-                pairings[i] = new MortarPairing(placed, displacements, pairs[i], masters[master]);
+                pairings[i] = new MortarPairing(
+                    placed, displacements, pairs[i], masters[master], present[i]?.Foci ?? new Dictionary<int, Focus>());
             }
         }
 
         return pairings;
+    }
+
+    /// <summary>A pairing with the foci that a state of equilibrium needs; itself if it has them.</summary>
+    /// <param name="near">The pair's points that may touch somewhere on their facets.</param>
+    public MortarPairing Focused(
+        int pair, MortarPairing pairing, List<(ContactPoint, ContactState)> near, FiniteElementModel moved,
+        Func<Facet, double> flow)
+    {
+        // A given clearance says that the surfaces are parallel, whatever the mesh has.
+        if (near.Count == 0 || pairs[pair].Clearance is not null
+            || new FocusSearch(moved, pairs[pair], near, pairs[pair].Slave.Concat(pairs[pair].Master).Max(flow))
+                .Revise(pairing.Foci) is not { } foci)
+        {
+            return pairing;
+        }
+
+        FiniteElementModel placed = pairing.Displacements is null ? Model : Model.MovedBy(pairing.Displacements);
+        return new(placed, pairing.Displacements, pairs[pair], new MasterSurface(placed, pairs[pair].Master), foci);
     }
 
     private static void Check(ContactPair pair)

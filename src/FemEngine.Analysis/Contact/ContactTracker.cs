@@ -3,6 +3,7 @@ using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Geometry;
+using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Analysis.Contact;
 
@@ -78,6 +79,25 @@ internal sealed class ContactTracker(ContactSurfaces surfaces, int dofCount)
             MortarPairing?[] pairings = surfaces.Pair([.. dofs], Constraints.Pairings, pair => stale[pair]);
             constraints = new ContactConstraints(surfaces, pairings, laws, dofCount);
         }
+    }
+
+    /// <summary>
+    /// Narrows the conditions that have let a part of the slave sink in. Returns whether any changed.
+    /// </summary>
+    /// <param name="dofs">A state of equilibrium.</param>
+    /// <param name="flow">The plastic strain beside a facet.</param>
+    public bool Refocus(double[] dofs, Func<Facet, double> flow)
+    {
+        FiniteElementModel moved = model.MovedBy(dofs);
+        ILookup<int, (ContactPoint, ContactState)> near = Constraints.Points
+            .Select(point => (Point: point, State: latest[point.Pair][point.Node.Node]))
+            .Where(at => !at.Point.Law.IsTied && at.State.Gap + at.Point.Tangent(0).Overlap < at.Point.Length / 2)
+            .ToLookup(at => at.Point.Pair);
+        MortarPairing?[] pairings = [.. Constraints.Pairings.Select((pairing, pair) =>
+            pairing is null ? null : surfaces.Focused(pair, pairing, [.. near[pair]], moved, flow))];
+        bool changes = !pairings.SequenceEqual(Constraints.Pairings);
+        constraints = changes ? new ContactConstraints(surfaces, pairings, laws, dofCount) : constraints;
+        return changes;
     }
 
     /// <summary>Records a trial's outcome.</summary>

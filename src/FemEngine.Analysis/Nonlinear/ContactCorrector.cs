@@ -25,10 +25,13 @@ internal sealed class ContactCorrector(
 
     // From this iteration on the allowance grows, so that a pairing cannot flicker for ever.
     private const int Impatient = 8;
+    private const int MostRefocusing = 3;
 
     private (CholeskyFactor Factor, ContactSolver Solver)? last;
     private bool isBraced;
     private double pending;
+    private int refocused;
+    private int failedRefocusings;
 
     /// <summary>What the tangent is to have added; none unless it has proved to need them.</summary>
     public ContactSprings? Braces { get; private set; }
@@ -36,12 +39,15 @@ internal sealed class ContactCorrector(
     /// <summary>The force that the last correction took to hold gliding bodies, as a share of the contacts'.</summary>
     public double HeldShare { get; private set; }
 
+    /// <summary>Whether a part of a slave has been left sunk in its master.</summary>
+    public bool IsBlurred { get; private set; }
+
     /// <summary>Begins an increment from the last accepted state.</summary>
     /// <param name="pendingShare">The share of the starting overlaps that it is not yet to push apart.</param>
     public void Restart(double pendingShare)
     {
         tracker.Restart();
-        pending = pendingShare;
+        (pending, refocused) = (pendingShare, 0);
     }
 
     /// <summary>Braces the closed contacts for the rest of the step. Returns whether that is any change.</summary>
@@ -50,6 +56,31 @@ internal sealed class ContactCorrector(
         bool changes = !isBraced && tracker.LatestForces.AsSpan().ContainsAnyExcept(0.0);
         isBraced |= changes;
         return changes;
+    }
+
+    /// <summary>Checks a converged state for parts that have sunk in. Returns whether it must be found again.</summary>
+    public bool Refocus(Configuration state)
+    {
+        bool changes = !IsBlurred && refocused < MostRefocusing && tracker.Refocus(state.Dofs, facet =>
+        {
+            PointHistory[] points = model.Sections[facet.Block]?.Material.Plasticity is null
+                ? []
+                : state.Points[facet.Block];
+            int count = points.Length / model.Mesh.Blocks[facet.Block].CellCount;
+            return points.Skip(facet.Cell * count).Take(count).Select(at => at.Plastic.Equivalent)
+                .DefaultIfEmpty().Max();
+        });
+        refocused += changes ? 1 : 0;
+        return changes;
+    }
+
+    /// <summary>
+    /// After a failure, gives up refocusing for the step if that was the cause. Returns whether it was.
+    /// </summary>
+    public bool GiveUpRefocusing()
+    {
+        IsBlurred |= refocused > 0 && ++failedRefocusings > MostRefocusing;
+        return IsBlurred && refocused > 0;
     }
 
     public void Follow(double[] dofs, int iteration)
@@ -88,7 +119,7 @@ internal sealed class ContactCorrector(
         double[] move = map.ToDofs(solution.Unknowns, lag);
         tracker.Note(solution, Vectors.Sum(dofs.Trial, 1, move), dofs.Start);
 
-        double size = map.Layout.Reach( map.ToDofs(solution.Straining, lag));
+        double size = map.Layout.Reach(map.ToDofs(solution.Straining, lag));
         foreach (ContactPoint point in constraints.Points)
         {
             bool touches = solution.Forces[point.Row] != 0 || ContactConstraints.Clear(point, gaps) < 0;

@@ -34,9 +34,15 @@ internal sealed class IncrementClock(Increments increments, double period)
     }
 
     /// <exception cref="NoSolutionException">The increment may not be any shorter.</exception>
-    public void CutBack(string reason)
+    public void CutBack(IncrementFailedException failure)
     {
+        string reason = failure.Message;
         (length, wasCut) = ((Next - Time) / 4, true);
+        if (failure.IsExplained && (increments.AreFixed || length < increments.Least))
+        {
+            throw Stopped(reason);
+        }
+
         if (increments.AreFixed)
         {
             throw Stopped($"{reason}, and the increments are fixed; let the solver choose them");

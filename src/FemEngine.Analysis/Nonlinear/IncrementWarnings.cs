@@ -10,17 +10,23 @@ internal sealed class IncrementWarnings(StaticStep step)
 {
     private readonly HashSet<string> given = [];
 
-    /// <param name="heldShare">The force that holds gliding bodies, as a share of the contact forces.</param>
-    public IEnumerable<Warning> Of(Frame frame, bool isStable, double heldShare) =>
-        Find(frame, isStable, heldShare).Where(warning => given.Add(warning.Code));
+    public IEnumerable<Warning> Of(Frame frame, bool isStable, ContactCorrector? contact) =>
+        Find(frame, isStable, contact).Where(warning => given.Add(warning.Code));
 
-    private IEnumerable<Warning> Find(Frame frame, bool isStable, double heldShare)
+    private IEnumerable<Warning> Find(Frame frame, bool isStable, ContactCorrector? contact)
     {
-        if (heldShare > 1e-3)
+        if (contact?.HeldShare > 1e-3)
         {
             yield return new(Warning.OutOfBalance,
-                $"A body would glide off its smooth contacts, and is held by {Warning.Percent(heldShare)} of the " +
-                "contact force. Give it a support or some friction.");
+                $"A body would glide off its smooth contacts, and is held by " +
+                $"{Warning.Percent(contact.HeldShare)} of the contact force. Give it a support or some friction.");
+        }
+
+        if (contact?.IsBlurred == true)
+        {
+            yield return new(Warning.MeshNotConverged,
+                "An edge or a curve of a contact surface sinks into the other side, because its facets are too " +
+                "large. Refine the mesh where they touch.");
         }
 
         if (!isStable)

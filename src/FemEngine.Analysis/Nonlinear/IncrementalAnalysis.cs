@@ -16,10 +16,10 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
 
     /// <summary>Whether the steps need this analysis, and not the linear one.</summary>
     public static bool IsNeeded(FiniteElementModel model, IReadOnlyList<Step> steps) =>
-        !model.HasLinearLaws || steps.Any(step => step is FrequencyStep { IsPreloaded: true }
+        !model.HasLinearLaws || model.Contacts.Count > 0
+            || steps.Any(step => step is FrequencyStep { IsPreloaded: true }
             or BuckleStep { IsPreloaded: true } or StaticStep { IsLargeDisplacement: true }
-            or StaticStep { IsPerturbation: true } or StaticStep { ContactLaws.Count: > 0 })
-        || model.Contacts.Any(pair => pair.SlidesFar || pair.Law is { Friction: > 0, IsTied: false });
+            or StaticStep { IsPerturbation: true });
 
     public bool HasSolved => last is not null;
 
@@ -52,8 +52,11 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
                 progress?.Report($"Step {stepIndex + 1}, increment {clock.Count}: " +
                     $"{Warning.Percent(clock.Time / step.Period)} in {result.Iterations} iterations");
                 Frame frame = Report(step, result, fading, new Frame(stepIndex, clock.Count, clock.Time, clock.IsDone));
-                yield return frame with { Warnings =
-                    [.. warnings.Of(frame, result.IsStable, contact?.HeldShare ?? 0)] };
+                yield return frame with
+                {
+                    Warnings =
+                    [.. warnings.Of(frame, result.IsStable, contact)]
+                };
             }
         }
     }
@@ -88,9 +91,13 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
             return newton.Solve(
                 path.Until(time), from, path.TemperaturesAt(time), path.GivensAt(time), path.FadingAt(time));
         }
+        catch (IncrementFailedException) when (contact?.GiveUpRefocusing() == true)
+        {
+            return null;
+        }
         catch (IncrementFailedException failure)
         {
-            clock.CutBack(failure.Message);
+            clock.CutBack(failure);
 
             // Yielding may leave a tangent that is nearly singular without its contacts, and yet can be factored.
             if (!model.HasLinearLaws)
@@ -137,6 +144,8 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
     {
         (Configuration state, Linearisation forces) = (result.State, result.Forces);
         Vectors.AddScaled(1, forces.Loads, fading);
+        Equilibrium balance = new ForceTally(forces.Displaced, result.Dofs, step.Supports)
+            .Balance(fading, forces.Inner, forces.Springs, result.Scale, result.ContactForces);
         return frame with
         {
             Iterations = result.Iterations,
@@ -144,10 +153,7 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
             {
                 Points = Array.ConvertAll(state.Points, block => Array.ConvertAll(block, point => point.Reported)),
             },
-            Equilibrium = new ForceTally(forces.Displaced, result.Dofs, step.Supports)
-                .Balance(fading, forces.Inner, forces.Springs, result.Scale, result.ContactForces)
-                with
-            { Contacts = tracker?.Accept() ?? [] },
+            Equilibrium = balance with { Contacts = tracker?.Accept() ?? [] },
         };
     }
 }

@@ -24,7 +24,7 @@ internal sealed class NewtonSolver(
 {
     private const int MostIterations = 40;
     private const double Balanced = 1e-9;
-    
+
     // A round part that spins freely in its contacts is balanced no better than this.
     private const double BalancedInContact = 5e-7;
     private const double Still = 1e-10;
@@ -42,7 +42,7 @@ internal sealed class NewtonSolver(
         StaticStep step, Configuration old, double[]? temperatures, double[] targets, double[] extraLoads)
     {
         var trial = new Configuration([.. old.Dofs], temperatures, Configuration.NewPoints(model));
-        (List<double> moves, double scale) = ([], 0);
+        (List<double> moves, double scale, int iterations) = ([], 0, 1);
         while (true)
         {
             // A rigid part's constraints turn with it.
@@ -86,7 +86,14 @@ internal sealed class NewtonSolver(
             bool hasStalled = contact is not null && moves.Count > 0 && size > moves[^1] / 2;
             if (isStill || (residual <= (hasStalled ? BalancedInContact : Balanced) * scale && size <= 1e-7 * reach))
             {
-                return new Converged(trial, dofs, forces, Math.Max(moves.Count, 1), solver.IsStable, scale)
+                iterations = Math.Max(iterations, moves.Count);
+                if (contact?.Refocus(trial) == true)
+                {
+                    moves.Clear();
+                    continue;
+                }
+
+                return new Converged(trial, dofs, forces, iterations, solver.IsStable, scale)
                 { ContactForces = contactForces };
             }
 

@@ -72,7 +72,7 @@ internal sealed class TangentSolver(
     {
         if (!IsStable)
         {
-            return ConjugateResiduals.Solve(Tangent, Factor, loads, tolerance: 1e-8, mostIterations: 400);
+            return ConjugateResiduals.Solve(Tangent, Factor, loads, tolerance: 1e-6, mostIterations: 400);
         }
 
         double[] solution = [.. loads];

@@ -21,19 +21,24 @@ internal sealed class MasterSurface(FiniteElementModel model, Facet[] facets)
     public FacetPatch Nearest(Point3 point) =>
         tree.Nearest(point, facet => facet.Centre.DistanceTo(point), double.PositiveInfinity)!.Value.Item;
 
+    public static bool Face(Point3 normal, Point3 other) => normal.Dot(other) < FacingCosine;
+
+    /// <summary>The nearest point of the surface.</summary>
+    public FacetPoint Foot(Point3 point) => FacetPatch.NearestIn(tree, point, double.PositiveInfinity)!;
+
     /// <summary>Adds the pieces of a slave facet, and returns the master facet that is nearest to it.</summary>
-    public FacetPatch Cut(FacetPatch slave, List<MortarPiece> pieces)
+    public FacetPatch Cut(FacetPatch slave, IReadOnlyDictionary<int, Focus> foci, List<MortarPiece> pieces)
     {
         FacetPatch nearest = Nearest(slave.Centre);
         near.Clear();
         tree.Collect(slave.Centre, nearest.Centre.DistanceTo(slave.Centre) + 1.5 * slave.MeanEdgeLength, near);
-        near.RemoveAll(master => !(master.Normal.Dot(slave.Normal) < FacingCosine));
+        near.RemoveAll(master => !Face(master.Normal, slave.Normal));
         if (near.Count > 0)
         {
             var chart = new SlaveChart(slave);
             foreach (Shadow shadow in Shadows(slave, chart))
             {
-                pieces.Add(Integrate(slave, chart, shadow));
+                pieces.Add(Integrate(slave, chart, shadow, foci));
             }
         }
 
@@ -92,7 +97,8 @@ internal sealed class MasterSurface(FiniteElementModel model, Facet[] facets)
     private bool IsSunk(Point3 point, double depth) => FacetPatch.NearestIn(tree, point, 0.99 * depth) is not { } foot
         || (foot.Distance > 0.5 * depth && (point - foot.Position).Dot(foot.Normal) < 0);
 
-    private MortarPiece Integrate(FacetPatch slave, SlaveChart chart, Shadow shadow)
+    private MortarPiece Integrate(
+        FacetPatch slave, SlaveChart chart, Shadow shadow, IReadOnlyDictionary<int, Focus> foci)
     {
         (FacetPatch master, Point3 onMaster) = (shadow.Master, shadow.Place);
         Span<double> shapes = stackalloc double[slave.Nodes.Length + master.Nodes.Length];
@@ -102,6 +108,11 @@ internal sealed class MasterSurface(FiniteElementModel model, Facet[] facets)
         {
             WholeMeasure = referenceArea * slave.At(slave.CentrePlace, shapes).Area.Length,
         };
+        for (int corner = 0; corner < piece.Corners.Length; corner++)
+        {
+            piece.Corners[corner].Focus = foci.GetValueOrDefault(slave.Nodes[corner]);
+        }
+
         places.Clear();
         weights.Clear();
         chart.AddPoints(master, shadow.Outline, places, weights);

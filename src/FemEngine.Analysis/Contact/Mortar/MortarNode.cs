@@ -9,8 +9,7 @@ namespace FemEngine.Analysis.Contact.Mortar;
 internal sealed class MortarNode(int node)
 {
     private readonly List<int> nodes = [];
-    private readonly List<double> weights = [];
-    private readonly List<Point3> normalWeights = [];
+    private readonly List<Share> terms = [];
     private double gap;
     private Point3 normal;
 
@@ -21,6 +20,9 @@ internal sealed class MortarNode(int node)
 
     /// <summary>The area that turns the node's force into its pressure.</summary>
     public double Area { get; private set; }
+
+    /// <summary>What that would be without a focus.</summary>
+    public double WholeArea { get; private set; }
 
     /// <summary>Where the surfaces were paired.</summary>
     public double Gap => gap / Area;
@@ -33,6 +35,7 @@ internal sealed class MortarNode(int node)
         CornerShare share = piece.Corners[corner];
         (Measure, Area, gap, normal) =
             (Measure + share.Measure, Area + share.Area, gap + share.Gap, normal + share.Normal);
+        WholeArea += share.WholeArea;
         for (int i = 0; i < share.Weights.Length; i++)
         {
             int moved = i < piece.SlaveNodes.Length
@@ -41,17 +44,20 @@ internal sealed class MortarNode(int node)
             int term = nodes.IndexOf(moved);
             if (term < 0)
             {
+                term = nodes.Count;
                 nodes.Add(moved);
-                weights.Add(share.Weights[i]);
-                normalWeights.Add(share.NormalWeights[i]);
+                terms.Add(new Share());
             }
-            else
-            {
-                weights[term] += share.Weights[i];
-                normalWeights[term] += share.NormalWeights[i];
-            }
+
+            terms[term].Weight += share.Weights[i];
+            terms[term].NormalWeight += share.NormalWeights[i];
+            terms[term].IsOnSlave |= i < piece.SlaveNodes.Length;
         }
     }
+
+    /// <summary>The mean of a field that is given at the slave's mesh nodes.</summary>
+    public double MeanOnSlave(Func<int, double> field) =>
+        terms.Select((term, i) => term.IsOnSlave ? term.Weight * field(nodes[i]) : 0).Sum() / Area;
 
     /// <summary>The unit normal (0), or one of two tangents. In a plane model the first lies in the plane.</summary>
     public Point3 Axis(int axis)
@@ -67,7 +73,7 @@ internal sealed class MortarNode(int node)
         (Point3 along, var row) = (Axis(axis), new (int, Point3)[nodes.Count]);
         for (int term = 0; term < row.Length; term++)
         {
-            row[term] = (nodes[term], (axis == 0 ? normalWeights[term] : weights[term] * along) / Area);
+            row[term] = (nodes[term], (axis == 0 ? terms[term].NormalWeight : terms[term].Weight * along) / Area);
         }
 
         return row;
@@ -81,9 +87,19 @@ internal sealed class MortarNode(int node)
         for (int term = 0; term < nodes.Count; term++)
         {
             Point3 before = since is null ? default : Point3.Read(since, nodes[term]);
-            sum += weights[term] / Area * (Point3.Read(displacements, nodes[term]) - before);
+            sum += terms[term].Weight / Area * (Point3.Read(displacements, nodes[term]) - before);
         }
 
         return sum - sum.Dot(normal) / normal.LengthSquared * normal;
+    }
+
+    // One mesh node's part in the slave's motion relative to the master.
+    private sealed class Share
+    {
+        public double Weight { get; set; }
+
+        public Point3 NormalWeight { get; set; }
+
+        public bool IsOnSlave { get; set; }
     }
 }

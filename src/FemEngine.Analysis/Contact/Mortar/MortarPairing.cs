@@ -20,13 +20,14 @@ internal sealed class MortarPairing
 
     /// <param name="placed">The model, moved by the displacements.</param>
     /// <param name="displacements">None for the model as drawn.</param>
-    public MortarPairing(FiniteElementModel placed, double[]? displacements, ContactPair pair, MasterSurface master)
+    public MortarPairing(FiniteElementModel placed, double[]? displacements, ContactPair pair, MasterSurface master,
+        IReadOnlyDictionary<int, Focus> foci)
     {
-        Displacements = displacements;
+        (Displacements, Foci) = (displacements, foci);
         foreach (Facet facet in pair.Slave)
         {
             (var slave, int before) = (new FacetPatch(placed.Mesh, facet), Pieces.Count);
-            FacetPatch nearest = master.Cut(slave, Pieces);
+            FacetPatch nearest = master.Cut(slave, foci, Pieces);
             watches.Add(new Watch(slave.Nodes, slave.Centre, slave.MeanEdgeLength, nearest, Pieces.Count > before));
         }
 
@@ -44,6 +45,9 @@ internal sealed class MortarPairing
 
     /// <summary>Where the surfaces were paired; none for as drawn.</summary>
     public double[]? Displacements { get; }
+
+    /// <summary>By slave node.</summary>
+    public IReadOnlyDictionary<int, Focus> Foci { get; }
 
     public List<MortarPiece> Pieces { get; } = [];
 

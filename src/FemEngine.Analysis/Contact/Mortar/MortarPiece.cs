@@ -42,10 +42,12 @@ internal sealed class MortarPiece
         {
             CornerShare share = Corners[corner];
             double weight = measure * Linear(shapes[..SlaveNodes.Length], Corners.Length, corner);
-            double area = weight * depth;
+            (double counts, double height) = share.Focus?.At(SlaveNodes, shapes) ?? (1, 0);
+            double area = counts * weight * depth;
+            share.WholeArea += weight * depth;
             share.Measure += weight;
             share.Area += area;
-            share.Gap += area * gap;
+            share.Gap += area * (gap - height);
             share.Normal += area * normal;
             for (int i = 0; i < shapes.Length; i++)
             {
@@ -76,7 +78,12 @@ internal sealed class MortarPiece
 /// <summary>One slave corner's integrals over one piece.</summary>
 internal sealed class CornerShare(int nodeCount, int slaveCorners, int masterCorners)
 {
+    public Focus? Focus { get; set; }
+
     public double Measure { get; set; }
+
+    /// <summary>The area without the focus, which weights all that follows.</summary>
+    public double WholeArea { get; set; }
 
     public double Area { get; set; }
 

@@ -170,4 +170,52 @@ public class ContactBenchmarkTests
         Assert.All(inMetres.Mesh().AllNodes(), node =>
             Assert.Equal(0, inMillimetres.Displacement(node).DistanceTo(1e3 * inMetres.Displacement(node)), 1e-6));
     }
+
+    [Theory]
+    [InlineData("CPS8")]
+    [InlineData("C3D10")]
+    public void AChamferInTheSlaveDoesNotLetTheFlatBesideItSinkIn(string element)
+    {
+        Mesh mesh = Mesh.Combine(
+        [
+            Box("base", element, (5, 2, 2), new(0, -1, 0), new(3, 0, 1)),
+            Mapped("punch", element, (3, 2, 1), at =>
+                new(3 * at.X, double.Lerp(0.5 * Math.Max(3 * at.X - 2, 0), 2, at.Y), at.Z)),
+        ]);
+        Frame result = new FiniteElementModel(mesh, [Solid(2e8, 0, element), Solid(1000, 0, element)])
+        {
+            Contacts = [mesh.Pair("punch.y0", "base.y1")],
+        }.Solve(new()
+        {
+            Supports = [.. Hold(mesh, "base.y0", Dof.X, Dof.Y, Dof.Z), mesh.Move("punch.y1", Dof.Y, -0.002)],
+        });
+
+        // The force lies between that of a bar as wide as the flat, and that of one as wide as the punch.
+        Assert.InRange(result.Contact().Force.Y, 2, 3);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AnEdgeTouchesAtTheEdgeHoweverCoarseItsFace(bool isLargeDisplacement)
+    {
+        // A cantilever hangs at a slope of 0.1, and a platen pushes its tip.
+        Mesh mesh = Mesh.Combine(
+        [
+            Mapped("beam", "CPS8", (10, 1, 1),
+                at => Point2.Polar(100 * (at.X - 1), -0.1) + Point2.Polar(at.Y, Math.PI / 2 - 0.1)),
+            Box("platen", "CPS8", (3, 1, 1), new(-40, -5), new(10, 0)),
+        ]);
+        Frame result = new FiniteElementModel(mesh, [Solid(ratio: 0, element: "CPS8"), Solid(element: "CPS8")])
+        {
+            Contacts = [mesh.Pair("beam.y0", "platen.y1")],
+        }.Solve(new()
+        {
+            IsLargeDisplacement = isLargeDisplacement,
+            Supports = [.. Hold(mesh, "beam.x0", Dof.X, Dof.Y), .. Hold(mesh, "platen.y0", Dof.X),
+                mesh.Move("platen.y0", Dof.Y, 0.1)],
+        });
+
+        AssertWithin(0.03, 3 * 210_000 / 12.0 / 1e6 * 0.1 / Math.Pow(Math.Cos(0.1), 2), result.Contact().Force.Y);
+    }
 }

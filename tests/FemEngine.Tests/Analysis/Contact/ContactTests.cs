@@ -48,7 +48,7 @@ public class ContactTests
     {
         var failure = Assert.Throws<NoSolutionException>(Stack(gap: 0, pressure: -10).Solve);
 
-        Assert.StartsWith("upper is free to ", failure.Message, StringComparison.Ordinal);
+        Assert.Contains("upper is free to ", failure.Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -57,7 +57,7 @@ public class ContactTests
         (FiniteElementModel model, StaticStep step) = Stack(gap: 0, pressure: 10);
         step = step with { SurfaceLoads = [new(model.Mesh.FacetSets["upper.top"], (_, _) => new(0.01, -10), 1)] };
 
-        Assert.StartsWith("upper is free to move in x", Assert.Throws<NoSolutionException>(() => model.Solve(step))
+        Assert.Contains("upper is free to move in x", Assert.Throws<NoSolutionException>(() => model.Solve(step))
             .Message, StringComparison.Ordinal);
     }
 

@@ -148,4 +148,59 @@ public class FiniteSlidingTests
             ],
         });
     }
+
+    // Pressed together with friction, or tied, two halves of a bar vibrate and buckle as the whole bar does.
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void ClosedContactsJoinTheModesOfTwoParts(bool isTied)
+    {
+        const double Density = 7.8e-9, Stiffness = 210_000 / 12.0;
+        Mesh mesh = Mesh.Combine(
+        [
+            Box("root", "CPS8", (25, 2, 1), default, new(50, 1)),
+            Box("tip", "CPS8", (25, 3, 1), new(50, 0), new(100, 1)),
+        ]);
+        Section steel = Solid(ratio: 0, element: "CPS8");
+        steel = steel with { Material = steel.Material with { Density = Table.Constant(Density) } };
+        ContactPair pair = mesh.Pair("tip.x0", "root.x1", friction: 0.2);
+        var pressed = new StaticStep
+        {
+            Supports = Hold(mesh, "root.x0", Dof.X, Dof.Y),
+            SurfaceLoads = [new(mesh.FacetSets["tip.x1"], (_, _) => new(-1e-3, 0), 1)],
+        };
+
+        List<Frame> frames = new FiniteElementModel(mesh, [steel, steel])
+        {
+            Contacts = [isTied ? pair with { Law = new() { IsTied = true } } : pair],
+        }.Follow(
+            pressed,
+            new FrequencyStep(1) { Supports = pressed.Supports, IsPreloaded = !isTied },
+            new BuckleStep(1, pressed) { IsPreloaded = !isTied });
+
+        AssertWithin(
+            2e-3, 1.87510 * 1.87510 / 1e4 * Math.Sqrt(Stiffness / Density) / Math.Tau, frames[^2].Mode.Frequency);
+        AssertWithin(2e-3, Math.PI * Math.PI * Stiffness / 4e4, 1e-3 * frames[^1].BucklingFactor.Value);
+        Assert.All(frames, frame => Assert.Empty(frame.Warnings));
+    }
+
+    [Fact]
+    public void ASmallSlidingPairThatSlidesFarAndAPairThatNeverClosesAreWarnedOf()
+    {
+        Mesh mesh = Mesh.Combine(
+            [Box("floor", "CPE8", (9, 1, 1), new(0, -1), new(9, 0)),
+                Box("block", "CPE8", (2, 1, 1), default, new(2, 1))]);
+        var model = new FiniteElementModel(mesh, [Solid(element: "CPE8"), Solid(element: "CPE8")])
+        {
+            Contacts = [mesh.Pair("block.y0", "floor.y1") with { SlidesFar = false }],
+        };
+        string Code(double x, double y) => Assert.Single(model.Solve(new()
+        {
+            Supports = [.. Hold(mesh, "floor.y0", Dof.X, Dof.Y), mesh.Move("block.y1", Dof.X, x),
+                mesh.Move("block.y1", Dof.Y, y)],
+        }).Warnings).Code;
+
+        Assert.Equal("large-sliding", Code(3, -1e-4));
+        Assert.Equal("contact-open", Code(0, 1e-4));
+    }
 }

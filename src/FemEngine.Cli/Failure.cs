@@ -1,6 +1,7 @@
 using FemEngine.Analysis;
 using FemEngine.Analysis.Model;
 using FemEngine.Formats;
+using FemEngine.Numerics;
 using FemEngine.Runs.Inp;
 
 namespace FemEngine.Cli;
@@ -14,7 +15,7 @@ internal sealed record Failure(int Code, IEnumerable<string> Lines)
         AggregateException { InnerException: { } first } => From(first, place),
         InputException input => new(ExitCode.BadInput, input.Errors.Select(each => each.ToString())),
         ModelException => new(ExitCode.BadInput, [$"{place}: {error.Message}"]),
-        NoSolutionException => new(ExitCode.NoSolution, [$"{place}: {error.Message}"]),
+        NoSolutionException or NotEnoughMemoryException => new(ExitCode.NoSolution, [$"{place}: {error.Message}"]),
         UnsolvedStepException step =>
             new(ExitCode.NoSolution, [step.Message, .. step.Clues.Select(clue => clue.Message)]),
         OperationCanceledException => new(ExitCode.Cancelled, ["fem: cancelled; no results were written"]),

@@ -21,6 +21,7 @@ internal sealed class CholeskyAnalysis
         layout = new FactorLayout(pattern, Supernodes.Of(tree));
         updates = new UpdateLists(layout);
         (FactorEntries, Flops, Ordering) = (tree.Entries, tree.Flops, ordering);
+        MemoryBudget.Require(FactorBytes, $"the direct solver's factor of {pattern.Size} unknowns");
     }
 
     /// <summary>The entries of L, without the zeros that pad its panels.</summary>

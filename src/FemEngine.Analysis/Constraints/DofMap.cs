@@ -1,6 +1,7 @@
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Procedures;
 using FemEngine.Analysis.Steps;
+using FemEngine.Meshing.Meshes;
 using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Analysis.Constraints;
@@ -19,6 +20,8 @@ internal readonly record struct Given(int Support, int Node, Term[] Terms)
 /// </summary>
 internal sealed class DofMap
 {
+    private const int MostNodesInOwnOrder = 2000;
+
     private readonly FiniteElementModel model;
     private readonly List<Given> givens = [];
     private readonly List<ConstraintRow> conditionsOnGivens = [];
@@ -186,16 +189,39 @@ internal sealed class DofMap
     private int[] NumberUnknowns(Elimination elimination)
     {
         var unknowns = new int[DofCount];
-        for (int dof = 0; dof < DofCount; dof++)
+        Array.Fill(unknowns, -1);
+        dofOfUnknown.Capacity = DofCount;
+
+        // A mesher's own order is often scattered, and would make every sweep of a large matrix miss the cache.
+        Mesh mesh = model.Mesh;
+        var isNumbered = new bool[mesh.NodeCount];
+        for (int block = 0; block < mesh.Blocks.Count && mesh.NodeCount > MostNodesInOwnOrder; block++)
         {
-            unknowns[dof] = Layout.IsActive(dof) && !elimination.IsDependent(dof) ? dofOfUnknown.Count : -1;
-            if (unknowns[dof] >= 0)
+            CellBlock cells = mesh.Blocks[block];
+            foreach (int cell in mesh.Patches().CellsOf(block))
             {
-                dofOfUnknown.Add(dof);
+                foreach (int node in cells.Nodes(cell))
+                {
+                    Number(Layout.PerNode * node, isNumbered[node] ? 0 : Layout.PerNode);
+                    isNumbered[node] = true;
+                }
             }
         }
 
+        Number(0, DofCount);
         return unknowns;
+
+        void Number(int first, int count)
+        {
+            for (int dof = first; dof < first + count; dof++)
+            {
+                if (unknowns[dof] < 0 && Layout.IsActive(dof) && !elimination.IsDependent(dof))
+                {
+                    unknowns[dof] = dofOfUnknown.Count;
+                    dofOfUnknown.Add(dof);
+                }
+            }
+        }
     }
 
     private (SparseMatrix Expansion, SparseMatrix Lifting) Expand(Elimination elimination)

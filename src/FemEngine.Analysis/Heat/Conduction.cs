@@ -7,7 +7,7 @@ using FemEngine.Numerics.Sparse;
 namespace FemEngine.Analysis.Heat;
 
 /// <summary>What all the cells conduct and store, by node.</summary>
-internal class Conduction(FiniteElementModel model, CancellationToken cancellation)
+internal class Conduction(FiniteElementModel model, ParallelOptions parallel)
 {
     /// <summary>The heat that each node must be given to keep up the flux in its cells.</summary>
     public virtual double[] Flows(double[] temperatures) => Sum((cell, sums) => cell.AddConduction(temperatures, sums));
@@ -27,7 +27,7 @@ internal class Conduction(FiniteElementModel model, CancellationToken cancellati
         double conductanceWeight,
         double capacityWeight)
     {
-        assembler.AddCells(matrix, cancellation: cancellation, matricesOf: block =>
+        assembler.AddCells(matrix, parallel: parallel, matricesOf: block =>
         {
             var thermal = new ThermalCell(model, block);
             return cell =>
@@ -40,18 +40,16 @@ internal class Conduction(FiniteElementModel model, CancellationToken cancellati
 
     private double[] Sum(Action<ThermalCell, double[]> add)
     {
-        cancellation.ThrowIfCancellationRequested();
         var sums = new double[model.Mesh.NodeCount];
-        foreach (int block in model.ElasticBlocks)
+        model.VisitCells(parallel, block =>
         {
             var thermal = new ThermalCell(model, block);
-            for (int cell = 0; cell < model.Mesh.Blocks[block].CellCount; cell++)
+            return cell =>
             {
                 thermal.Values.MoveTo(cell);
                 add(thermal, sums);
-            }
-        }
-
+            };
+        });
         return sums;
     }
 }
@@ -65,8 +63,8 @@ internal sealed class LinearConduction : Conduction
     private readonly SymmetricMatrix conductance;
     private readonly SymmetricMatrix capacity;
 
-    public LinearConduction(FiniteElementModel model, CancellationToken cancellation)
-        : base(model, cancellation)
+    public LinearConduction(FiniteElementModel model, ParallelOptions parallel)
+        : base(model, parallel)
     {
         nodes = new DofMap(model with { Equations = [], Ties = [] }, Field.Temperature, []);
         var assembler = new Assembler(model, nodes);

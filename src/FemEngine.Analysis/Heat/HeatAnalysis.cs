@@ -21,7 +21,7 @@ internal static class HeatAnalysis
         FiniteElementModel model, HeatStep step, int stepIndex, double[]? temperatures, ParallelOptions parallel)
     {
         double[] initial = temperatures ?? model.InitialTemperatures ?? new double[model.Mesh.NodeCount];
-        var equations = new HeatEquations(model, step, initial, parallel.CancellationToken);
+        var equations = new HeatEquations(model, step, initial, parallel);
         using var tangent = new HeatTangent(equations, parallel);
         IEnumerable<Frame> frames = step.Transient switch
         {

@@ -25,7 +25,7 @@ internal sealed class HeatEquations
     private readonly double[] initial;
 
     /// <param name="initial">The temperatures that the last step left.</param>
-    public HeatEquations(FiniteElementModel model, HeatStep step, double[] initial, CancellationToken cancellation)
+    public HeatEquations(FiniteElementModel model, HeatStep step, double[] initial, ParallelOptions parallel)
     {
         (Model, Step, this.initial) = (model, step, initial);
 
@@ -46,8 +46,8 @@ internal sealed class HeatEquations
             && (step.Transient is null
                 || section.Material is { Density.IsConstant: true, SpecificHeat.IsConstant: true }));
         Conduction = IsLinear && step.Transient is not null
-            ? new LinearConduction(conducting, cancellation)
-            : new Conduction(model, cancellation);
+            ? new LinearConduction(conducting, parallel)
+            : new Conduction(model, parallel);
     }
 
     public FiniteElementModel Model { get; }

@@ -63,8 +63,8 @@ internal readonly record struct SymmetricTensor(
 
     /// <summary>The larger of a size and this tensor's largest principal size.</summary>
     public double Exceeding(double size) =>
-        // No principal value exceeds the tensor's norm, which is far cheaper to find.
-        Contract(this) > size * size ? Math.Max(size, LargestPrincipalSize) : size;
+        // No principal value exceeds the tensor's norm, which is far cheaper to find. The margin is for round-off.
+        1.000001 * Contract(this) > size * size ? Math.Max(size, LargestPrincipalSize) : size;
 
     public override string ToString() => FormattableString.Invariant($"({Xx}, {Yy}, {Zz}, {Xy}, {Yz}, {Zx})");
 

@@ -40,6 +40,14 @@ internal sealed record FiniteElementModel(Mesh Mesh, IReadOnlyList<Section?> Sec
     public bool HasLinearLaws =>
         Sections.All(section => section?.Material.Plasticity is null) && Springs.All(spring => spring.Curve is null);
 
+    /// <summary>Whether no modulus depends on the temperature.</summary>
+    public bool HasConstantModuli =>
+        Sections.All(section => section?.Material.Elasticity?.Constants.IsConstant ?? true);
+
+    /// <summary>Visits the cells that have a section, as <see cref="CellPatches.Visit"/> does.</summary>
+    public void VisitCells(ParallelOptions parallel, Func<int, Action<int>> newVisitor) =>
+        Mesh.Patches().Visit(ElasticBlocks, parallel, newVisitor);
+
     /// <summary>A sheet in plane stress carries none out of its plane.</summary>
     public SymmetricTensor InitialStressAt(CellId cell, int point, Point3 position)
     {

@@ -16,12 +16,16 @@ internal readonly record struct PointHistory(PlasticState Plastic, SymmetricTens
 /// <summary>A model's whole state at one instant.</summary>
 /// <param name="Dofs">As a displacement layout has them.</param>
 /// <param name="Temperatures">By node; none for the initial ones.</param>
-/// <param name="Points">By block, then by cell and integration point.</param>
-internal sealed record Configuration(double[] Dofs, double[]? Temperatures, PointHistory[][] Points)
+/// <param name="Points">By block, then by cell and integration point; none if the past does not matter.</param>
+internal sealed record Configuration(double[] Dofs, double[]? Temperatures, PointHistory[][]? Points)
 {
-    public static PointHistory[][] NewPoints(FiniteElementModel model) =>
+    public static PointHistory[][] NewPoints(FiniteElementModel model) => AtEachPoint<PointHistory>(model);
+
+    public static T[][] AtEachPoint<T>(FiniteElementModel model) =>
     [
         .. model.Sections.Zip(model.Mesh.Blocks, (section, block) =>
-            new PointHistory[section is null ? 0 : block.CellCount * ElementRules.Of(section.Element).Stress.Count]),
+            new T[section is null ? 0 : block.CellCount * ElementRules.Of(section.Element).Stress.Count]),
     ];
+
+    public PointHistory History(int block, int index) => Points is null ? default : Points[block][index];
 }

@@ -65,7 +65,7 @@ internal sealed class ContactCorrector(
         {
             PointHistory[] points = model.Sections[facet.Block]?.Material.Plasticity is null
                 ? []
-                : state.Points[facet.Block];
+                : state.Points![facet.Block];
             int count = points.Length / model.Mesh.Blocks[facet.Block].CellCount;
             return points.Skip(facet.Cell * count).Take(count).Select(at => at.Plastic.Equivalent)
                 .DefaultIfEmpty().Max();

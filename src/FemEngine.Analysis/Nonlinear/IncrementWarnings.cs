@@ -6,7 +6,7 @@ using FemEngine.Analysis.Steps;
 namespace FemEngine.Analysis.Nonlinear;
 
 /// <summary>Finds the reasons to doubt a step's increments, and gives each reason once.</summary>
-internal sealed class IncrementWarnings(StaticStep step)
+internal sealed class IncrementWarnings(StaticStep step, ParallelOptions parallel)
 {
     private readonly HashSet<string> given = [];
 
@@ -46,7 +46,8 @@ internal sealed class IncrementWarnings(StaticStep step)
     {
         if (!step.IsLargeDisplacement)
         {
-            var linear = new InternalForces(deformation.Model, deformation.Displacements, deformation.Temperatures);
+            var linear =
+                new InternalForces(deformation.Model, deformation.Displacements, deformation.Temperatures, parallel);
             return StaticWarnings.Of(deformation, equilibrium, linear);
         }
 

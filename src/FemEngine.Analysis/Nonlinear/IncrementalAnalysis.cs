@@ -31,14 +31,13 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
     public IEnumerable<Frame> Solve(StaticStep step, int stepIndex, double[]? temperatures, IProgress<string>? progress)
     {
         var dofs = new DofMap(model, Field.Displacement, step.Supports);
-        Configuration state = last?.Result.State
-            ?? new(new double[dofs.DofCount], null, Configuration.NewPoints(model));
+        Configuration state = last?.Result.State ?? new(new double[dofs.DofCount], null, null);
         ContactCorrector? contact = BeginContact(step, dofs);
         using var newton = new NewtonSolver(model, dofs, Loose(step, dofs, state), contact, parallel);
         var path = new LoadPath(model, step, dofs, state.Dofs, temperatures,
-            last is null ? InitialForces.Unbalanced(model, dofs, step) : ReleasedReactions(dofs));
+            last is null ? InitialForces.Unbalanced(model, dofs, step, parallel) : ReleasedReactions(dofs));
         Increments increments = IncrementsOf(step);
-        var (clock, warnings) = (new IncrementClock(increments, step.Period), new IncrementWarnings(step));
+        var (clock, warnings) = (new IncrementClock(increments, step.Period), new IncrementWarnings(step, parallel));
         bool isFirst = last is null;
         while (!clock.IsDone)
         {
@@ -151,7 +150,7 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
             Iterations = result.Iterations,
             Deformation = new Deformation(model, result.Dofs.Layout, state.Dofs, state.Temperatures)
             {
-                Points = Array.ConvertAll(state.Points, block => Array.ConvertAll(block, point => point.Reported)),
+                Points = state.Points?.Select(block => Array.ConvertAll(block, point => point.Reported)).ToArray(),
             },
             Equilibrium = balance with { Contacts = tracker?.Accept() ?? [] },
         };

@@ -15,13 +15,14 @@ internal static class InitialForces
     /// By dof, what would hold the model as it is drawn at the start of the first step. Letting that go evenly over the
     /// step allows a cut-back, and leaves a stress that is in balance alone.
     /// </summary>
-    public static double[] Unbalanced(FiniteElementModel model, DofMap dofs, StaticStep step)
+    public static double[] Unbalanced(FiniteElementModel model, DofMap dofs, StaticStep step, ParallelOptions parallel)
     {
         var forces = new double[dofs.DofCount];
         if (model.InitialStress is not null)
         {
             double[] loads = new LoadVector(model, dofs.Layout, step with { Period = 0 }, null).Build();
-            double[] left = dofs.OnUnknowns(Vectors.Sum(new InternalForces(model, forces, null).Total, -1, loads));
+            double[] inner = new InternalForces(model, forces, null, parallel).Total;
+            double[] left = dofs.OnUnknowns(Vectors.Sum(inner, -1, loads));
             for (int unknown = 0; unknown < left.Length; unknown++)
             {
                 forces[dofs.DofOf(unknown)] = left[unknown] * dofs.Layout.Lever(dofs.DofOf(unknown));

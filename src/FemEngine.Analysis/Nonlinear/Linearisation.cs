@@ -3,6 +3,7 @@ using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Procedures;
 using FemEngine.Analysis.Steps;
+using FemEngine.Meshing.Geometry;
 using FemEngine.Numerics.Dense;
 using FemEngine.Numerics.Sparse;
 
@@ -17,7 +18,7 @@ internal sealed class Linearisation
     /// <param name="step">The loads, which act as at the end of its period.</param>
     /// <param name="states">For a preloaded tangent, the solved one twice. It is left as it is.</param>
     /// <param name="lag">How far the dofs must still move to meet the supports and constraints.</param>
-    /// <param name="matrix">Receives the tangent on the unknowns.</param>
+    /// <param name="matrix">Receives the tangent on the unknowns; none if only the forces are wanted.</param>
     public Linearisation(
         FiniteElementModel model,
         DofMap dofs,
@@ -25,15 +26,24 @@ internal sealed class Linearisation
         (Configuration Old, Configuration Trial) states,
         double[] lag,
         TangentKind kind,
-        SymmetricMatrix matrix,
-        CancellationToken cancellation)
+        SymmetricMatrix? matrix,
+        ParallelOptions parallel)
     {
         (this.dofs, this.lag, Configuration trial) = (dofs, lag, states.Trial);
         (Inner, LagForces) = (new double[dofs.DofCount], new double[dofs.DofCount]);
         var assembler = new Assembler(model, dofs);
-        matrix.Clear();
-        assembler.AddCells(
-            matrix, block => Cells(new(model, block, step.IsLargeDisplacement), states, kind), cancellation);
+        CellMatrix CellsOf(int block) => kind != TangentKind.Preloaded && IsLinear(model, step)
+            ? LinearCells(new(model, block, trial.Temperatures), trial.Dofs, withStiffness: matrix is not null)
+            : Cells(new(model, block, step.IsLargeDisplacement), states, kind);
+        if (matrix is null)
+        {
+            model.VisitCells(parallel, block => WithoutMatrix(CellsOf(block)));
+        }
+        else
+        {
+            matrix.Clear();
+            assembler.AddCells(matrix, CellsOf, parallel);
+        }
 
         bool isMoved = step.IsLargeDisplacement || kind == TangentKind.Preloaded;
         Displaced = isMoved ? model.MovedBy(trial.Dofs) : model;
@@ -46,7 +56,12 @@ internal sealed class Linearisation
         SpringStiffness = springs.Axial().Concat(forcesStiffen ? springs.Lateral() : []);
         LoadStiffness = !forcesStiffen ? [] : new LoadStiffness(model, Displaced.Mesh, step.Period, trial.Temperatures)
             .Of(step).Concat(TurningStiffness.Of(model, dofs, trial.Dofs, Inner, Loads));
-        assembler.Add(matrix, SpringStiffness.Concat(LoadStiffness).Select(PushedByLag));
+        DofMatrix[] parts = [.. SpringStiffness, .. LoadStiffness];
+        Array.ForEach(parts, part => part.AddProduct(lag, LagForces));
+        if (matrix is not null)
+        {
+            assembler.Add(matrix, parts);
+        }
     }
 
     /// <summary>The model where its loads find it: moved at large displacement, and otherwise as drawn.</summary>
@@ -68,6 +83,39 @@ internal sealed class Linearisation
     /// <summary>The same of the loads that follow the model, and of the forces on parts that turn.</summary>
     public IEnumerable<DofMatrix> LoadStiffness { get; }
 
+    /// <summary>Whether the tangent never changes, and the stresses follow from the displacements alone.</summary>
+    public static bool IsLinear(FiniteElementModel model, StaticStep step) =>
+        !step.IsLargeDisplacement && model.HasLinearLaws && model.HasConstantModuli;
+
+    private static Action<int> WithoutMatrix(CellMatrix matrixOf) => cell => matrixOf(cell);
+
+    private CellMatrix LinearCells(SolidCell solid, double[] displacements, bool withStiffness) => cell =>
+    {
+        solid.MoveTo(cell);
+        solid.Deform(displacements);
+        solid.AddInternalForces(Inner);
+        if (Lags(solid.Nodes))
+        {
+            solid.Deform(lag, isModeShape: true);
+            solid.AddInternalForces(LagForces);
+        }
+
+        return withStiffness ? solid.Stiffness() : [];
+    };
+
+    private bool Lags(ReadOnlySpan<int> nodes)
+    {
+        foreach (int node in nodes)
+        {
+            if (Point3.Read(lag, node) != default)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private CellMatrix Cells(NonlinearCell solid, (Configuration Old, Configuration Trial) states, TangentKind kind) =>
         cell =>
         {
@@ -84,15 +132,9 @@ internal sealed class Linearisation
             return PushedByLag(solid.Nodes, solid.Tangent(kind));
         };
 
-    private DofMatrix PushedByLag(DofMatrix part)
-    {
-        part.AddProduct(lag, LagForces);
-        return part;
-    }
-
     private ReadOnlySpan<double> PushedByLag(ReadOnlySpan<int> nodes, ReadOnlySpan<double> matrix)
     {
-        int dimension = dofs.Layout.PerCellNode, size = dimension * nodes.Length;
+        int dimension = dofs.Layout.PerCellNode, size = Lags(nodes) ? dimension * nodes.Length : 0;
         for (int column = 0; column < size; column++)
         {
             double move = lag[3 * nodes[column / dimension] + column % dimension];

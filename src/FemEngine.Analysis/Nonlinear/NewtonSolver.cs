@@ -41,7 +41,8 @@ internal sealed class NewtonSolver(
     public Converged Solve(
         StaticStep step, Configuration old, double[]? temperatures, double[] targets, double[] extraLoads)
     {
-        var trial = new Configuration([.. old.Dofs], temperatures, Configuration.NewPoints(model));
+        bool isLinear = Linearisation.IsLinear(model, step);
+        var trial = new Configuration([.. old.Dofs], temperatures, isLinear ? null : Configuration.NewPoints(model));
         (List<double> moves, double scale, int iterations) = ([], 0, 1);
         while (true)
         {
@@ -51,16 +52,17 @@ internal sealed class NewtonSolver(
                 : straight;
             contact?.Follow(trial.Dofs, moves.Count);
             double[] lag = dofs.Lag(targets, trial.Dofs);
-            Linearisation Linearise(TangentKind kind, SymmetricMatrix matrix) =>
-                new(model, dofs, step, (old, trial), lag, kind, matrix, parallel.CancellationToken);
+            Linearisation Linearise(TangentKind kind, SymmetricMatrix? matrix) =>
+                new(model, dofs, step, (old, trial), lag, kind, matrix, parallel);
             if (solver?.Dofs != dofs || solver.Braces != contact?.Braces)
             {
                 solver?.Dispose();
                 solver = new TangentSolver(model, dofs, loose, contact?.Braces, parallel);
             }
 
-            Linearisation forces = Linearise(TangentKind.Consistent, solver.Tangent);
-            if (solver.TryFactor() is { } failure)
+            bool keepsFactor = isLinear && solver.IsStable;
+            Linearisation forces = Linearise(TangentKind.Consistent, keepsFactor ? null : solver.Tangent);
+            if (!keepsFactor && solver.TryFactor() is { } failure)
             {
                 if (contact?.StartBracing() == true)
                 {

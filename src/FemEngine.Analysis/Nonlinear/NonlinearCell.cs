@@ -67,7 +67,7 @@ internal sealed partial class NonlinearCell
     {
         isFrozen = false;
         Settle(cell, old, trial);
-        points.CopyTo(trial.Points[block], cell * points.Length);
+        points.CopyTo(trial.Points![block], cell * points.Length);
     }
 
     /// <summary>
@@ -118,7 +118,7 @@ internal sealed partial class NonlinearCell
 
         for (int mode = nodes.Length; mode < amplitudes.Length; mode++)
         {
-            amplitudes[mode] = old.Points[block][cell * points.Length + mode - nodes.Length].InternalMode;
+            amplitudes[mode] = old.History(block, cell * points.Length + mode - nodes.Length).InternalMode;
         }
 
         strain.MoveTo(cell);
@@ -142,7 +142,7 @@ internal sealed partial class NonlinearCell
         int first = strain.Values.Cell * points.Length;
         for (int point = 0; point < points.Length; point++)
         {
-            points[point] = Evaluate(point, old.Points[block][first + point], trial.Temperatures);
+            points[point] = Evaluate(point, old.History(block, first + point), trial.Temperatures);
             strain.AddForces(point, stresses[point], forces);
         }
 

@@ -35,19 +35,18 @@ internal sealed class Preload(FiniteElementModel model, StaticStep step, Configu
     public static Preload AsDrawn(FiniteElementModel model, IReadOnlyList<Spring>? joints = null)
     {
         var dofs = new double[new DofMap(model, Field.Displacement, []).DofCount];
-        return new(model, new StaticStep(), new(dofs, null, Configuration.NewPoints(model)))
-        { isDrawn = true, Joints = joints };
+        return new(model, new StaticStep(), new(dofs, null, null)) { isDrawn = true, Joints = joints };
     }
 
     public DofMap Dofs(IReadOnlyList<Support> supports) => new(Model, Field.Displacement, supports, state.Dofs);
 
     /// <summary>The elastic stiffness there, with that of the stresses and the loads.</summary>
-    public Linearisation SetStiffness(DofMap dofs, SymmetricMatrix matrix, CancellationToken cancellation)
+    public Linearisation SetStiffness(DofMap dofs, SymmetricMatrix matrix, ParallelOptions parallel)
     {
         try
         {
             var forces = new Linearisation(model, dofs, step, (state, state), new double[dofs.DofCount],
-                TangentKind.Preloaded, matrix, cancellation);
+                TangentKind.Preloaded, matrix, parallel);
             new Assembler(Model, dofs).Add(matrix, JointStiffness());
             return forces;
         }
@@ -74,7 +73,7 @@ internal sealed class Preload(FiniteElementModel model, StaticStep step, Configu
     /// <param name="temperatures">The new ones; none for no change.</param>
     public PointState[][] Perturb(double[] change, double[]? temperatures, double[] forces)
     {
-        PointState[][] points = Array.ConvertAll(state.Points, block => new PointState[block.Length]);
+        PointState[][] points = Configuration.AtEachPoint<PointState>(model);
         foreach (int block in model.ElasticBlocks)
         {
             PerturbedCell solid = Cell(block);
@@ -89,14 +88,14 @@ internal sealed class Preload(FiniteElementModel model, StaticStep step, Configu
         return points;
     }
 
-    public IEnumerable<Warning> Warnings(DofMap dofs)
+    public IEnumerable<Warning> Warnings(DofMap dofs, ParallelOptions parallel)
     {
         if (!isDrawn || model.InitialStress is null)
         {
             return [];
         }
 
-        double[] forces = new InternalForces(model, state.Dofs, null).Total;
+        double[] forces = new InternalForces(model, state.Dofs, null, parallel).Total;
         double size = Vectors.SumOfSizes(dofs.OnUnknowns(forces)), scale = InitialForces.Scale(model);
         return size <= Unbalanced * scale ? [] :
         [

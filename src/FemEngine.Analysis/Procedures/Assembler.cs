@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Elements;
@@ -21,11 +22,12 @@ internal sealed class Assembler(FiniteElementModel model, DofMap dofs)
         var starts = new List<int>(model.Mesh.CellCount + 1) { 0 };
         var members =
             new List<int>(dofs.Layout.PerCellNode * model.Mesh.Blocks.Sum(block => block.Connectivity.Length));
-        foreach (CellBlock block in model.ElasticBlocks.Select(block => model.Mesh.Blocks[block]))
+        foreach (int block in model.ElasticBlocks)
         {
-            for (int cell = 0; cell < block.CellCount; cell++)
+            CellBlock cells = model.Mesh.Blocks[block];
+            foreach (int cell in model.Mesh.Patches().CellsOf(block))
             {
-                cellUnknowns.MoveTo(block.Nodes(cell));
+                cellUnknowns.MoveTo(cells.Nodes(cell));
                 AddClique();
             }
         }
@@ -56,26 +58,47 @@ internal sealed class Assembler(FiniteElementModel model, DofMap dofs)
     public static Term[] Stretch(Spring spring) =>
         [.. spring.Ends.SelectMany(end => DofLayout.Along(3 * end.Node, end.Direction))];
 
-    /// <param name="matricesOf">Makes the workspace for one block.</param>
-    public void AddCells(SymmetricMatrix matrix, Func<int, CellMatrix> matricesOf, CancellationToken cancellation)
+    /// <param name="matricesOf">
+    /// Makes a thread's workspace for one block. Cells that share a node are never asked for at the same time.
+    /// </param>
+    public void AddCells(SymmetricMatrix matrix, Func<int, CellMatrix> matricesOf, ParallelOptions parallel)
     {
-        var cellUnknowns = new CellUnknowns(dofs);
-        foreach (int block in model.ElasticBlocks)
+        // A cell that follows other nodes' unknowns could meet any other in the matrix, so it waits until the end.
+        var waiting = new ConcurrentQueue<CellId>();
+        model.VisitCells(parallel, block => Adder(block, mayWait: true));
+        foreach (IGrouping<int, CellId> cells in waiting.OrderBy(id => (id.Block, id.Cell)).GroupBy(id => id.Block))
+        {
+            Action<int> add = Adder(cells.Key, mayWait: false);
+            foreach (CellId id in cells)
+            {
+                parallel.CancellationToken.ThrowIfCancellationRequested();
+                add(id.Cell);
+            }
+        }
+
+        Action<int> Adder(int block, bool mayWait)
         {
             (CellBlock cells, CellMatrix matrixOf) = (model.Mesh.Blocks[block], matricesOf(block));
-            for (int cell = 0; cell < cells.CellCount; cell++)
+            var unknowns = new CellUnknowns(dofs);
+            return cell =>
             {
-                cancellation.ThrowIfCancellationRequested();
-                cellUnknowns.MoveTo(cells.Nodes(cell));
-                matrix.AddBlock(cellUnknowns.Unknowns, cellUnknowns.Reduce(matrixOf(cell)));
-            }
+                unknowns.MoveTo(cells.Nodes(cell));
+                if (mayWait && !unknowns.AreOwn(cells.Nodes(cell)))
+                {
+                    waiting.Enqueue(new CellId(block, cell));
+                }
+                else
+                {
+                    matrix.AddBlock(unknowns.Unknowns, unknowns.Reduce(matrixOf(cell)));
+                }
+            };
         }
     }
 
     /// <param name="temperatures">By node; none for the initial ones.</param>
-    public void AddStiffness(SymmetricMatrix stiffness, double[]? temperatures, CancellationToken cancellation)
+    public void AddStiffness(SymmetricMatrix stiffness, double[]? temperatures, ParallelOptions parallel)
     {
-        AddCells(stiffness, cancellation: cancellation, matricesOf: block =>
+        AddCells(stiffness, parallel: parallel, matricesOf: block =>
         {
             var solid = new SolidCell(model, block, temperatures);
             return cell =>

@@ -23,8 +23,8 @@ internal sealed class BucklingAnalysis
     private readonly Perturbation reference;
     private readonly ParallelOptions parallel;
     private readonly SymmetricMatrix geometric;
-    private double largestStrain;
-    private double largestMotion;
+    private readonly Greatest largestStrain = new();
+    private readonly Greatest largestMotion = new();
     private Warning? pressureDoubt;
 
     private BucklingAnalysis(Preload preload, BuckleStep step, Perturbation reference, ParallelOptions parallel)
@@ -33,7 +33,7 @@ internal sealed class BucklingAnalysis
         geometric = new SymmetricMatrix(reference.Stiffness.Pattern);
         (FiniteElementModel model, Configuration state) = (preload.Model, preload.State);
         var assembler = new Assembler(model, reference.Dofs);
-        assembler.AddCells(geometric, StressStiffness, parallel.CancellationToken);
+        assembler.AddCells(geometric, StressStiffness, parallel);
         assembler.Add(geometric, preload.Springs(reference.Displaced).Lateral(reference.Change));
         assembler.Add(geometric, StiffnessOf(step.Loading with { SurfaceLoads = [] }));
         if (reference.Dofs.TurningParts.Count > 0)
@@ -45,7 +45,7 @@ internal sealed class BucklingAnalysis
     }
 
     // At a strain of 1 any material is crushed, which linear buckling mistakes for a mode.
-    private double GreatestFactor => 1 / Math.Max(largestStrain, RoundOff * largestMotion);
+    private double GreatestFactor => 1 / Math.Max(largestStrain.Value, RoundOff * largestMotion.Value);
 
     /// <summary>One frame a mode, from the lowest positive factor up.</summary>
     public static IEnumerable<Frame> Solve(Preload preload, BuckleStep step, int stepIndex, ParallelOptions parallel)
@@ -72,10 +72,10 @@ internal sealed class BucklingAnalysis
         return cell =>
         {
             solid.Perturb(cell, reference.Change, step.Loading.Temperatures);
-            largestMotion = Math.Max(largestMotion, solid.MotionScale);
+            largestMotion.Offer(solid.MotionScale);
             foreach (PointState point in solid.Points)
             {
-                largestStrain = point.MechanicalStrain.Exceeding(largestStrain);
+                largestStrain.Offer(point.MechanicalStrain);
             }
 
             return solid.StressStiffness();
@@ -151,17 +151,17 @@ internal sealed class BucklingAnalysis
 
     private IEnumerable<Warning> Doubts(Eigenpair mode, Deformation shape, int found)
     {
-        foreach (Warning warning in (mode.Index == 0 ? preload.Warnings(reference.Dofs) : [])
+        foreach (Warning warning in (mode.Index == 0 ? preload.Warnings(reference.Dofs, parallel) : [])
             .Concat(ElementWarnings.Of(shape)))
         {
             yield return warning;
         }
 
-        if (mode.Index == 0 && mode.Value * largestStrain > Warning.StrainLimit)
+        if (mode.Index == 0 && mode.Value * largestStrain.Value > Warning.StrainLimit)
         {
             yield return new(Warning.LargeStrain,
-                $"At the first buckling load the strain reaches {Warning.Percent(mode.Value * largestStrain)}, so " +
-                "the part is likely to yield or break first. Do not rely on the factor.");
+                $"At the first buckling load the strain reaches {Warning.Percent(mode.Value * largestStrain.Value)}, " +
+                "so the part is likely to yield or break first. Do not rely on the factor.");
         }
 
         if (pressureDoubt is not null)

@@ -39,6 +39,20 @@ internal sealed class CellUnknowns(DofMap dofs)
         }
     }
 
+    /// <summary>Whether the unknowns stand only for dofs of the cell's own nodes.</summary>
+    public bool AreOwn(ReadOnlySpan<int> nodes)
+    {
+        foreach (int unknown in isPlain ? [] : Unknowns)
+        {
+            if (!nodes.Contains(dofs.DofOf(unknown) / dofs.Layout.PerNode))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     public void MoveToDofs(IEnumerable<int> chosen)
     {
         cellDofs.Clear();

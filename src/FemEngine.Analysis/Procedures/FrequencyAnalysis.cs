@@ -41,7 +41,7 @@ internal static class FrequencyAnalysis
         model = preload?.Model ?? model;
         var system = new FrequencySystem(model, step, temperatures, preload, parallel);
         IReadOnlyList<Eigenpair> pairs = system.Modes();
-        (double[][] momenta, double[] totalMass) = FrequencyMass.OfRigidMotions(model, system.Dofs);
+        (double[][] momenta, double[] totalMass) = FrequencyMass.OfRigidMotions(model, system.Dofs, parallel);
         var doubts = new FrequencyWarnings(step, system.Stiffness, system.RigidModeCount);
         foreach ((int found, Eigenpair pair) in pairs.Index())
         {
@@ -56,7 +56,7 @@ internal static class FrequencyAnalysis
                 Mode = new Mode(pair.Value, participation, totalMass),
                 Warnings =
                 [
-                    .. found == 0 ? preload?.Warnings(system.Dofs) ?? [] : [],
+                    .. found == 0 ? preload?.Warnings(system.Dofs, parallel) ?? [] : [],
                     .. doubts.Of(pair, shape),
                     .. isLast ? doubts.OfCount(pairs.Count) : [],
                 ],

@@ -41,35 +41,40 @@ internal static class FrequencyMass
     /// M r on the unknowns and r^T M r, for a unit step r along each axis, then a unit turn about each. As in CalculiX,
     /// r leaves the held dofs still, so the mass at the supports is left out.
     /// </summary>
-    public static (double[][] Momenta, double[] TotalMass) OfRigidMotions(FiniteElementModel model, DofMap dofs)
+    public static (double[][] Momenta, double[] TotalMass) OfRigidMotions(
+        FiniteElementModel model, DofMap dofs, ParallelOptions parallel)
     {
         double[][] motions = [.. Enumerable.Range(0, 6).Select(direction => RigidMotion(model, dofs, direction))];
         double[][] momenta = Array.ConvertAll(motions, motion => new double[motion.Length]);
         int dimension = model.Mesh.Dimension;
-        foreach (int block in model.ElasticBlocks)
+        model.VisitCells(parallel, block =>
         {
             CellMatrix massOf = OfCells(model, block);
-            var own = new double[dimension * model.Mesh.Blocks[block].Shape.NodeCount];
-            for (int cell = 0; cell < model.Mesh.Blocks[block].CellCount; cell++)
+            var ownDofs = new int[dimension * model.Mesh.Blocks[block].Shape.NodeCount];
+            var own = new double[ownDofs.Length];
+            return cell =>
             {
                 ReadOnlySpan<double> mass = massOf(cell);
                 ReadOnlySpan<int> nodes = model.Mesh.Blocks[block].Nodes(cell);
-                foreach ((double[] motion, double[] momentum) in motions.Zip(momenta))
+                for (int i = 0; i < own.Length; i++)
+                {
+                    ownDofs[i] = 3 * nodes[i / dimension] + i % dimension;
+                }
+
+                for (int motion = 0; motion < motions.Length; motion++)
                 {
                     for (int i = 0; i < own.Length; i++)
                     {
-                        own[i] = motion[3 * nodes[i / dimension] + i % dimension];
+                        own[i] = motions[motion][ownDofs[i]];
                     }
 
                     for (int i = 0; i < own.Length; i++)
                     {
-                        double row = Vectors.Dot(mass.Slice(i * own.Length, own.Length), own);
-                        momentum[3 * nodes[i / dimension] + i % dimension] += row;
+                        momenta[motion][ownDofs[i]] += Vectors.Dot(mass.Slice(i * own.Length, own.Length), own);
                     }
                 }
-            }
-        }
-
+            };
+        });
         return ([.. momenta.Select(m => dofs.OnUnknowns(m))], [.. motions.Zip(momenta, (r, m) => Vectors.Dot(r, m))]);
     }
 

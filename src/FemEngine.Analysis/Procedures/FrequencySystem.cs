@@ -33,14 +33,16 @@ internal sealed class FrequencySystem
         var assembler = new Assembler(model, Dofs);
         Stiffness = assembler.EmptyMatrix();
         Mass = new SymmetricMatrix(Stiffness.Pattern);
-        Action[] tasks =
-        [
-            preload is null
-                ? () => assembler.AddStiffness(Stiffness, temperatures, parallel.CancellationToken)
-                : () => preload.SetStiffness(Dofs, Stiffness, parallel.CancellationToken),
-            () => assembler.AddCells(Mass, block => FrequencyMass.OfCells(model, block), parallel.CancellationToken),
-        ];
-        Workers.For(tasks.Length, parallel, task => tasks[task]());
+        if (preload is null)
+        {
+            assembler.AddStiffness(Stiffness, temperatures, parallel);
+        }
+        else
+        {
+            preload.SetStiffness(Dofs, Stiffness, parallel);
+        }
+
+        assembler.AddCells(Mass, block => FrequencyMass.OfCells(model, block), parallel);
         var free = new FreeMotions(model, Dofs);
         Assembler.Anchor(Stiffness, free.IdleAnchors);
         RigidModeCount = free.Count - free.IdleAnchors.Count;
@@ -107,7 +109,7 @@ internal sealed class FrequencySystem
             : section;
         var full = new SymmetricMatrix(Stiffness.Pattern);
         new Assembler(model with { Sections = [.. model.Sections.Select(Full)] }, Dofs)
-            .AddStiffness(full, temperatures, parallel.CancellationToken);
+            .AddStiffness(full, temperatures, parallel);
         full.AddScaled(-1, Stiffness);
         Stiffness.AddScaled(FullShare, full);
     }

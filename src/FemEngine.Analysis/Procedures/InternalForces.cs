@@ -10,26 +10,29 @@ namespace FemEngine.Analysis.Procedures;
 /// </summary>
 internal sealed class InternalForces
 {
+    private readonly Greatest strain = new();
+    private readonly Greatest turn = new();
+
     /// <param name="displacements">By dof.</param>
-    public InternalForces(FiniteElementModel model, double[] displacements, double[]? temperatures)
+    public InternalForces(
+        FiniteElementModel model, double[] displacements, double[]? temperatures, ParallelOptions parallel)
     {
         (Total, OfSprings) = (new double[displacements.Length], InSprings(model, displacements));
-        foreach (int block in model.ElasticBlocks)
+        model.VisitCells(parallel, block =>
         {
             var solid = new SolidCell(model, block, temperatures);
-            for (int cell = 0; cell < model.Mesh.Blocks[block].CellCount; cell++)
+            return cell =>
             {
                 solid.MoveTo(cell);
                 foreach (ref readonly PointState state in solid.Deform(displacements))
                 {
-                    LargestStrain = state.Strain.Exceeding(LargestStrain);
+                    strain.Offer(state.Strain);
                 }
 
                 solid.AddInternalForces(Total);
-                LargestTurn = Math.Max(LargestTurn, solid.LargestTurn);
-            }
-        }
-
+                turn.Offer(solid.LargestTurn);
+            };
+        });
         Vectors.AddScaled(1, OfSprings, Total.AsSpan(0, OfSprings.Length));
     }
 
@@ -38,10 +41,10 @@ internal sealed class InternalForces
     /// <summary>The springs' share; empty if there are none.</summary>
     public double[] OfSprings { get; }
 
-    public double LargestStrain { get; }
+    public double LargestStrain => strain.Value;
 
     /// <summary>In radians.</summary>
-    public double LargestTurn { get; }
+    public double LargestTurn => turn.Value;
 
     /// <summary>By dof; empty if there are no springs.</summary>
     public static double[] InSprings(FiniteElementModel model, double[] displacements)

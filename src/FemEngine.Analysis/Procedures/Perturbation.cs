@@ -26,7 +26,7 @@ internal sealed class Perturbation : IDisposable
         (this.preload, this.step, FiniteElementModel model) = (preload, step, preload.Model);
         Dofs = preload.Dofs(step.Supports);
         Stiffness = new Assembler(model, Dofs).EmptyMatrix();
-        tangent = preload.SetStiffness(Dofs, Stiffness, parallel.CancellationToken);
+        tangent = preload.SetStiffness(Dofs, Stiffness, parallel);
         loads = new LoadVector(model, Dofs.Layout, step, preload.State.Temperatures) { Displaced = Displaced }.Build();
         double[] prescribed = Dofs.PrescribedChange(step.Supports, step.Period), driving = loads;
         if (step.Temperatures is not null || prescribed.AsSpan().ContainsAnyExcept(0.0))
@@ -58,7 +58,7 @@ internal sealed class Perturbation : IDisposable
     public static Frame Solve(Preload preload, StaticStep step, int stepIndex, ParallelOptions parallel)
     {
         using var perturbation = new Perturbation(preload, step, parallel);
-        return perturbation.Report(new Frame(stepIndex, 1, step.Period, EndsStep: true));
+        return perturbation.Report(new Frame(stepIndex, 1, step.Period, EndsStep: true), parallel);
     }
 
     /// <summary>How the forces on the dofs change with some change of the dofs, under the step's loads.</summary>
@@ -89,7 +89,7 @@ internal sealed class Perturbation : IDisposable
 
     public void Dispose() => factor?.Dispose();
 
-    private Frame Report(Frame frame)
+    private Frame Report(Frame frame, ParallelOptions parallel)
     {
         (Forces forces, double[]? before) = (ForcesOf(Change), preload.State.Temperatures);
         Equilibrium equilibrium = new ForceTally(Displaced, Dofs, step.Supports)
@@ -99,13 +99,13 @@ internal sealed class Perturbation : IDisposable
         FiniteElementModel relaxed =
             Displaced with { InitialStress = null, InitialTemperatures = before ?? Displaced.InitialTemperatures };
         IEnumerable<Warning> doubts = StaticWarnings.Of(new(relaxed, Dofs.Layout, Change, step.Temperatures),
-            equilibrium, new InternalForces(relaxed, Change, step.Temperatures));
+            equilibrium, new InternalForces(relaxed, Change, step.Temperatures, parallel));
         return frame with
         {
             Deformation = new(preload.Model, Dofs.Layout, Change, step.Temperatures ?? before)
             { Points = forces.Points },
             Equilibrium = equilibrium,
-            Warnings = [.. preload.Warnings(Dofs), .. doubts],
+            Warnings = [.. preload.Warnings(Dofs, parallel), .. doubts],
         };
     }
 

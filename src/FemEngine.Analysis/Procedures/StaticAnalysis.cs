@@ -34,7 +34,7 @@ internal sealed class StaticAnalysis(FiniteElementModel model, ParallelOptions p
         double[] driving = [.. loads];
         if (temperatures is not null || model.InitialStress is not null || prescribed.AsSpan().ContainsAnyExcept(0.0))
         {
-            Vectors.AddScaled(-1, new InternalForces(model, prescribed, temperatures).Total, driving);
+            Vectors.AddScaled(-1, new InternalForces(model, prescribed, temperatures, parallel).Total, driving);
         }
 
         (lastDofs, double[]? contactForces, ContactResult[] contacts) =
@@ -45,7 +45,7 @@ internal sealed class StaticAnalysis(FiniteElementModel model, ParallelOptions p
         }
 
         // Reactions come from the cells' stresses and not from the matrix, so their balance tests the whole solution.
-        var inner = new InternalForces(model, lastDofs, temperatures);
+        var inner = new InternalForces(model, lastDofs, temperatures, parallel);
         var deformation = new Deformation(model, dofs.Layout, lastDofs, temperatures);
         Equilibrium equilibrium = new ForceTally(model, dofs, step.Supports)
             .Balance(loads, inner.Total, inner.OfSprings, Vectors.SumOfSizes(driving), contactForces);

@@ -101,7 +101,7 @@ internal sealed class StaticSystem : IDisposable
         CholeskyAnalysis? analysis = null;
         Action[] tasks =
         [
-            () => assembler.AddStiffness(stiffness, temperatures, parallel.CancellationToken),
+            () => assembler.AddStiffness(stiffness, temperatures, parallel),
             () => analysis = CholeskyAnalysis.Of(stiffness, parallel),
             () => surfaces = model.Contacts.Count > 0 ? new ContactSurfaces(model, isLargeDisplacement: false) : null,
         ];

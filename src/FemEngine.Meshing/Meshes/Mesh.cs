@@ -10,6 +10,8 @@ internal sealed record Mesh(
     IReadOnlyList<CellBlock> Blocks,
     IReadOnlyDictionary<string, Facet[]> FacetSets)
 {
+    private CellPatches? patches;
+
     public IReadOnlyDictionary<string, int[]> NodeSets { get; init; } = new Dictionary<string, int[]>();
 
     public IReadOnlyDictionary<string, CellId[]> CellSets { get; init; } = new Dictionary<string, CellId[]>();
@@ -20,6 +22,9 @@ internal sealed record Mesh(
     public int NodeCount => Coordinates.Length / Dimension;
 
     public int CellCount => Blocks.Sum(block => block.CellCount);
+
+    /// <summary>Made when first asked for. A copy of the mesh that has the same blocks keeps them.</summary>
+    public CellPatches Patches() => ReferenceEquals(patches?.Blocks, Blocks) ? patches : patches = new(this);
 
     /// <summary>Puts meshes side by side, sharing no node. Only facet sets are kept, joined by name.</summary>
     public static Mesh Combine(IReadOnlyList<Mesh> meshes)

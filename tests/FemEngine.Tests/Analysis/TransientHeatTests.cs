@@ -59,7 +59,7 @@ public class TransientHeatTests
             Period = 0.5,
             Supports = [Keep(model.Mesh, "x0", 0)],
         };
-        var equations = new HeatEquations(model, step, model.InitialTemperatures, default);
+        var equations = new HeatEquations(model, step, model.InitialTemperatures, Serial);
         using var tangent = new HeatTangent(equations, Serial);
         List<Frame> frames =
             [.. new AdaptiveMarch(equations, tangent, step.Transient, model.InitialTemperatures).Frames(0)];
@@ -114,7 +114,7 @@ public class TransientHeatTests
     {
         FiniteElementModel model = Bar(Conductor(), 40, start: 1);
         var step = new HeatStep(Fixed(0.3 / count)) { Period = 0.3, Supports = [Keep(model.Mesh, "x0", 0)] };
-        var equations = new HeatEquations(model, step, model.InitialTemperatures, default);
+        var equations = new HeatEquations(model, step, model.InitialTemperatures, Serial);
         using var tangent = new HeatTangent(equations, Serial);
         List<Frame> frames =
             [.. new BackwardEuler(equations, tangent, step.Transient, model.InitialTemperatures).Frames(0)];

@@ -79,7 +79,7 @@ internal sealed class CholeskyAnalysis
         try
         {
             Factorisation.Run(matrix, panels, updates, parallel);
-            return new CholeskyFactor(panels);
+            return new CholeskyFactor(panels, parallel);
         }
         catch
         {

@@ -8,7 +8,8 @@ namespace FemEngine.Numerics.Direct;
 /// A factored matrix A. Threads may solve with it at once. Disposing is optional, and lets the next factor reuse the
 /// memory.
 /// </summary>
-internal sealed class CholeskyFactor(FactorPanels panels) : IDisposable
+/// <param name="threads">Those that share each solve.</param>
+internal sealed class CholeskyFactor(FactorPanels panels, ParallelOptions threads) : IDisposable
 {
     private const int Batch = Strips.Height;
 
@@ -16,17 +17,33 @@ internal sealed class CholeskyFactor(FactorPanels panels) : IDisposable
 
     public int Size => panels.Layout.Size;
 
+    /// <summary>The column of the factor for each unknown.</summary>
+    public int[] ColumnOf => panels.Layout.ColumnOf;
+
     /// <summary>Overwrites each right-hand side b, laid end to end, with the x of A x = b.</summary>
-    public void Solve(Span<double> rightHandSides, int count = 1) =>
-        Substitute(rightHandSides, count, forward: true, backward: true);
+    public void Solve(Span<double> rightHandSides, int count = 1)
+    {
+        ObjectDisposedException.ThrowIf(disposed, this);
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(rightHandSides.Length, (long)Size * count);
+        for (int first = 0; first < count; first += Batch)
+        {
+            int width = Math.Min(Batch, count - first), lanes = width == 1 ? 1 : Batch;
+            Span<double> sides = rightHandSides.Slice(first * Size, width * Size);
+            using Substitution substitution = NewSubstitution(lanes);
+            Load(sides, width, lanes, substitution.Values);
+            substitution.Forward();
+            substitution.Backward();
+            Store(substitution.Values, width, lanes, sides);
+        }
+    }
 
-    /// <summary>The first half of a solve: F y = b, for A = F F^T and F = P^T L P.</summary>
-    public void SolveForward(Span<double> rightHandSides, int count = 1) =>
-        Substitute(rightHandSides, count, forward: true, backward: false);
-
-    /// <summary>The second half: F^T x = y.</summary>
-    public void SolveBackward(Span<double> rightHandSides, int count = 1) =>
-        Substitute(rightHandSides, count, forward: false, backward: true);
+    /// <summary>For taking the two halves of a solve apart.</summary>
+    public Substitution NewSubstitution(int lanes)
+    {
+        ObjectDisposedException.ThrowIf(disposed, this);
+        return new Substitution(panels, lanes, threads);
+    }
 
     /// <summary>
     /// The dense matrix B A^-1 B^T, exactly symmetric. It is quickest when neighbouring rows of B touch neighbouring
@@ -54,81 +71,28 @@ internal sealed class CholeskyFactor(FactorPanels panels) : IDisposable
         panels.Dispose();
     }
 
-    private void Substitute(Span<double> rightHandSides, int count, bool forward, bool backward)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Load(ReadOnlySpan<double> sides, int width, int lanes, Span<double> values)
     {
-        ObjectDisposedException.ThrowIf(disposed, this);
-        ArgumentOutOfRangeException.ThrowIfNegative(count);
-        ArgumentOutOfRangeException.ThrowIfNotEqual(rightHandSides.Length, (long)Size * count);
-        double[] workspace = panels.NewWorkspace();
-        for (int first = 0; first < count; first += Batch)
+        int[] columnOf = ColumnOf;
+        for (int unknown = 0; unknown < columnOf.Length; unknown++)
         {
-            Span<double> sides = rightHandSides.Slice(first * Size, Math.Min(Batch, count - first) * Size);
-            if (forward)
+            for (int lane = 0, place = columnOf[unknown] * lanes; lane < lanes; lane++)
             {
-                Forward(sides, workspace);
+                values[place + lane] = lane < width ? sides[lane * columnOf.Length + unknown] : 0;
             }
-
-            if (backward)
-            {
-                Backward(sides, workspace);
-            }
-
-            Array.Clear(workspace);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Forward(Span<double> sides, double[] workspace)
+    private void Store(ReadOnlySpan<double> values, int width, int lanes, Span<double> sides)
     {
-        for (int panel = 0; panel < panels.Layout.Panels.Length; panel++)
+        int[] columnOf = ColumnOf;
+        for (int unknown = 0; unknown < columnOf.Length; unknown++)
         {
-            Span<double> own = panels.Own(panel, workspace);
-            Add(sides, panel, own);
-            panels.Forward(panel, workspace);
-            Store(own, panel, sides);
-            own.Clear();
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Backward(Span<double> sides, double[] workspace)
-    {
-        for (int panel = panels.Layout.Panels.Length - 1; panel >= 0; panel--)
-        {
-            Span<double> own = panels.Own(panel, workspace);
-            own.Clear();
-            Add(sides, panel, own);
-            panels.Backward(panel, workspace);
-            Store(own, panel, sides);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<int> Unknowns(int panel) =>
-        panels.Layout.Unknowns.AsSpan(panels.Layout.Panels[panel].FirstColumn, panels.Layout.Panels[panel].Width);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(ReadOnlySpan<double> sides, int panel, Span<double> own)
-    {
-        ReadOnlySpan<int> unknowns = Unknowns(panel);
-        for (int lane = 0; !sides.IsEmpty; lane++, sides = sides[Size..])
-        {
-            for (int j = 0; j < unknowns.Length; j++)
+            for (int lane = 0, place = columnOf[unknown] * lanes; lane < width; lane++)
             {
-                own[j * Batch + lane] += sides[unknowns[j]];
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Store(ReadOnlySpan<double> own, int panel, Span<double> sides)
-    {
-        ReadOnlySpan<int> unknowns = Unknowns(panel);
-        for (int lane = 0; !sides.IsEmpty; lane++, sides = sides[Size..])
-        {
-            for (int j = 0; j < unknowns.Length; j++)
-            {
-                sides[unknowns[j]] = own[j * Batch + lane];
+                sides[lane * columnOf.Length + unknown] = values[place + lane];
             }
         }
     }

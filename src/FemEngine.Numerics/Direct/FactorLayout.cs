@@ -36,6 +36,10 @@ internal sealed class FactorLayout
 
             SlotCount = Math.Max(SlotCount, slot);
         }
+
+        Branches = SolveSchedule.Branches(this);
+        LargestBranchesFirst = [.. Enumerable.Range(0, Branches.Length)];
+        Array.Sort(LargestBranchesFirst, (one, other) => Branches[other].Entries.CompareTo(Branches[one].Entries));
     }
 
     public SymmetricPattern Pattern { get; }
@@ -62,6 +66,11 @@ internal sealed class FactorLayout
     public int[] Slots { get; }
 
     public int SlotCount { get; }
+
+    /// <summary>In postorder.</summary>
+    public Branch[] Branches { get; }
+
+    public int[] LargestBranchesFirst { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> Rows(int panel) => new(rows, Panels[panel].RowStart, Panels[panel].Height);

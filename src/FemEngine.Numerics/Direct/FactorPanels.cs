@@ -27,9 +27,5 @@ internal sealed class FactorPanels(FactorLayout layout, PanelKernels kernels) : 
     public void Forward(int panel, double[] workspace) =>
         kernels.Forward(values[panel], layout.Panels[panel].Width, layout.Rows(panel), layout.Slots, workspace);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Backward(int panel, double[] workspace) =>
-        kernels.Backward(values[panel], layout.Panels[panel].Width, layout.Rows(panel), layout.Slots, workspace);
-
     public void Dispose() => values.Dispose();
 }

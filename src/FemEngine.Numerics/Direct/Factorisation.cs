@@ -23,7 +23,10 @@ internal sealed record Factorisation(
             try
             {
                 using var workspace = new PooledBlocks(PanelFactoriser.WorkspaceLength);
-                var factoriser = new PanelFactoriser(job, workspace);
+                FactorKernels kernels = parallel is SolverOptions { Blas: { } blas }
+                    ? new BlasKernels(blas, factor.Kernels)
+                    : factor.Kernels;
+                var factoriser = new PanelFactoriser(job, kernels, workspace);
                 for (int task; (task = Interlocked.Increment(ref claimed) - 1) < tasks.Count;)
                 {
                     factoriser.Run(tasks[task], parallel.CancellationToken);
@@ -36,7 +39,7 @@ internal sealed record Factorisation(
             }
         });
 
-        if ((job.Progress.FailedColumn ?? RoundOffProbe.FirstLostPivot(factor, diagonals[0])) is int column)
+        if ((job.Progress.FailedColumn ?? RoundOffProbe.FirstLostPivot(factor, diagonals[0], parallel)) is int column)
         {
             throw new NotPositiveDefiniteException(factor.Layout.Unknowns[column]);
         }

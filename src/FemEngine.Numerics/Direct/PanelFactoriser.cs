@@ -8,7 +8,7 @@ namespace FemEngine.Numerics.Direct;
 /// One thread's part in a left-looking factorisation. A chunk of a panel's rows is gathered from the matrix, updated
 /// by earlier panels and eliminated in a workspace that stays in the cache, so the factor is written only once.
 /// </summary>
-internal sealed class PanelFactoriser(Factorisation job, PooledBlocks workspace)
+internal sealed class PanelFactoriser(Factorisation job, FactorKernels kernels, PooledBlocks workspace)
 {
     /// <summary>A spare strip below each column takes the unwanted rows of an update's first and last strips.</summary>
     public const int WorkspaceLength = (Strips.ChunkRows + Strips.Height) * Strips.MaxWidth;
@@ -77,7 +77,7 @@ internal sealed class PanelFactoriser(Factorisation job, PooledBlocks workspace)
         }
 
         int strip = top / Strips.Height, endStrip = strip + Strips.Count(rows.Length);
-        int failed = factor.Kernels.Eliminate(work, stride, factor[index], panel.Width, strip, endStrip, pivotFloors);
+        int failed = kernels.Eliminate(work, stride, factor[index], panel.Width, strip, endStrip, pivotFloors);
         if (failed >= 0)
         {
             progress.Fail(panel.FirstColumn + failed);
@@ -160,6 +160,6 @@ internal sealed class PanelFactoriser(Factorisation job, PooledBlocks workspace)
         }
 
         int width = layout.Panels[update.Source].Width;
-        factor.Kernels.Update(factor[update.Source], width, strip, targets, update.FirstRow, columns, work);
+        kernels.Update(factor[update.Source], width, strip, targets, update.FirstRow, columns, work);
     }
 }

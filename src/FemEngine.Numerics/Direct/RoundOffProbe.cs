@@ -18,41 +18,30 @@ internal static class RoundOffProbe
 
     /// <returns>The first column whose pivot is lost in round-off, if any.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int? FirstLostPivot(FactorPanels factor, ReadOnlySpan<double> diagonal)
+    public static int? FirstLostPivot(FactorPanels factor, ReadOnlySpan<double> diagonal, ParallelOptions parallel)
     {
         const int Probes = Strips.Height;
-        FactorLayout layout = factor.Layout;
-        double[] workspace = factor.NewWorkspace();
+        using var substitution = new Substitution(factor, Probes, parallel);
+        Span<double> values = substitution.Values;
         var random = new Random(1);
-        double squares = 0;
-        for (int panel = 0; panel < layout.Panels.Length; panel++)
+        for (int column = 0; column < diagonal.Length; column++)
         {
-            Span<double> own = factor.Own(panel, workspace);
-            int first = layout.Panels[panel].FirstColumn, width = layout.Panels[panel].Width;
-            for (int j = 0; j < width; j++)
+            double scale = Math.Sqrt(diagonal[column]);
+            for (int probe = 0, signs = random.Next(); probe < Probes; probe++, signs >>= 1)
             {
-                double scale = Math.Sqrt(diagonal[first + j]);
-                for (int probe = 0, signs = random.Next(); probe < Probes; probe++, signs >>= 1)
-                {
-                    own[j * Probes + probe] += scale * (2 * (signs & 1) - 1);
-                }
+                values[column * Probes + probe] = scale * (2 * (signs & 1) - 1);
             }
+        }
 
-            factor.Forward(panel, workspace);
-            for (int j = 0; j < width; j++)
+        substitution.Forward();
+        double squares = 0;
+        for (int i = 0; i < values.Length; i++)
+        {
+            squares += values[i] * values[i];
+            if (!(squares < Probes * LargestAmplification))
             {
-                foreach (double y in own.Slice(j * Probes, Probes))
-                {
-                    squares += y * y;
-                }
-
-                if (!(squares < Probes * LargestAmplification))
-                {
-                    return first + j;
-                }
+                return i / Probes;
             }
-
-            own.Clear();
         }
 
         return null;

@@ -6,12 +6,12 @@ namespace FemEngine.Numerics.Eigen;
 /// Finds the greatest eigenvalues of a symmetric, positive semi-definite operator, a round at a time, by block Lanczos
 /// with full reorthogonalisation and thick restarts. Each round starts afresh, at right angles to all found before.
 /// </summary>
-/// <param name="apply">Gives the operator's product with each vector of a block.</param>
+/// <param name="apply">Gives the operator's product with each vector of a block, good until its next call.</param>
 /// <param name="floor">Eigenvalues below this are taken for zero.</param>
 internal sealed class BlockLanczos(Func<double[][], double[][]> apply, int size, double floor, ParallelOptions parallel)
 {
     /// <summary>The vectors in a block, and so the most copies of one eigenvalue that a round is sure to see.</summary>
-    public const int Width = 8;
+    public const int Width = Lanes.Count;
 
     private const double Tolerance = 1e-9;
 

@@ -56,7 +56,7 @@ internal sealed class CriticalFactors(
     // Power iteration on -F^-1 G F^-T, whose eigenvalues are 1/lambda: their greatest size, and a Rayleigh quotient.
     private (double Radius, double Quotient) Estimate(CholeskyFactor factor)
     {
-        var pencil = new FactoredPencil(factor, change, parallel);
+        var pencil = new FactoredPencil(factor, change);
         double[][] block = new OrthonormalBasis(stiffness.Size, parallel).RandomBlock(1);
         (double radius, double quotient) = (0, 0);
         for (int step = 0; step < PowerSteps && block.Length > 0; step++)
@@ -72,7 +72,7 @@ internal sealed class CriticalFactors(
 
     private Eigenpair[] Search(CholeskyFactor factor, double shift, int count, double greatest)
     {
-        var pencil = new FactoredPencil(factor, change, parallel);
+        var pencil = new FactoredPencil(factor, change);
         var lanczos = new BlockLanczos(
             block => [.. block.Zip(pencil.Apply(block), (vector, image) => Vectors.Sum(vector, -shift, image))],
             stiffness.Size,

@@ -1,55 +1,51 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using FemEngine.Numerics.Direct;
+using FemEngine.Numerics.Kernels;
 using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Numerics.Eigen;
 
-/// <summary>The symmetric operator F^-1 M F^-T on y = F^T x, for a Cholesky factor F and any symmetric M.</summary>
-internal sealed class FactoredPencil(CholeskyFactor factor, SymmetricMatrix matrix, ParallelOptions parallel)
+/// <summary>The symmetric operator F^-1 M F^-T on y = F^T x, for a factor F = P^T L and any symmetric M.</summary>
+internal sealed class FactoredPencil(CholeskyFactor factor, SymmetricMatrix matrix)
 {
-    private readonly double[] sides = new double[BlockLanczos.Width * matrix.Size];
+    private readonly double[][] images = [.. Enumerable.Range(0, Lanes.Count).Select(_ => new double[matrix.Size])];
 
+    /// <returns>Vectors that the next call overwrites.</returns>
     public double[][] Apply(double[][] block)
     {
-        double[][] images = Array.ConvertAll(block, vector => new double[vector.Length]);
-        SolveBackward(block);
-        Workers.For(block.Length, parallel, j => matrix.Multiply(Side(j), images[j]));
-        Load(images);
-        factor.SolveForward(sides.AsSpan(0, block.Length * matrix.Size), block.Length);
-        Store(images);
-        return images;
+        using Substitution backward = SolveBackward(block), forward = factor.NewSubstitution(Lanes.Count);
+        Lanes.Multiply(matrix, Rows(backward.Values), Rows(forward.Values), factor.ColumnOf);
+        forward.Forward();
+        Lanes.Unpack(Rows(forward.Values), images.AsSpan(0, block.Length), 0);
+        return images[..block.Length];
     }
 
     /// <summary>Overwrites each y with its x.</summary>
     public void ToShapes(IEnumerable<double[]> vectors)
     {
-        foreach (double[][] block in vectors.Chunk(BlockLanczos.Width))
+        using var reordered = new PooledBlocks(matrix.Size * Lanes.Count);
+        foreach (double[][] block in vectors.Chunk(Lanes.Count))
         {
-            SolveBackward(block);
-            Store(block);
+            using Substitution backward = SolveBackward(block);
+            Span<Vector512<double>> byColumn = Rows(backward.Values), byUnknown = Rows(reordered[0]);
+            for (int unknown = 0; unknown < byUnknown.Length; unknown++)
+            {
+                byUnknown[unknown] = byColumn[factor.ColumnOf[unknown]];
+            }
+
+            Lanes.Unpack(byUnknown, block, 0);
         }
     }
 
-    private Span<double> Side(int index) => sides.AsSpan(index * matrix.Size, matrix.Size);
+    private static Span<Vector512<double>> Rows(Span<double> values) =>
+        MemoryMarshal.Cast<double, Vector512<double>>(values);
 
-    private void SolveBackward(double[][] block)
+    private Substitution SolveBackward(double[][] block)
     {
-        Load(block);
-        factor.SolveBackward(sides.AsSpan(0, block.Length * matrix.Size), block.Length);
-    }
-
-    private void Load(double[][] block)
-    {
-        for (int j = 0; j < block.Length; j++)
-        {
-            block[j].CopyTo(Side(j));
-        }
-    }
-
-    private void Store(double[][] block)
-    {
-        for (int j = 0; j < block.Length; j++)
-        {
-            Side(j).CopyTo(block[j]);
-        }
+        Substitution substitution = factor.NewSubstitution(Lanes.Count);
+        Lanes.Pack(block, 0, Rows(substitution.Values));
+        substitution.Backward();
+        return substitution;
     }
 }

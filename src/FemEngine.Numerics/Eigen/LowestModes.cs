@@ -44,7 +44,8 @@ internal static class LowestModes
         Eigenpair[] pairs = [.. Normalise(shapes, mass, pencil.Shift)
             .OrderBy(pair => pair.Value).Select((pair, index) => pair with { Index = index })
             .Where(pair => pair.Value >= least && pair.Value <= greatest).Take(count)];
-        Workers.For(pairs.Length, parallel, i => CheckResidual(stiffness, mass, pairs[i], pencil.Shift));
+        Eigenpair[][] blocks = [.. pairs.Chunk(Lanes.Count)];
+        Workers.For(blocks.Length, parallel, i => CheckResiduals(stiffness, mass, blocks[i], pencil.Shift));
         return pairs;
     }
 
@@ -88,18 +89,27 @@ internal static class LowestModes
     private static List<Eigenpair> Normalise(double[][] shapes, SymmetricMatrix mass, double shift)
     {
         var pairs = new List<Eigenpair>();
-        var momenta = new double[mass.Size];
-        foreach (double[] shape in shapes)
+        using var products = new BlockProducts(mass.Size);
+        foreach ((double[] shape, double[] momenta) in shapes.Chunk(Lanes.Count)
+            .SelectMany(block => block.Zip(products.Of(mass, block))))
         {
-            mass.Multiply(shape, momenta);
+            double before = Vectors.Dot(shape, momenta), removed = 0;
             foreach (Eigenpair lower in pairs)
             {
-                Vectors.AddScaled(-Vectors.Dot(lower.Vector, momenta), lower.Vector, shape);
+                double part = Vectors.Dot(lower.Vector, momenta);
+                Vectors.AddScaled(-part, lower.Vector, shape);
+                removed += part * part;
             }
 
-            mass.Multiply(shape, momenta);
-            double modalMass = Vectors.Dot(shape, momenta);
-            if (modalMass > LeastMass * shape.Select((entry, i) => entry * entry * mass.Diagonal(i)).Sum())
+            // Pythagoras gives what is left, unless so much went that the difference would lose digits.
+            if (removed > before / 2)
+            {
+                mass.Multiply(shape, momenta);
+                (before, removed) = (Vectors.Dot(shape, momenta), 0);
+            }
+
+            double modalMass = before - removed;
+            if (modalMass > LeastMass * DiagonalProduct(mass, shape))
             {
                 // A symmetric part has several largest entries, and round-off must not choose among them.
                 double nearlyLargest = (1 - ClusterWidth) * Vectors.LargestSize(shape);
@@ -112,29 +122,43 @@ internal static class LowestModes
         return pairs;
     }
 
+    private static double DiagonalProduct(SymmetricMatrix matrix, double[] x)
+    {
+        double sum = 0;
+        for (int i = 0; i < x.Length; i++)
+        {
+            sum += x[i] * x[i] * matrix.Diagonal(i);
+        }
+
+        return sum;
+    }
+
     /// <summary>
     /// With D the diagonal of K + (lambda + s) M, the residual r has the energy r^T D^-1 r. That must be far below the
     /// mode's own energy, lambda + s, or else be the round-off in K x, which goes with x^T D x.
     /// </summary>
-    private static void CheckResidual(SymmetricMatrix stiffness, SymmetricMatrix mass, Eigenpair pair, double shift)
+    private static void CheckResiduals(SymmetricMatrix stiffness, SymmetricMatrix mass, Eigenpair[] pairs, double shift)
     {
         const double Tolerance = 1e-6, RoundOff = 1e-12;
-        (double[] residual, double[] momenta) = (new double[mass.Size], new double[mass.Size]);
-        stiffness.Multiply(pair.Vector, residual);
-        mass.Multiply(pair.Vector, momenta);
-        Vectors.AddScaled(-pair.Value, momenta, residual);
-        (double energy, double diagonalEnergy) = (0, 0);
-        for (int i = 0; i < residual.Length; i++)
+        using var products = new BlockProducts(mass.Size);
+        double[][] shapes = Array.ConvertAll(pairs, pair => pair.Vector);
+        foreach ((Eigenpair pair, double[] forces, double[] momenta) in
+            pairs.Zip(products.Of(stiffness, shapes), products.Of(mass, shapes)))
         {
-            double diagonal = stiffness.Diagonal(i) + (pair.Value + shift) * mass.Diagonal(i);
-            energy += residual[i] * residual[i] / diagonal;
-            diagonalEnergy += pair.Vector[i] * pair.Vector[i] * diagonal;
-        }
+            (double energy, double diagonalEnergy, double own) = (0, 0, pair.Value + shift);
+            for (int i = 0; i < forces.Length; i++)
+            {
+                double diagonal = stiffness.Diagonal(i) + own * mass.Diagonal(i);
+                double residual = forces[i] - pair.Value * momenta[i];
+                energy += residual * residual / diagonal;
+                diagonalEnergy += pair.Vector[i] * pair.Vector[i] * diagonal;
+            }
 
-        if (!(Math.Sqrt(energy) <= Tolerance * Math.Sqrt(pair.Value + shift) + RoundOff * Math.Sqrt(diagonalEnergy)))
-        {
-            throw new NotConvergedException(
-                FormattableString.Invariant($"the mode of eigenvalue {pair.Value:G6} does not satisfy its equations"));
+            if (!(Math.Sqrt(energy) <= Tolerance * Math.Sqrt(own) + RoundOff * Math.Sqrt(diagonalEnergy)))
+            {
+                throw new NotConvergedException(FormattableString.Invariant(
+                    $"the mode of eigenvalue {pair.Value:G6} does not satisfy its equations"));
+            }
         }
     }
 }

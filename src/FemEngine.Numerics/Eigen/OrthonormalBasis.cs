@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using FemEngine.Numerics.Dense;
 
 namespace FemEngine.Numerics.Eigen;
@@ -8,7 +9,7 @@ namespace FemEngine.Numerics.Eigen;
 /// </summary>
 internal sealed class OrthonormalBasis(int size, ParallelOptions parallel)
 {
-    private const int SlabRows = 2048;
+    private const int SlabRows = 512;
 
     /// <summary>A unit vector that keeps this much of its length in a projection comes out orthogonal.</summary>
     private const double SafeLength = 0.7;
@@ -32,22 +33,24 @@ internal sealed class OrthonormalBasis(int size, ParallelOptions parallel)
     /// <summary>Orthonormal vectors at right angles to the basis: as many as are asked for, if there is room.</summary>
     public double[][] RandomBlock(int width) => Complement([.. Enumerable.Range(0, width).Select(_ => RandomVector())]);
 
-    /// <summary>Takes from each vector of a block its parts along the basis, and returns their sizes.</summary>
+    /// <summary>Takes from up to eight vectors their parts along the basis, and returns the sizes of those.</summary>
     public double[][] Project(double[][] block)
     {
-        var bySlab = new double[SlabCount][];
-        Workers.For(SlabCount, parallel, slab => bySlab[slab] = Products(block, Rows(slab)));
-        double[][] parts = Array.ConvertAll(block, _ => new double[Count]);
-        foreach (double[] products in bySlab)
+        var bySlab = new Vector512<double>[SlabCount][];
+        Workers.For(SlabCount, parallel, NewSlab, (slab, rows) => bySlab[slab] = Products(block, slab, rows));
+        var parts = new Vector512<double>[Count];
+        foreach (Vector512<double>[] products in bySlab)
         {
-            for (int j = 0; j < block.Length; j++)
+            for (int i = 0; i < parts.Length; i++)
             {
-                Vectors.AddScaled(1, products.AsSpan(j * Count, Count), parts[j]);
+                parts[i] += products[i];
             }
         }
 
-        Workers.For(SlabCount, parallel, slab => AddCombinations(-1, parts, 0, block, Rows(slab)));
-        return parts;
+        Workers.For(SlabCount, parallel, NewSlab, (slab, rows) => Subtract(parts, block, slab, rows));
+        double[][] sizes = Array.ConvertAll(block, _ => new double[Count]);
+        Lanes.Unpack(parts, sizes, 0);
+        return sizes;
     }
 
     /// <summary>
@@ -69,50 +72,66 @@ internal sealed class OrthonormalBasis(int size, ParallelOptions parallel)
     /// <summary>Replaces the vectors from one on by some orthonormal combinations of them.</summary>
     public void Recombine(int first, double[][] combinations)
     {
+        Vector512<double>[][] weights = [.. combinations.Chunk(Lanes.Count).Select(block =>
+        {
+            var rows = new Vector512<double>[Count - first];
+            Lanes.Pack(block, 0, rows);
+            return rows;
+        })];
+        double[][][] targets = [.. vectors.GetRange(first, combinations.Length).Chunk(Lanes.Count)];
         Workers.For(
             SlabCount,
             parallel,
-            () => Array.ConvertAll(combinations, _ => new double[Math.Min(size, SlabRows)]),
-            (slab, sums) => Recombine(first, combinations, Rows(slab), sums));
+            () => Array.ConvertAll(weights, _ => NewSlab()),
+            (slab, sums) => Recombine(weights, targets, slab, sums));
         vectors.RemoveRange(first + combinations.Length, Count - first - combinations.Length);
     }
 
-    private Range Rows(int slab) => (slab * SlabRows)..Math.Min(size, (slab + 1) * SlabRows);
+    private Vector512<double>[] NewSlab() => new Vector512<double>[Math.Min(size, SlabRows)];
 
-    private double[] Products(double[][] block, Range rows)
+    private int RowCount(int slab) => Math.Min(SlabRows, size - slab * SlabRows);
+
+    private Vector512<double>[] Products(double[][] block, int slab, Vector512<double>[] workspace)
     {
-        var products = new double[block.Length * Count];
+        Span<Vector512<double>> rows = workspace.AsSpan(0, RowCount(slab));
+        Lanes.Pack(block, slab * SlabRows, rows);
+        var products = new Vector512<double>[Count];
         for (int i = 0; i < Count; i++)
         {
-            for (int j = 0; j < block.Length; j++)
-            {
-                products[j * Count + i] = Vectors.Dot(vectors[i].AsSpan(rows), block[j].AsSpan(rows));
-            }
+            products[i] = Lanes.Dot(vectors[i].AsSpan(slab * SlabRows), rows);
         }
 
         return products;
     }
 
-    private void AddCombinations(
-        double sign, double[][] weights, int first, double[][] sums, Range rows, Range? to = null)
+    private void Subtract(Vector512<double>[] parts, double[][] block, int slab, Vector512<double>[] workspace)
     {
-        for (int i = first; i < Count; i++)
+        Span<Vector512<double>> rows = workspace.AsSpan(0, RowCount(slab));
+        Lanes.Pack(block, slab * SlabRows, rows);
+        AddCombinations(-1, parts, slab, rows);
+        Lanes.Unpack(rows, block, slab * SlabRows);
+    }
+
+    /// <param name="weights">Of the last vectors of the basis.</param>
+    private void AddCombinations(double sign, Vector512<double>[] weights, int slab, Span<Vector512<double>> rows)
+    {
+        for (int i = 0; i < weights.Length; i++)
         {
-            for (int j = 0; j < sums.Length; j++)
-            {
-                Vectors.AddScaled(sign * weights[j][i - first], vectors[i].AsSpan(rows), sums[j].AsSpan(to ?? rows));
-            }
+            Lanes.AddScaled(sign * weights[i], vectors[Count - weights.Length + i].AsSpan(slab * SlabRows), rows);
         }
     }
 
-    private void Recombine(int first, double[][] combinations, Range rows, double[][] sums)
+    private void Recombine(Vector512<double>[][] weights, double[][][] targets, int slab, Vector512<double>[][] sums)
     {
-        Range start = ..rows.GetOffsetAndLength(size).Length;
-        AddCombinations(1, combinations, first, sums, rows, start);
         for (int j = 0; j < sums.Length; j++)
         {
-            sums[j].AsSpan(start).CopyTo(vectors[first + j].AsSpan(rows));
             Array.Clear(sums[j]);
+            AddCombinations(1, weights[j], slab, sums[j].AsSpan(0, RowCount(slab)));
+        }
+
+        for (int j = 0; j < sums.Length; j++)
+        {
+            Lanes.Unpack(sums[j].AsSpan(0, RowCount(slab)), targets[j], slab * SlabRows);
         }
     }
 

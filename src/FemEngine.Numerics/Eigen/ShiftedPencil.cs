@@ -43,7 +43,7 @@ internal sealed class ShiftedPencil : IDisposable
             }
         }
 
-        Operator = new FactoredPencil(factor, mass, parallel);
+        Operator = new FactoredPencil(factor, mass);
     }
 
     public FactoredPencil Operator { get; }

@@ -7,7 +7,7 @@ namespace FemEngine.Numerics.Kernels;
 /// The arithmetic of Cholesky on panels laid out as <see cref="Strips"/>, one virtual call a panel. For speed the
 /// kernels trust the sizes and indices that they are given.
 /// </summary>
-internal abstract class PanelKernels
+internal abstract class PanelKernels : FactorKernels
 {
     public static PanelKernels For(VectorWidth width) => width switch
     {
@@ -18,34 +18,6 @@ internal abstract class PanelKernels
         _ => throw new ArgumentOutOfRangeException(nameof(width)),
     };
 
-    /// <summary>
-    /// Subtracts a factored panel's share of L L^T, on and below the diagonal: for rows i and j of the panel,
-    /// work[rowTargets[i] + columnTargets[j]] -= sum over k of L[i, k] L[j, k].
-    /// </summary>
-    /// <param name="rowTargets">Whole strips, from <paramref name="firstStrip"/>. Wanted rows ascend.</param>
-    /// <param name="columnTargets">One for each row j from <paramref name="firstColumn"/> on.</param>
-    public abstract void Update(
-        ReadOnlySpan<double> panel,
-        int width,
-        int firstStrip,
-        ReadOnlySpan<int> rowTargets,
-        int firstColumn,
-        ReadOnlySpan<int> columnTargets,
-        Span<double> work);
-
-    /// <summary>Turns fully updated rows into strips of the factor. Those of the diagonal block come first.</summary>
-    /// <param name="work">The rows, column-major, with columns <paramref name="stride"/> apart.</param>
-    /// <param name="pivotFloors">For each column, the value that its pivot must exceed.</param>
-    /// <returns>The first column whose pivot failed, or -1.</returns>
-    public abstract int Eliminate(
-        ReadOnlySpan<double> work,
-        int stride,
-        Span<double> panel,
-        int width,
-        int firstStrip,
-        int endStrip,
-        ReadOnlySpan<double> pivotFloors);
-
     /// <summary>One panel's part of solving L y = b, for eight right-hand sides.</summary>
     /// <param name="rows">The panel's rows, its own columns first.</param>
     /// <param name="slots">Row r's eight values start at x[8 slots[r]]. A panel's own slots are consecutive.</param>
@@ -54,6 +26,13 @@ internal abstract class PanelKernels
 
     /// <summary>One panel's part of solving L^T x = y, laid out as for <see cref="Forward"/>.</summary>
     public abstract void Backward(
+        ReadOnlySpan<double> panel, int width, ReadOnlySpan<int> rows, ReadOnlySpan<int> slots, Span<double> x);
+
+    /// <summary>As <see cref="Forward"/> for one right-hand side, whose row r is x[slots[r]].</summary>
+    public abstract void ForwardOne(
+        ReadOnlySpan<double> panel, int width, ReadOnlySpan<int> rows, ReadOnlySpan<int> slots, Span<double> x);
+
+    public abstract void BackwardOne(
         ReadOnlySpan<double> panel, int width, ReadOnlySpan<int> rows, ReadOnlySpan<int> slots, Span<double> x);
 
     /// <summary>

@@ -52,7 +52,7 @@ internal sealed unsafe partial class SimdKernels<TSimd, TVector> : PanelKernels
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override int Eliminate(
-        ReadOnlySpan<double> work,
+        Span<double> work,
         int stride,
         Span<double> panel,
         int width,
@@ -72,6 +72,11 @@ internal sealed unsafe partial class SimdKernels<TSimd, TVector> : PanelKernels
                 for (int strip = Math.Max(firstStrip, pivotStrip); strip < endStrip; strip += 3)
                 {
                     int count = Math.Min(3, endStrip - strip);
+                    for (int i = 0; i < count; i++)
+                    {
+                        Prefetch.Tile(factor + Strips.Offset(strip + i, width) + (column + Height) * Height);
+                    }
+
                     TileProducts<TSimd, TVector>.OfPanel(column, factor, width, strip, count, pivotRows, tiles);
                     for (int i = 0; i < count; i++)
                     {
@@ -129,6 +134,16 @@ internal sealed unsafe partial class SimdKernels<TSimd, TVector> : PanelKernels
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void Substitute(double* source, int stride, double* known, double* diagonal, int columns, double* x)
     {
+        if (columns == Height)
+        {
+            for (int lane = 0; lane < Height; lane += TSimd.Lanes)
+            {
+                SubstituteWhole(source + lane, stride, known + lane, diagonal, x + lane);
+            }
+
+            return;
+        }
+
         for (int j = 0; j < columns; j++, source += stride)
         {
             TVector reciprocal = TSimd.Broadcast(diagonal[j * Height + j]);
@@ -137,6 +152,30 @@ internal sealed unsafe partial class SimdKernels<TSimd, TVector> : PanelKernels
                 TVector rest = Remainder(source + lane, known + lane, x + lane, diagonal, j);
                 TSimd.Store(TSimd.Multiply(rest, reciprocal), x + j * Height + lane);
             }
+        }
+    }
+
+    /// <summary>The same for all eight columns, whose sums stay in registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void SubstituteWhole(double* source, nint stride, double* known, double* diagonal, double* x)
+    {
+        TVector s0 = TSimd.Load(known), s1 = TSimd.Load(known + Height), s2 = TSimd.Load(known + 2 * Height);
+        TVector s3 = TSimd.Load(known + 3 * Height), s4 = TSimd.Load(known + 4 * Height);
+        TVector s5 = TSimd.Load(known + 5 * Height), s6 = TSimd.Load(known + 6 * Height);
+        TVector s7 = TSimd.Load(known + 7 * Height);
+        for (nint j = 0; j < Height; j++, source += stride, diagonal += Height, x += Height)
+        {
+            TVector solved = TSimd.Multiply(TSimd.Subtract(TSimd.Load(source), s0), TSimd.Broadcast(diagonal[j]));
+            TSimd.Store(solved, x);
+
+            // The sums move up one place a column. Those that fall past the tile's last row are never used.
+            s0 = TSimd.MultiplyAdd(solved, TSimd.Broadcast(diagonal[(j + 1) & 7]), s1);
+            s1 = TSimd.MultiplyAdd(solved, TSimd.Broadcast(diagonal[(j + 2) & 7]), s2);
+            s2 = TSimd.MultiplyAdd(solved, TSimd.Broadcast(diagonal[(j + 3) & 7]), s3);
+            s3 = TSimd.MultiplyAdd(solved, TSimd.Broadcast(diagonal[(j + 4) & 7]), s4);
+            s4 = TSimd.MultiplyAdd(solved, TSimd.Broadcast(diagonal[(j + 5) & 7]), s5);
+            s5 = TSimd.MultiplyAdd(solved, TSimd.Broadcast(diagonal[(j + 6) & 7]), s6);
+            s6 = TSimd.MultiplyAdd(solved, TSimd.Broadcast(diagonal[(j + 7) & 7]), s7);
         }
     }
 

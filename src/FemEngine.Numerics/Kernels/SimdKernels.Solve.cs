@@ -183,12 +183,13 @@ internal sealed unsafe partial class SimdKernels<TSimd, TVector>
     {
         for (int lane = 0; lane < Height; lane += TSimd.Lanes)
         {
-            double* s = solved + lane, target = x + lane;
+            double* s = solved + lane, target = x + (depth - 1) * Height + lane;
             TVector s0 = TSimd.Load(s), s1 = TSimd.Load(s + Height), s2 = TSimd.Load(s + 2 * Height);
             TVector s3 = TSimd.Load(s + 3 * Height), s4 = TSimd.Load(s + 4 * Height), s5 = TSimd.Load(s + 5 * Height);
             TVector s6 = TSimd.Load(s + 6 * Height), s7 = TSimd.Load(s + 7 * Height);
-            for (double* column = strip, end = strip + depth * Height; column < end; column += Height, target += Height)
+            for (double* column = strip + (depth - 1) * Height; column >= strip; column -= Height, target -= Height)
             {
+                Prefetch.Line(column - Prefetch.Ahead);
                 TVector sum = TSimd.Multiply(s0, TSimd.Broadcast(column[0]));
                 sum = TSimd.MultiplyAdd(s1, TSimd.Broadcast(column[1]), sum);
                 sum = TSimd.MultiplyAdd(s2, TSimd.Broadcast(column[2]), sum);

@@ -31,5 +31,7 @@ internal static class Strips
         return Tile / 2 * shortStrips * (shortStrips + 1) + (strip - shortStrips) * Height * width;
     }
 
-    public static int Length(int rows, int width) => Offset(Count(rows), width);
+    /// <exception cref="OverflowException">An offset within the panel might not fit an index.</exception>
+    public static int Length(int rows, int width) =>
+        Math.Min(checked(Padded(rows) * width), Offset(Count(rows), width));
 }

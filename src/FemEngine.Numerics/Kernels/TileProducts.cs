@@ -20,6 +20,7 @@ internal static unsafe class TileProducts<TSimd, TVector>
             double* left = a + lane;
             for (double* right = b, end = b + depth * Height; right < end; right += Height, left += Height)
             {
+                Prefetch.Line(right + Prefetch.Ahead);
                 TVector x = TSimd.Load(left);
                 c0 = TSimd.MultiplyAdd(x, TSimd.Broadcast(right[0]), c0);
                 c1 = TSimd.MultiplyAdd(x, TSimd.Broadcast(right[1]), c1);

@@ -45,6 +45,28 @@ public class SparseCholeskyTests
         Assert.All([1, 2, 2, 3, 8, -1], threads => Assert.Equal(first, Run(threads)));
     }
 
+    [Theory]
+    [MemberData(nameof(WidthsAndOrderings))]
+    public void OneRightHandSideMatchesCSparse(string width, string ordering)
+    {
+        using CholeskyFactor factor =
+            Factor(Solid, 2, Enum.Parse<OrderingMethod>(ordering), Enum.Parse<VectorWidth>(width));
+        AssertClose(Expected[..Solid.Size], Solved(factor, Loads[..Solid.Size]), 1e-11);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void BranchesOfManySmallBodiesMatchCSparse(bool areJoined)
+    {
+        Truss truss = Enumerable.Range(0, 60).Aggregate(new Truss(3), (all, i) => all.AddBody([2 + i % 4, 3, 3]));
+        SymmetricMatrix matrix = (areJoined ? truss.AddHub(Enumerable.Range(0, 2000).Select(i => 2 * i)) : truss)
+            .Stiffness();
+        double[] loads = RandomValues(9 * matrix.Size, 2);
+        using CholeskyFactor factor = Factor(matrix, 3);
+        AssertClose(SolvedByCSparse(matrix, loads), Solved(factor, loads), 1e-10);
+    }
+
     [Fact]
     public void RandomPatternsMatchCSparse()
     {

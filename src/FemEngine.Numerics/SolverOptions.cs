@@ -1,0 +1,10 @@
+using FemEngine.Numerics.Kernels;
+
+namespace FemEngine.Numerics;
+
+/// <summary>A run's threads, with the other choices about its machine. It goes wherever they go.</summary>
+internal sealed class SolverOptions : ParallelOptions
+{
+    /// <summary>Does the large dense blocks of every sparse factor. None for the managed kernels.</summary>
+    public NativeBlas? Blas { get; init; }
+}

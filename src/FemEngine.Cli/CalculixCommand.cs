@@ -1,6 +1,7 @@
 using System.Globalization;
 using FemEngine.Cli.Terminal;
 using FemEngine.Formats;
+using FemEngine.Numerics;
 using FemEngine.Runs;
 using FemEngine.Runs.Inp;
 
@@ -49,7 +50,12 @@ internal sealed class CalculixCommand(Screen output, Screen errors, Cancellation
         {
             int threads = ThreadCount(Environment.GetEnvironmentVariable("OMP_NUM_THREADS"));
             run.Execute(
-                new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation },
+                new SolverOptions
+                {
+                    MaxDegreeOfParallelism = threads,
+                    CancellationToken = cancellation,
+                    Blas = BlasLibrary.Load(null),
+                },
                 output.PlainProgress(),
                 warning => Say($" *WARNING {warning.Code}: {warning.Message}"));
             Say(" Job finished");

@@ -42,7 +42,7 @@ internal sealed class CommandSyntax
 
     public CommandSyntax()
     {
-        Run = new("run", "Solve a deck and write its results.") { Deck, folder, Set, threads, Json };
+        Run = new("run", "Solve a deck and write its results.") { Deck, folder, Set, threads, Blas, Json };
         Check = new("check", "Report every error in a deck without solving it.") { Deck, Set };
         Mesh = new("mesh", "Write the mesh of a deck or a .msh file, and report its quality.")
         {
@@ -72,6 +72,12 @@ internal sealed class CommandSyntax
     {
         HelpName = "key.path=value",
         Description = "Replace or add a value in the deck. May be repeated.",
+    };
+
+    public Option<string> Blas { get; } = new("--blas")
+    {
+        HelpName = "FILE",
+        Description = $"A native CBLAS and LAPACK to factor with. The default is {BlasLibrary.Variable}, if set.",
     };
 
     public Option<bool> Json { get; } = new("--json") { Description = "Print summary.json in place of the report." };

@@ -4,6 +4,7 @@ using FemEngine.Cli.Terminal;
 using FemEngine.Decks;
 using FemEngine.Formats;
 using FemEngine.Meshing.Meshes;
+using FemEngine.Numerics;
 using FemEngine.Reports;
 using FemEngine.Runs;
 using FemEngine.Runs.Inp;
@@ -79,8 +80,12 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
         return deck;
     }
 
-    private ParallelOptions Parallel(ParseResult line) =>
-        new() { MaxDegreeOfParallelism = syntax.ThreadCount(line), CancellationToken = cancellation };
+    private SolverOptions Parallel(ParseResult line) => new()
+    {
+        MaxDegreeOfParallelism = syntax.ThreadCount(line),
+        CancellationToken = cancellation,
+        Blas = line.CommandResult.Command == syntax.Run ? BlasLibrary.Load(line.GetValue(syntax.Blas)) : null,
+    };
 
     private void WriteMesh(ParseResult line)
     {

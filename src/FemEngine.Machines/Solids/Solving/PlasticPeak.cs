@@ -1,4 +1,3 @@
-using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Results;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
@@ -31,24 +30,13 @@ internal sealed record PlasticPeak(double Strain, Point3 Location, CellError[] C
     private static IEnumerable<Sample> AtNodes(SolidState state, int index)
     {
         BlockStress block = state.Stresses.Blocks[index];
-        (CellReader reader, CellBlock cells) = (state.Deformation.Reader(index), block.Nodes.Cells);
-        Extrapolation toNodes = ElementRules.Of(block.Section!.Element).ToNodes;
-        (double[] own, int perCell) = (new double[cells.Connectivity.Length], cells.Shape.NodeCount);
-        for (int cell = 0; cell < cells.CellCount; cell++)
-        {
-            ReadOnlySpan<PointState> points = reader.At(cell);
-            for (int i = 0; i < perCell * points.Length; i++)
-            {
-                (int node, int point) = Math.DivRem(i, points.Length);
-                own[cell * perCell + node] += toNodes.Weights(node)[point] * points[point].PlasticStrain;
-            }
-        }
-
-        return from uses in cells.Connectivity.Index().GroupBy(use => use.Item, use => use.Index)
-               let mean = uses.Average(use => own[use])
-               let place = state.Deformation.Model.Mesh.Location(block.Nodes.MeshNodes[uses.Key])
-               from use in uses
-               select new Sample(mean, Math.Abs(own[use] - mean), place, block.Errors[use / perCell]);
+        CellBlock cells = block.Nodes.Cells;
+        var strains = new PlasticStrains(state.Deformation, index, cells);
+        return cells.Connectivity.Select((node, use) => new Sample(
+            strains.AtNodes[node],
+            Math.Abs(strains.InCells[use] - strains.AtNodes[node]),
+            state.Deformation.Model.Mesh.Location(block.Nodes.MeshNodes[node]),
+            block.Errors[use / cells.Shape.NodeCount]));
     }
 
     private readonly record struct Sample(double Strain, double Jump, Point3 Place, CellError Cell);

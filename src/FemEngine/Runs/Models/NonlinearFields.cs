@@ -1,4 +1,3 @@
-using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Results;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
@@ -31,37 +30,18 @@ internal static class NonlinearFields
         ];
     }
 
-    /// <summary>The equivalent plastic strain, carried to the nodes and averaged as the stresses are.</summary>
     public static double[] PlasticStrain(Deformation deformation, SplitMesh split)
     {
-        (double[] sums, int[] counts) = (new double[split.Mesh.NodeCount], new int[split.Mesh.NodeCount]);
-        foreach (int block in deformation.Model.ElasticBlocks)
+        var strains = new double[split.Mesh.NodeCount];
+        foreach ((int block, CellBlock cells) in split.Mesh.Blocks.Index())
         {
-            if (deformation.Model.Sections[block] is { Material.Plasticity: not null } section)
+            if (deformation.Model.Sections[block] is { Material.Plasticity: not null })
             {
-                Extrapolation toNodes = ElementRules.Of(section.Element).ToNodes;
-                AddCells(split.Mesh.Blocks[block], deformation.Reader(block), toNodes, sums, counts);
+                int first = cells.Connectivity.Min();
+                new PlasticStrains(deformation, block, cells).AtNodes.AsSpan(first).CopyTo(strains.AsSpan(first));
             }
         }
 
-        // Extrapolation undershoots at the edge of a plastic zone.
-        return [.. sums.Zip(counts, (sum, cells) => sum > 0 ? sum / cells : 0)];
-    }
-
-    private static void AddCells(CellBlock cells, CellReader reader, Extrapolation toNodes, double[] sums, int[] counts)
-    {
-        for (int cell = 0; cell < cells.CellCount; cell++)
-        {
-            ReadOnlySpan<PointState> states = reader.At(cell);
-            ReadOnlySpan<int> nodes = cells.Nodes(cell);
-            for (int i = 0; i < nodes.Length; i++)
-            {
-                counts[nodes[i]]++;
-                for (int point = 0; point < states.Length; point++)
-                {
-                    sums[nodes[i]] += toNodes.Weights(i)[point] * states[point].PlasticStrain;
-                }
-            }
-        }
+        return strains;
     }
 }

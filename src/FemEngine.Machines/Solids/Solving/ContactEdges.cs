@@ -13,6 +13,7 @@ internal sealed class ContactEdges(SolidSolution solution)
 {
     // The cosine of the greatest angle between a facet's normal and that of the contact in which it takes part.
     private const double Facing = 0.5;
+    private const double Flush = 1 - 1e-9;
 
     private SolidModel Solid => solution.Solid;
 
@@ -47,6 +48,11 @@ internal sealed class ContactEdges(SolidSolution solution)
             && Math.Abs(nearest.Normal.Dot(corner.Normal)) > Facing;
     }
 
+    // An edge in the middle of a slave's facet may be carried by the furthest of its nodes.
+    private static bool IsWithinFacet(FacetCorner corner, FacetPoint touched, HashSet<int> closed, double slack) =>
+        touched.Nodes.Any(closed.Contains) && touched.Distance < slack
+        && -touched.Normal.Dot(corner.Normal) > Facing;
+
     // A step past the edge carries the nearest point along, unless both surfaces end together.
     private static bool ReachesBeyond(TouchedSurface other, FacetCorner corner, double step)
     {
@@ -59,13 +65,22 @@ internal sealed class ContactEdges(SolidSolution solution)
     {
         var other = new TouchedSurface(state.Deformation, opposite);
         IReadOnlyList<ContactState> closed = contact.In(state.Frame).Closed;
+        HashSet<int> closedNodes = [.. closed.Select(node => node.Node)];
+        bool isSlippery = contact.Pair.Law is { Friction: 0, IsTied: false }
+            && opposite.All(facet => Solid.Parts[facet.Block].Material.IsRigid);
         return from corner in own.SelectMany(facet => sharp[facet])
                let radius = Radius(contact.Contact, corner)
                let slack = radius / 3 + Math.Abs(contact.Pair.Interference)
-               where IsPressed(corner, closed, other.Moved, slack) && ReachesBeyond(other, corner, radius / 2)
-               select new Edge(
-                   corner.Node, other.Nearest(other.Moved.Location(corner.Node)), other.Facing(corner.Node), radius);
+               let touched = other.Nearest(other.Moved.Location(corner.Node))
+               where IsPressed(corner, closed, other.Moved, slack) || IsWithinFacet(corner, touched, closedNodes, slack)
+               where ReachesBeyond(other, corner, radius / 2) && !(isSlippery && LiesFlat(corner, touched, closedNodes))
+               select new Edge(corner.Node, touched, other.Facing(corner.Node), radius);
     }
+
+    // A smooth rigid flat acts as a plane of symmetry, and a corner of up to a right angle has no singularity on one.
+    private bool LiesFlat(FacetCorner corner, FacetPoint touched, HashSet<int> closed) =>
+        !corner.IsObtuse && -corner.Normal.Dot(touched.Normal) > Flush
+        && FacetCorner.Of(Solid.Mesh, corner.Facet).All(each => closed.Contains(each.Node));
 
     private double Radius(SolidContact contact, FacetCorner corner) => Singularity.Rounded(Solid.Design.IsAdaptive
         ? Singularity.ZoneShare * Solid.Design.ElasticParts
@@ -77,9 +92,12 @@ internal sealed class ContactEdges(SolidSolution solution)
         SiteReading worst = edge.Touched.Nodes.Append(edge.Node).Where(readings.ContainsKey)
             .Select(node => readings[node]).MaxBy(reading => reading.Stress);
         Point3 place = Solid.Mesh.Location(edge.Node);
-        Point3[] places = place.DistanceTo(edge.TouchedPlace) < edge.Radius / 4 ? [place] : [place, edge.TouchedPlace];
+
+        // A narrow face may belong to a deep cell, and the whole cell feels the edge.
+        double radius = Math.Max(edge.Radius, Solid.Design.IsAdaptive ? 0 : Singularity.Rounded(1.5 * worst.Size));
+        Point3[] places = place.DistanceTo(edge.TouchedPlace) < radius / 4 ? [place] : [place, edge.TouchedPlace];
         return places.Select(
-            each => new Singularity(worst.Part, each, SingularCause.ContactEdge, edge.Radius, worst.Stress, []));
+            each => new Singularity(worst.Part, each, SingularCause.ContactEdge, radius, worst.Stress, []));
     }
 
     private sealed record Edge(int Node, FacetPoint Touched, Point3 TouchedPlace, double Radius);

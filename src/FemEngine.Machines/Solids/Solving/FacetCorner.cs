@@ -11,6 +11,9 @@ internal readonly record struct FacetCorner(Facet Facet, int Node, Point3 Normal
     /// <summary>At a sharp edge, the unit vector that carries the facet on past it.</summary>
     public Point3 Beyond { get; init; }
 
+    /// <summary>Whether the material at a sharp edge fills more than a right angle.</summary>
+    public bool IsObtuse { get; init; }
+
     /// <summary>Every ordered pair of facets that share a corner node.</summary>
     public static IEnumerable<(int Node, FacetCorner One, FacetCorner Other)> Meetings(
         Mesh mesh, IEnumerable<Facet> facets) =>

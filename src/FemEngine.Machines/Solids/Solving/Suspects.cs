@@ -67,7 +67,7 @@ internal sealed class Suspects
                let one = meeting.One
                let along = meeting.Other.Normal - meeting.Other.Normal.Dot(one.Normal) * one.Normal
                where suspects.IsKinked(one, meeting.Other) && along.Dot(one.Inward) < 0
-               select one with { Beyond = along.Unit };
+               select one with { Beyond = along.Unit, IsObtuse = meeting.Other.Normal.Dot(one.Normal) > 1e-3 };
     }
 
     private void Add(int node, SingularCause cause) =>

@@ -33,12 +33,8 @@ internal sealed record SolidProblem(SolidDesign Design, Func<DesignFault, InputE
         ModelResult model = Recorder(solution.Solid).Record(solution.Frames, folder, parallel);
         LoadHistory? history = LoadHistory.Of(solution.Solid, solution.Frames, parallel);
 
-        // A buckling factor below 1 already has the deck's own warning.
         Warning[] warnings =
-        [
-            .. new SolidWarnings(result).All(),
-            .. model.Warnings.Where(warning => warning.Code != Warning.Unstable || solution.BucklingFactor is null),
-        ];
+            [.. new SolidWarnings(result).All(), .. model.Warnings.Where(warning => !IsNeedless(warning, solution))];
         PartMaterial[] materials =
             [.. Design.ElasticParts.Select(part => part.Material).DistinctBy(material => material.Name)];
         return new RunResult(
@@ -59,6 +55,15 @@ internal sealed record SolidProblem(SolidDesign Design, Func<DesignFault, InputE
     {
         Recovery = solid.Recovery,
         YieldStrengths = [.. solid.Parts.Select(part => part.Material.YieldStrength)],
+    };
+
+    // Buckling has the deck's own warning, and a contact that closes in one step may be meant to open in another.
+    private static bool IsNeedless(Warning warning, SolidSolution solution) => warning.Code switch
+    {
+        Warning.Unstable => solution.BucklingFactor is not null,
+        Warning.ContactOpen => solution.Solid.Design.Analysis == SolidAnalysisKind.Static && solution.States.Any(
+            state => state.Frame.Equilibrium!.Contacts.Any(contact => contact.Closed.Count > 0)),
+        _ => false,
     };
 
     private static Verdict Judge(SolidResult result, Warning[] warnings)

@@ -24,6 +24,12 @@ internal static class InpWriter
         steps = [.. steps.Select(step => step is BuckleStep { Loading: var loading }
             ? step with { Supports = loading.Supports, Period = loading.Period }
             : step)];
+        if (model.RigidParts.Count > 0)
+        {
+            (model, steps) = RigidStandIn.Replace(model, steps);
+        }
+
+        steps = WithKeptValues(steps);
         RefuseUnwritable(model, steps);
         using StreamWriter text = Open(stream);
         var cards = new CardWriter(text);
@@ -52,6 +58,25 @@ internal static class InpWriter
             ?? ElementType.For(block.Shape, mesh.Dimension == 3 ? Idealisation.Solid : Idealisation.PlaneStress)),
     ];
 
+    // What the step before held stays at the value that it gave.
+    private static List<Step> WithKeptValues(IReadOnlyList<Step> steps)
+    {
+        List<Step> restated = [];
+        foreach (Step step in steps)
+        {
+            StaticStep? last = restated is [.., StaticStep { IsPerturbation: false } general] ? general : null;
+            Support Kept(Support support) => support.KeepsLastValue && step is not StaticStep { IsPerturbation: true }
+                && last?.Supports.FirstOrDefault(old => old.Direction == support.Direction
+                    && (old.Orientation ?? support.Orientation) is null
+                    && !support.Nodes.Except(old.Nodes).Any()) is { } before
+                ? support with { KeepsLastValue = false, Value = before.Value.At(last.Period) }
+                : support;
+            restated.Add(step with { Supports = [.. step.Supports.Select(Kept)] });
+        }
+
+        return restated;
+    }
+
     private static void RefuseUnwritable(FiniteElementModel model, IReadOnlyList<Step> steps)
     {
         StaticStep[] statics = [.. steps.Select(step => (step as BuckleStep)?.Loading ?? step).OfType<StaticStep>()];
@@ -67,8 +92,9 @@ internal static class InpWriter
                 "a centrifugal load with large displacement, buckling or a perturbation"),
             (model.Springs.Count > 0, "springs"),
             (model.Couplings.Count > 0, "couplings"),
-            (model.RigidParts.Count > 0 || model.Sections.Contains(null), "rigid parts"),
-            (steps.Any(step => step.Supports.Any(support => support.KeepsLastValue)), "*BOUNDARY, FIXED"),
+            (model.Sections.Contains(null), "elements without a section"),
+            (steps.Any(step => step.Supports.Any(support => support.KeepsLastValue)),
+                "a hold on a place that the step before left free (*BOUNDARY, FIXED)"),
         ];
         if (Array.Find(features, feature => feature.IsPresent).Name is { } name)
         {

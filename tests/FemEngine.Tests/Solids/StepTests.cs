@@ -30,7 +30,7 @@ public class StepTests
     [InlineData("kinematic", -120 - 20_000 * (0.005 - 400 / 200_000.0))]
     public void AReversedBarFollowsItsHardeningRule(string rule, double stress)
     {
-        var run = SolidRun.Of(Bar, Hardens, $"materials.own.hardening={rule}",
+        var run = SolidRun.Of(Bar, Hardens, $"materials.own.hardening={rule}", "mesh.max_passes=1",
             $"steps=[{Stretch}, {{supports: [{{at: right, move: {{x: 0 mm}}}}]}}]");
         Assert.Equal(2800, run.History("supports.2.fx_N")[9], 1e-3);
         Assert.Equal(0.25, run.History("supports.2.ux_mm")[14], 1e-9);
@@ -40,11 +40,11 @@ public class StepTests
     [Theory]
     [InlineData("materials.own.allowed_plastic_strain=0.4 %", "holds", null)]
     [InlineData("materials.own.allowed_plastic_strain=0.3 %", "overloaded", "plastic-limit-exceeded")]
-    [InlineData("increments=2", "uncertain", "plastic-limit-unknown")]
+    [InlineData("materials.own.hardening=isotropic", "uncertain", "plastic-limit-unknown")]
     public void AYieldingPartIsJudgedByItsPlasticStrain(string setting, string status, string? warning)
     {
         var run = SolidRun.Of(Bar, "materials.own.hardening_curve=[[0 %, 200 MPa], [1 %, 400 MPa]]", setting,
-            "steps=[{loads: [{at: right, force: {x: 2700 N}}]}, {name: release}]");
+            "increments=2", "steps=[{loads: [{at: right, force: {x: 2700 N}}]}, {name: release}]");
         run.AssertNear(0.0035, "parts.0.plastic_strain", 1e-6);
         run.AssertNear(0.35, "probes.0.ux_mm", 1e-6);
         Assert.Equal(status, run.Status);

@@ -58,6 +58,11 @@ internal sealed class ErrorEstimates(Pass pass, Pass? coarser, ParallelOptions p
                 Enumerable.Range(0, Design.Probes.Count).Where(i => !IsSingular(Design.Probes[i])).Select(AtProbe));
         }
 
+        if (coarser?.Survey is not null)
+        {
+            estimates.Add(new("the reactions and contact forces", ForceErrors.Greatest(pass, coarser, Slight), []));
+        }
+
         return estimates;
     }
 

@@ -141,7 +141,9 @@ internal sealed class SolidTables(SolidResult result)
         }
 
         double[][] rows = [.. result.Solution.Probes.Select(reading => Values(reading.Stress!.Value))];
-        double largest = rows.Max(row => row.Max(Math.Abs));
+        
+        // Unloaded parts read only round-off.
+        double largest = Math.Max(rows.Max(row => row.Max(Math.Abs)), 1e-3 * result.Peaks.Max(peak => peak.VonMises));
         return new(
             "Stress at the probes, in MPa",
             new(
@@ -165,6 +167,11 @@ internal sealed class SolidTables(SolidResult result)
         {
             notes.Add("This model finds only the modes that move in its x-y plane. The real part may have lower "
                 + "ones, which an extruded or a revolved model shows.");
+        }
+
+        if (Design is { IsAdaptive: false, Contacts.Count: > 0 })
+        {
+            notes.Add("One mesh cannot judge the reactions and contact forces: compare them with a finer one's.");
         }
 
         if (Design.MayYield || Design.Contacts.Any(contact => contact.Law.Friction > 0))

@@ -90,7 +90,8 @@ internal sealed class SolidDeck
             Thickness = hasThickness && dimension > 0
                 ? deck.Required("thickness", "add the parts' size along z").Positive(Dimensions.Length)
                 : 1,
-            Angle = deck.Optional("angle")?.Positive(Dimensions.Angle) ?? Math.Tau,
+            Angle = (design.Form == SolidForm.Revolved ? deck.Optional("angle") : null)?.Positive(Dimensions.Angle)
+                ?? Math.Tau,
             Accuracy = deck.Optional("accuracy")?.Fraction(),
             Mesh = mesh is null ? new MeshPlan() : MeshPlanReader.Read(mesh, design, dimension),
             Transient = transient is null ? null : new Transient(

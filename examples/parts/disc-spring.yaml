@@ -23,6 +23,3 @@ supports:
   - {name: seat, at: seat.bottom, hold: all}
 large_displacement: true
 increments: 3
-mesh:            # a coarse cell would spread a corner's force inwards, and shorten its lever
-  size: 0.6 mm
-  refine: [{at: [10.41262 mm, 3.15 mm], size: 0.02 mm}, {at: [19.78738 mm, 0 mm], size: 0.02 mm}]

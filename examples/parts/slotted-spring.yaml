@@ -1,6 +1,7 @@
 # The slotted disc spring of a ball joint, after Kosiyuk and Kostyuk. See docs/parts.md.
 # The paper gives the thickness of 1.5 mm, the steel and the forces. Every other dimension is assumed:
 # diameters 30 and 12 mm, a cone 1.8 mm high, and six slots 2 mm wide that end on a diameter of 16 mm.
+# No single spring so thin bears these forces, and the run says so.
 kind: fatigue
 source:
   kind: solid

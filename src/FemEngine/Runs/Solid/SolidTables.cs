@@ -141,7 +141,7 @@ internal sealed class SolidTables(SolidResult result)
         }
 
         double[][] rows = [.. result.Solution.Probes.Select(reading => Values(reading.Stress!.Value))];
-        
+
         // Unloaded parts read only round-off.
         double largest = Math.Max(rows.Max(row => row.Max(Math.Abs)), 1e-3 * result.Peaks.Max(peak => peak.VonMises));
         return new(

@@ -54,6 +54,7 @@ internal sealed class CalculixCommand(Screen output, Screen errors, Cancellation
                 {
                     MaxDegreeOfParallelism = threads,
                     CancellationToken = cancellation,
+                    Method = CommandSyntax.SolverOfEnvironment(),
                     Blas = BlasLibrary.Load(null),
                 },
                 output.PlainProgress(),

@@ -5,6 +5,7 @@ using FemEngine.Decks;
 using FemEngine.Formats;
 using FemEngine.Formats.Msh;
 using FemEngine.Formats.Text;
+using FemEngine.Numerics;
 using FemEngine.Runs;
 
 namespace FemEngine.Cli;
@@ -13,6 +14,7 @@ namespace FemEngine.Cli;
 internal sealed class CommandSyntax
 {
     private const int MostThreads = 1024;
+    private const string SolverVariable = "FEM_SOLVER";
 
     private readonly Command root;
 
@@ -26,6 +28,12 @@ internal sealed class CommandSyntax
     {
         HelpName = "N",
         Description = "How many threads to use. The default is one a processor.",
+    };
+
+    private readonly Option<string> solver = new("--solver")
+    {
+        HelpName = "auto|direct|iterative",
+        Description = $"The solver for linear static steps. The default is {SolverVariable}, or else auto.",
     };
 
     private readonly Option<string> meshFile = new("--out")
@@ -42,7 +50,7 @@ internal sealed class CommandSyntax
 
     public CommandSyntax()
     {
-        Run = new("run", "Solve a deck and write its results.") { Deck, folder, Set, threads, Blas, Json };
+        Run = new("run", "Solve a deck and write its results.") { Deck, folder, Set, threads, solver, Blas, Json };
         Check = new("check", "Report every error in a deck without solving it.") { Deck, Set };
         Mesh = new("mesh", "Write the mesh of a deck or a .msh file, and report its quality.")
         {
@@ -115,6 +123,12 @@ internal sealed class CommandSyntax
         var text => throw Misuse($"--threads cannot be {Spelling.Quote(text)}; give a number from 1 to {MostThreads}"),
     };
 
+    public SolverMethod? Solver(ParseResult line) =>
+        line.GetValue(solver) is { } name ? SolverNamed(name, solver.Name) : SolverOfEnvironment();
+
+    public static SolverMethod? SolverOfEnvironment() =>
+        Environment.GetEnvironmentVariable(SolverVariable) is [_, ..] name ? SolverNamed(name, SolverVariable) : null;
+
     public string? Folder(ParseResult line) => line.GetValue(folder) switch
     {
         "" or ['-', '-', ..] => throw Misuse("--out has no value; name a folder after it"),
@@ -139,6 +153,14 @@ internal sealed class CommandSyntax
     }
 
     private static InputException Misuse(string message) => new(new InputPlace("fem"), message);
+
+    private static SolverMethod? SolverNamed(string name, string setting) => name.ToLowerInvariant() switch
+    {
+        "auto" => null,
+        "direct" => SolverMethod.Direct,
+        "iterative" => SolverMethod.Iterative,
+        _ => throw Misuse($"{setting} cannot be {Spelling.Quote(name)}; give auto, direct or iterative"),
+    };
 
     private static string ArgumentProblem(ParseResult line, string[] arguments)
     {

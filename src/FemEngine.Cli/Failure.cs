@@ -20,7 +20,7 @@ internal sealed record Failure(int Code, IEnumerable<string> Lines)
             new(ExitCode.NoSolution, [step.Message, .. step.Clues.Select(clue => clue.Message)]),
         OperationCanceledException => new(ExitCode.Cancelled, ["fem: cancelled; no results were written"]),
         OutOfMemoryException =>
-            new(ExitCode.OwnFault, [$"{place}: fem ran out of memory; try a coarser mesh or a larger machine"]),
+            new(ExitCode.NoSolution, [$"{place}: fem ran out of memory; try a coarser mesh or a larger machine"]),
         _ => new(ExitCode.OwnFault,
         [
             $"{place}: internal error ({error.GetType().Name}: {error.Message}); "

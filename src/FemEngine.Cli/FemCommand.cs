@@ -85,6 +85,7 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
         MaxDegreeOfParallelism = syntax.ThreadCount(line),
         CancellationToken = cancellation,
         Blas = line.CommandResult.Command == syntax.Run ? BlasLibrary.Load(line.GetValue(syntax.Blas)) : null,
+        Method = line.CommandResult.Command == syntax.Run ? syntax.Solver(line) : null,
     };
 
     private void WriteMesh(ParseResult line)

@@ -7,4 +7,7 @@ internal sealed class SolverOptions : ParallelOptions
 {
     /// <summary>Does the large dense blocks of every sparse factor. None for the managed kernels.</summary>
     public NativeBlas? Blas { get; init; }
+
+    /// <summary>For linear static steps without contact. None leaves the choice to the engine.</summary>
+    public SolverMethod? Method { get; init; }
 }

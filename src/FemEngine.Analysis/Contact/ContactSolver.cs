@@ -1,5 +1,6 @@
 using FemEngine.Analysis.Contact.Condensed;
 using FemEngine.Analysis.Nonlinear;
+using FemEngine.Numerics;
 using FemEngine.Numerics.Dense;
 using FemEngine.Numerics.Direct;
 using FemEngine.Numerics.Sparse;
@@ -122,6 +123,8 @@ internal sealed class ContactSolver(
                 $"forces, and the limit is {MostRows} forces; use a coarser mesh on the slave surfaces");
         }
 
+        double bytes = 2.0 * sizeof(double) * chosen.Length * chosen.Length;
+        MemoryBudget.Require(bytes, $"the dense matrix of {chosen.Length} contact forces");
         SparseMatrix selected = rows.SelectRows(chosen);
         compliance = chosen.Length > 0 ? stiffness.ProjectInverse(selected, parallel) : [];
         opening = Array.ConvertAll(modes.Shapes, shape =>

@@ -7,7 +7,8 @@ using FemEngine.Numerics.Dense;
 namespace FemEngine.Analysis.Procedures;
 
 /// <summary>Finds the equilibrium of linear-elastic bodies in one static step after another.</summary>
-internal sealed class StaticAnalysis(FiniteElementModel model, ParallelOptions parallel) : IDisposable
+internal sealed class StaticAnalysis(
+    FiniteElementModel model, ParallelOptions parallel, IProgress<string>? progress = null) : IDisposable
 {
     private StaticSystem? system;
     private double[]? lastDofs;
@@ -24,8 +25,8 @@ internal sealed class StaticAnalysis(FiniteElementModel model, ParallelOptions p
     {
         if (system?.Serves(step.Supports, temperatures) != true)
         {
-            system?.Dispose();
-            system = new StaticSystem(model, step.Supports, temperatures, parallel);
+            Dispose();
+            system = new StaticSystem(model, step.Supports, temperatures, parallel, progress);
         }
 
         DofMap dofs = system.Dofs;
@@ -37,7 +38,7 @@ internal sealed class StaticAnalysis(FiniteElementModel model, ParallelOptions p
             Vectors.AddScaled(-1, new InternalForces(model, prescribed, temperatures, parallel).Total, driving);
         }
 
-        (lastDofs, double[]? contactForces, ContactResult[] contacts) =
+        (lastDofs, double[]? contactForces, ContactResult[] contacts, SolverReport solver) =
             system.Solve(dofs.OnUnknowns(driving), prescribed);
         if (!Array.TrueForAll(lastDofs, double.IsFinite))
         {
@@ -54,11 +55,12 @@ internal sealed class StaticAnalysis(FiniteElementModel model, ParallelOptions p
         {
             Deformation = deformation,
             Equilibrium = equilibrium,
+            Solver = solver,
             Warnings = [.. StaticWarnings.Of(deformation, equilibrium, inner)],
         };
     }
 
-    /// <summary>Frees the factor. A later step makes a new one.</summary>
+    /// <summary>Frees the solver. A later step makes a new one.</summary>
     public void Dispose()
     {
         system?.Dispose();

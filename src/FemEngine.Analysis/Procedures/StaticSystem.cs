@@ -7,12 +7,11 @@ using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
 using FemEngine.Numerics;
 using FemEngine.Numerics.Direct;
-using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Analysis.Procedures;
 
 /// <summary>
-/// A model's factored stiffness under one set of supports. It serves every load case that shares them.
+/// A model's stiffness under one set of supports. It serves every load case that shares them.
 /// </summary>
 internal sealed class StaticSystem : IDisposable
 {
@@ -20,15 +19,17 @@ internal sealed class StaticSystem : IDisposable
     private readonly IReadOnlyList<Support> supports;
     private readonly double[]? temperatures;
     private readonly ParallelOptions parallel;
-    private CholeskyFactor? factor;
+    private readonly StiffnessSolver solver;
     private ContactSurfaces? surfaces;
 
     public StaticSystem(
-        FiniteElementModel model, IReadOnlyList<Support> supports, double[]? temperatures, ParallelOptions parallel)
+        FiniteElementModel model, IReadOnlyList<Support> supports, double[]? temperatures, ParallelOptions parallel,
+        IProgress<string>? progress)
     {
         (this.model, this.supports, this.temperatures, this.parallel) = (model, supports, temperatures, parallel);
         Dofs = new DofMap(model, Field.Displacement, supports);
         Motions = new FreeMotions(model, Dofs);
+        solver = new StiffnessSolver(model, Dofs, Motions.Anchors, temperatures, parallel, progress);
     }
 
     public DofMap Dofs { get; }
@@ -46,20 +47,21 @@ internal sealed class StaticSystem : IDisposable
 
     /// <param name="loads">On the unknowns.</param>
     /// <param name="prescribed">The dofs when every unknown is zero.</param>
-    /// <returns>The dofs, the contact forces by dof if there are any, and each contact's result.</returns>
-    public (double[] Dofs, double[]? ContactForces, ContactResult[] Contacts) Solve(double[] loads, double[] prescribed)
+    /// <returns>The dofs, the contact forces by dof if there are any, each contact's result, and the method.</returns>
+    public (double[] Dofs, double[]? ContactForces, ContactResult[] Contacts, SolverReport Solver) Solve(
+        double[] loads, double[] prescribed)
     {
         Motions.RefuseLoose(loads);
-        factor ??= Factor();
-        if (surfaces is null)
+        if (model.Contacts.Count == 0)
         {
-            double[] unknowns = [.. loads];
-            factor.Solve(unknowns);
-            return (Dofs.ToDofs(unknowns, prescribed), null, []);
+            (double[] unknowns, SolverReport report) = solver.Solve(loads);
+            return (Dofs.ToDofs(unknowns, prescribed), null, [], report);
         }
 
+        CholeskyFactor factor = solver.Factor(() => surfaces = new ContactSurfaces(model, isLargeDisplacement: false));
+
         // These contacts have no memory, so each load case starts from the drawn model.
-        var contacts = new ContactTracker(surfaces, Dofs.DofCount);
+        var contacts = new ContactTracker(surfaces!, Dofs.DofCount);
         contacts.Begin(new StaticStep());
         (ContactConstraints constraints, double[] none) = (contacts.Constraints, contacts.StartForces);
         try
@@ -69,7 +71,7 @@ internal sealed class StaticSystem : IDisposable
                     .Solve(loads, constraints.Gaps(prescribed, null, none, pending: 0), none, held: []);
             double[] dofs = Dofs.ToDofs(solution.Unknowns, prescribed);
             contacts.Note(solution, dofs, null);
-            return (dofs, constraints.NodalForces(solution.Forces), contacts.Accept());
+            return (dofs, constraints.NodalForces(solution.Forces), contacts.Accept(), SolverReport.Direct);
         }
         catch (IncrementFailedException failure)
         {
@@ -77,7 +79,7 @@ internal sealed class StaticSystem : IDisposable
         }
     }
 
-    public void Dispose() => factor?.Dispose();
+    public void Dispose() => solver.Dispose();
 
     /// <summary>Says in an engineer's words what a failed pivot means.</summary>
     public static NoSolutionException Mechanism(
@@ -92,28 +94,5 @@ internal sealed class StaticSystem : IDisposable
             (model.Mesh.Dimension == 3 ? " or along one edge" : "") +
             (mayHourglass ? ", for a single row of reduced-integration elements" : "") +
             ", or for moduli that differ by many orders of magnitude", failure);
-    }
-
-    private CholeskyFactor Factor()
-    {
-        var assembler = new Assembler(model, Dofs);
-        SymmetricMatrix stiffness = assembler.EmptyMatrix();
-        CholeskyAnalysis? analysis = null;
-        Action[] tasks =
-        [
-            () => assembler.AddStiffness(stiffness, temperatures, parallel),
-            () => analysis = CholeskyAnalysis.Of(stiffness, parallel),
-            () => surfaces = model.Contacts.Count > 0 ? new ContactSurfaces(model, isLargeDisplacement: false) : null,
-        ];
-        Workers.For(tasks.Length, parallel, task => tasks[task]());
-        Assembler.Anchor(stiffness, Motions.Anchors);
-        try
-        {
-            return analysis!.Factor(stiffness, parallel);
-        }
-        catch (NotPositiveDefiniteException failure)
-        {
-            throw Mechanism(model, Dofs, failure);
-        }
     }
 }

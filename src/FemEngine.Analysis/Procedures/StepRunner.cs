@@ -18,7 +18,7 @@ internal static class StepRunner
         IProgress<string>? progress = null)
     {
         ModelChecks.CheckCellsAndMaterials(model, steps);
-        using var statics = new StaticAnalysis(model, parallel);
+        using var statics = new StaticAnalysis(model, parallel, progress);
         IncrementalAnalysis? increments = IncrementalAnalysis.IsNeeded(model, steps) ? new(model, parallel) : null;
         (double[]? temperatures, double elapsed) = (null, 0);
         foreach ((int index, Step step) in steps.Index())

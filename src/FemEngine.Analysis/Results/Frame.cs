@@ -11,6 +11,8 @@ internal sealed record Frame(int Step, int Increment, double StepTime, bool Ends
 
     public int Iterations { get; init; } = 1;
 
+    public SolverReport Solver { get; init; } = SolverReport.Direct;
+
     /// <summary>In a static step the solution, and in a frequency step the mode's shape, of unit modal mass.</summary>
     public Deformation? Deformation { get; init; }
 

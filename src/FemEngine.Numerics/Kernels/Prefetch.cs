@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 
 namespace FemEngine.Numerics.Kernels;
@@ -25,5 +26,14 @@ internal static unsafe class Prefetch
         {
             Line(tile + column);
         }
+    }
+
+    /// <summary>Sixteen values, which may lie outside the array.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void TwoLines(double[] values, int index)
+    {
+        double* first = (double*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(values)) + index;
+        Line(first);
+        Line(first + 8);
     }
 }

@@ -15,6 +15,7 @@ internal sealed class SymmetricMatrix
     public SymmetricMatrix(SymmetricPattern pattern)
     {
         Pattern = pattern;
+        MemoryBudget.Require(8.0 * pattern.ColumnStarts[^1], $"the matrix of {pattern.Size} unknowns alone");
         values = HugePages.Uninitialised(pattern.ColumnStarts[^1]);
         Clear();
     }

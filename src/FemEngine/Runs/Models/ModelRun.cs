@@ -2,6 +2,7 @@ using FemEngine.Analysis;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
+using FemEngine.Numerics;
 
 namespace FemEngine.Runs.Models;
 
@@ -43,7 +44,7 @@ internal sealed record ModelRun(FiniteElementModel Model, IReadOnlyList<Step> St
             folder.Add(new(FaultyCells.FileName, stream => FaultyCells.Write(stream, Model.Mesh, fault.Cells)));
             throw FaultyCells.ShownIn(Path.Combine(folder.KeepUnfinished(), FaultyCells.FileName), fault);
         }
-        catch (NoSolutionException stop) when (steps.Count > 0)
+        catch (Exception stop) when (stop is NoSolutionException or NotEnoughMemoryException && steps.Count > 0)
         {
             files.Finish();
             string kept = folder.KeepUnfinished();

@@ -28,6 +28,7 @@ internal sealed class ModelSummary(SummaryWriter summary, UnitSystem units)
     private void WriteStep(ModelResult result, StepResult step)
     {
         summary.Text("procedure", step.Procedure);
+        summary.Section("solver", () => WriteSolver(step.Last.Solver));
         if (step.Last.Mode is not null)
         {
             summary.Numbers("natural_frequencies" + units[Unit.Frequency].Ending, step.Frequencies);
@@ -68,6 +69,14 @@ internal sealed class ModelSummary(SummaryWriter summary, UnitSystem units)
             }
         });
         summary.Text("fields_file", FieldFiles.VtuName(step.Last));
+    }
+
+    private void WriteSolver(SolverReport solver)
+    {
+        summary.Text("method", solver.Name);
+        summary.Count("iterations", solver.Iterations);
+        summary.Number("residual", solver.Residual);
+        summary.Flag("fell_back", solver.FellBack);
     }
 
     private void WriteContact(ModelResult result, ContactFigures pair)

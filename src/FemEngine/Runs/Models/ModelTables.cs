@@ -94,11 +94,12 @@ internal sealed class ModelTables(ModelResult result)
         }
 
         string[] count = step.Last.Increment > 1 ? [Invariant($"Solved in {step.Last.Increment} increments.")] : [];
+        string[] notes = [.. count, $"Solver: {step.Last.Solver.Description}."];
         return Table(
             $"{title}: extremes{(step.SpansTime ? " over all its time" : "")}",
             [new("quantity", IsText: true), new("least"), new("greatest"), new("largest in size at", IsText: true)],
             [.. Shown.Select(shown => step.Find(shown.Key)).OfType<Extreme>().Select(Row)],
-            step.EnergyError is { } error ? [.. count, $"Estimated energy error: {Percent(error)}."] : count);
+            step.EnergyError is { } error ? [.. notes, $"Estimated energy error: {Percent(error)}."] : notes);
     }
 
     private ReportSection Reactions(string title, Equilibrium forces)

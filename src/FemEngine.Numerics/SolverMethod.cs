@@ -1,0 +1,7 @@
+namespace FemEngine.Numerics;
+
+internal enum SolverMethod
+{
+    Direct,
+    Iterative,
+}

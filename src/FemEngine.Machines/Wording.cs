@@ -44,4 +44,24 @@ internal static class Wording
             ],
             _ => [],
         };
+
+    /// <summary>The warning that the plastic strain of a part that may yield earns, if any.</summary>
+    public static Warning[] Flow(PartMaterial material, string part, string where, double strain)
+    {
+        string finding = $"The {part} will yield {where}, to a plastic strain of {Warning.Percent(strain)}";
+        return material.Hardening!.AllowedStrain switch
+        {
+            null =>
+            [
+                new(Warning.PlasticLimitUnknown,
+                    $"{finding}. Give {material.Name} an allowed_plastic_strain, to say whether it may."),
+            ],
+            { } allowed when strain > allowed =>
+            [
+                new(Warning.PlasticLimitExceeded, $"{finding}, and {material.Name} is allowed "
+                    + $"{Warning.Percent(allowed)}. Lower the load or choose a stronger material."),
+            ],
+            _ => [],
+        };
+    }
 }

@@ -31,7 +31,10 @@ internal sealed class ContactConstraints
                 StartingGap start = surfaces.StartOf(pair, node.Node);
                 ContactLaw law = laws[pair].IsTied && !start.IsNear ? laws[pair] with { IsTied = false } : laws[pair];
                 Points.Add(new ContactPoint(pair, node, law, gaps.Count, surfaces.Model.Mesh.Dimension, start));
-                AddRows(Points[^1], pairings[pair]!.Displacements, builder, gaps);
+                Point3 sliding = (surfaces.IsSwapped(pair) ? -1 : 1) * (law.Friction > 0
+                    ? surfaces.Model.Contacts[pair].Sliding?.Invoke(surfaces.Model.Mesh.Location(node.Node)) ?? default
+                    : default);
+                AddRows(Points[^1], pairings[pair]!.Displacements, sliding, builder, gaps);
             }
         }
 
@@ -99,11 +102,12 @@ internal sealed class ContactConstraints
             || IsNearlyClosed(point, Clear(point, gaps) - travel[point.Pair]));
     }
 
-    private static void AddRows(ContactPoint point, double[]? paired, SparseMatrixBuilder builder, List<double> gaps)
+    private static void AddRows(
+        ContactPoint point, double[]? paired, Point3 sliding, SparseMatrixBuilder builder, List<double> gaps)
     {
         for (int axis = 0; axis <= point.Tangents; axis++)
         {
-            double gap = axis == 0 ? point.Node.Gap + point.Start.Offset : 0;
+            double gap = axis == 0 ? point.Node.Gap + point.Start.Offset : sliding.Dot(point.Node.Axis(axis));
             foreach ((int node, Point3 direction) in point.Node.Row(axis))
             {
                 for (int i = 0; i < point.Dimension; i++)

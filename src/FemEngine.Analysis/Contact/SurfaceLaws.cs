@@ -28,9 +28,10 @@ internal static class SurfaceLaws
 
             var problem = new CondensedContact(
                 hard.Compliance, softness, gaps, hard.Opening, hard.MotionStiffness, hard.Drive, hard.LoadSize);
-            CondensedSolution solution = FloatingBodies.Solve(problem, row == points.Count
-                ? new ActiveSetSearch(problem, forces, cancellation).Solve
-                : new FrictionSearch(problem, [.. nodes], forces, cancellation).Solve);
+            FrictionSearch? rough = row > points.Count ? new(problem, [.. nodes], forces, cancellation) : null;
+            CondensedSolution solution = rough is null
+                ? FloatingBodies.Solve(problem, new ActiveSetSearch(problem, forces, cancellation).Solve)
+                : FloatingBodies.Solve(problem, rough.Solve, rough.CautiousTether());
             if (solution.Unbalanced is not null || AreOnCurves(points, forces, solution.Forces))
             {
                 return solution;

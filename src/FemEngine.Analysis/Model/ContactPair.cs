@@ -1,3 +1,4 @@
+using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Analysis.Model;
@@ -24,4 +25,10 @@ internal sealed record ContactPair(string Name, Facet[] Slave, Facet[] Master)
 
     /// <summary>How much smaller every starting gap is than the mesh, or the clearance, has it.</summary>
     public double Interference { get; init; }
+
+    /// <summary>
+    /// How far the slave slides over the master at a place in each increment, besides what the displacements give. A
+    /// running machine's friction opposes this.
+    /// </summary>
+    public Func<Point3, Point3>? Sliding { get; init; }
 }

@@ -8,6 +8,9 @@ internal sealed record Warning(string Code, string Message)
     public const string LargeSliding = "large-sliding";
     public const string ContactOpen = "contact-open";
     public const string ContactIgnored = "contact-ignored";
+    public const string Jammed = "jammed";
+    public const string PvExceeded = "pv-exceeded";
+    public const string FatigueExceeded = "fatigue-exceeded";
     public const string MeshNotConverged = "mesh-not-converged";
     public const string OutOfBalance = "out-of-balance";
     public const string StrengthUnknown = "strength-unknown";

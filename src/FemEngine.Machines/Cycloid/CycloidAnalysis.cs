@@ -1,89 +1,59 @@
-using FemEngine.Analysis;
-using FemEngine.Meshing.Meshes;
-using FemEngine.Meshing.Sizing;
-using FemEngine.Meshing.Triangulation;
+using FemEngine.Analysis.Results;
+using FemEngine.Machines.Cycloid.Cycle;
+using FemEngine.Numerics;
 
 namespace FemEngine.Machines.Cycloid;
 
-/// <summary>Solves a stage on finer and finer meshes, until its contacts and peak stresses are resolved.</summary>
-internal sealed class CycloidAnalysis
+/// <summary>Solves a stage at each of its crank angles, and judges them together.</summary>
+internal static class CycloidAnalysis
 {
-    /// <summary>A mesh of this many cells takes about 2 GB to solve.</summary>
-    private const int MostCells = 400_000;
-
-    private readonly StagePose pose;
-    private readonly StageSizes sizes;
-    private readonly ParallelOptions parallel;
-    private readonly IProgress<string>? progress;
-    private bool wasCoarsened;
-
-    private CycloidAnalysis(CycloidStage stage, ParallelOptions parallel, IProgress<string>? progress)
+    public static CycloidResult Run(CycloidStage stage, ParallelOptions parallel, IProgress<string>? progress = null)
     {
-        (pose, this.parallel, this.progress) = (new StagePose(stage, stage.Load.CrankAngle), parallel, progress);
-        sizes = new StageSizes(pose);
-    }
-
-    public static CycloidResult Run(CycloidStage stage, ParallelOptions parallel, IProgress<string>? progress = null) =>
-        CycloidLimits.Check(stage) is [var fault, ..]
-            ? throw new ArgumentException($"{fault.Key}: {fault.Message}", nameof(stage))
-            : new CycloidAnalysis(stage, parallel, progress).Run();
-
-    /// <summary>The mesh of the first pass, which no solution has refined.</summary>
-    public static Mesh FirstMesh(CycloidStage stage, ParallelOptions parallel)
-    {
-        var analysis = new CycloidAnalysis(stage, parallel, progress: null);
-        return analysis.MeshToFit(analysis.sizes.First()).Mesh;
-    }
-
-    private CycloidResult Run()
-    {
-        StageSolution solution = Solve(sizes.First(), pass: 1);
-        while (!wasCoarsened && solution.Pass < pose.Stage.Mesh.MaxPasses
-            && StageVerdict.Unresolved(solution).Count > 0)
+        if (CycloidLimits.Check(stage) is [var fault, ..])
         {
-            solution = Solve(sizes.After(solution), solution.Pass + 1);
+            throw new ArgumentException($"{fault.Key}: {fault.Message}", nameof(stage));
         }
 
-        PositionResult position = solution.Report();
-        return new CycloidResult(pose.Stage, [position], [.. StageVerdict.Judge(solution, position, wasCoarsened)]);
-    }
-
-    private StageSolution Solve(SizeSource[] sources, int pass)
-    {
-        progress?.Report($"Pass {pass}: meshing");
-        StageMesh mesh = MeshToFit(sources);
-        progress?.Report($"Pass {pass}: solving contact on {mesh.Mesh.CellCount} elements");
-        return new StageSolution(pose, mesh, pass, parallel);
-    }
-
-    // A mesh that would be too large is coarsened until it fits, which gives the best answer that can be had.
-    private StageMesh MeshToFit(SizeSource[] sources)
-    {
-        for (double coarsening = 1; coarsening < 100; coarsening *= 1.6, wasCoarsened = true)
+        double[] angles = CrankAngles.Of(stage);
+        if (angles.Length == 1)
         {
-            if (TryMesh(sizes.Field(sources, coarsening)) is { } mesh)
+            (PositionResult position, Warning[] doubts, _) = Solve(stage, angles[0], parallel, progress);
+            return new(stage, [position], [.. StageVerdict.Judge(stage, [position], [doubts])]);
+        }
+
+        // Positions are independent, so each has a thread to itself. Only the first and the worst keep their fields.
+        (var positions, var warnings) = (new PositionResult[angles.Length], new Warning[angles.Length][]);
+        var (fatigue, gate, worst) = (new DiskFatigue(stage), new Lock(), -1);
+        var alone = new ParallelOptions { MaxDegreeOfParallelism = 1, CancellationToken = parallel.CancellationToken };
+        Workers.For(angles.Length, parallel, i =>
+        {
+            progress?.Report($"Position {i + 1} of {angles.Length}");
+            (PositionResult position, warnings[i], StageSolution solution) = Solve(stage, angles[i], alone, null);
+            lock (gate)
             {
-                return mesh;
+                fatigue.Add(solution);
+                positions[i] = position;
+                bool isWorse = worst < 0
+                    || (position.LeastSafetyFactor, i).CompareTo((positions[worst].LeastSafetyFactor, worst)) < 0;
+                (worst, int spare) = isWorse ? (i, worst) : (worst, i);
+                if (spare > 0)
+                {
+                    positions[spare] = positions[spare] with { Fields = null };
+                }
             }
-        }
-
-        throw new NoSolutionException("the stage is too large to mesh; look for walls that are far too thin");
+        });
+        CycleResult cycle = CycleResult.Of(stage, positions, worst, fatigue.Assess(), parallel, progress);
+        return new(
+            stage, positions, [.. StageVerdict.Judge(stage, positions, warnings), .. cycle.Warnings])
+        { Cycle = cycle };
     }
 
-    private StageMesh? TryMesh(SizeField field)
+    private static (PositionResult, Warning[], StageSolution) Solve(
+        CycloidStage stage, double crankAngle, ParallelOptions parallel, IProgress<string>? progress)
     {
-        try
-        {
-            var mesh = new StageMesh(pose, field, sizes.BoreEdgeSize, MostCells, parallel);
-            return mesh.Mesh.CellCount <= MostCells ? mesh : null;
-        }
-        catch (MeshTooLargeException)
-        {
-            return null;
-        }
-        catch (MeshingException failure)
-        {
-            throw new NoSolutionException($"the stage cannot be meshed: {failure.Message}", failure);
-        }
+        var analysis = new PositionAnalysis(stage, crankAngle, parallel, progress);
+        StageSolution solution = analysis.Solve();
+        PositionResult position = solution.Report();
+        return (position, [.. StageVerdict.Doubts(solution, position, analysis.WasCoarsened)], solution);
     }
 }

@@ -25,6 +25,7 @@ internal static class CycloidLimits
             .. CheckBushing("ring", "pin", stage.Ring.Pin),
             .. CheckBushing("output", "pin", stage.Output.Pin),
             .. CheckBushing("eccentric", "journal", stage.Eccentric),
+            .. PlayLimits.Check(stage),
         ];
         if (faults.Count == 0)
         {
@@ -61,18 +62,19 @@ internal static class CycloidLimits
 
     private static IEnumerable<DesignFault> CheckOutline(CycloidStage stage)
     {
-        double limit = new DiskProfile(stage).UndercutRadius;
+        double limit = new DiskProfile(stage).UndercutRadius, most = limit - stage.Disk.PinRadiusOffset;
         if (stage.ShorteningFactor >= 1 - Touching)
         {
             yield return new("disk.eccentricity",
                 Invariant($"the outline loops on itself: K = eN/R is {stage.ShorteningFactor:0.###} ") +
-                $"and must be below 1; make the eccentricity less than {Mm(stage.Ring.Radius / stage.Ring.Count)}");
+                $"and must be below 1; make the eccentricity less than " +
+                $"{Mm(stage.OutlineCircleRadius / stage.Ring.Count)}");
         }
-        else if (stage.Ring.Pin.ContactRadius >= limit * (1 - Touching))
+        else if (stage.OutlinePinRadius >= limit * (1 - Touching))
         {
             yield return new(RingSurfaceKey(stage),
                 $"the outline is undercut by ring pins of {Mm(2 * stage.Ring.Pin.ContactRadius)}; " +
-                $"make their diameter less than {Mm(2 * limit)} (radius {Mm(limit)}), or lower the eccentricity");
+                $"make their diameter less than {Mm(2 * most)} (radius {Mm(most)}), or lower the eccentricity");
         }
     }
 
@@ -97,7 +99,7 @@ internal static class CycloidLimits
                 "use fewer or thinner output pins, or a larger circle");
         }
 
-        double bore = stage.Eccentric.ContactRadius;
+        double bore = stage.BoreRadius;
         if (stage.Output.Radius <= (bore + stage.HoleRadius) * (1 + Touching))
         {
             yield return new("output.circle_diameter",
@@ -110,11 +112,11 @@ internal static class CycloidLimits
     {
         var profile = new DiskProfile(stage);
         double root = profile.RootRadius;
-        if (stage.Eccentric.ContactRadius >= root * (1 - Touching))
+        if (stage.BoreRadius >= root * (1 - Touching))
         {
             yield return new(
                 stage.Eccentric.Bushing is null ? "eccentric.diameter" : "eccentric.bushing.outer_diameter",
-                $"the disk's bore of {Mm(2 * stage.Eccentric.ContactRadius)} cuts the outline; " +
+                $"the disk's bore of {Mm(2 * stage.BoreRadius)} cuts the outline; " +
                 $"it must be well inside the root diameter of {Mm(2 * root)}");
         }
         else if (stage.Output.Radius + stage.HoleRadius >= root * (1 - Touching) && AnyHoleCuts(stage, profile))
@@ -129,8 +131,9 @@ internal static class CycloidLimits
     }
 
     // A hole may cross the root circle and still be whole, if it lies under a lobe.
-    private static bool AnyHoleCuts(CycloidStage stage, DiskProfile profile) => Enumerable.Range(0, stage.Output.Count)
-        .Select(hole => Point2.Polar(stage.Output.Radius, Math.Tau * hole / stage.Output.Count))
+    private static bool AnyHoleCuts(CycloidStage stage, DiskProfile profile) => Enumerable.Range(0, stage.Disk.Count)
+        .SelectMany(disk => Enumerable.Range(0, stage.Output.Count).Select(hole =>
+            Point2.Polar(stage.Output.Radius, Math.Tau * hole / stage.Output.Count - Math.PI * disk / stage.Lobes)))
         .Any(centre => profile.Depth(centre) <= stage.HoleRadius * (1 + Touching));
 
     private static IEnumerable<DesignFault> CheckStiffness(CycloidStage stage)

@@ -1,4 +1,5 @@
 using FemEngine.Analysis.Results;
+using FemEngine.Machines.Cycloid.Cycle;
 using FemEngine.Machines.Materials;
 using FemEngine.Meshing.Geometry;
 
@@ -8,23 +9,62 @@ namespace FemEngine.Machines.Cycloid;
 internal sealed record CycloidResult(
     CycloidStage Stage,
     IReadOnlyList<PositionResult> Positions,
-    IReadOnlyList<Warning> Warnings);
+    IReadOnlyList<Warning> Warnings)
+{
+    /// <summary>What only a run of several positions finds.</summary>
+    public CycleResult? Cycle { get; init; }
+}
 
 /// <summary>The stage at one crank angle.</summary>
-/// <param name="Windup">The carrier's turn under the torque, anticlockwise when positive.</param>
+/// <param name="Windup">The carrier's turn under the torque, play included, anticlockwise when positive.</param>
 /// <param name="Parts">Every kind of part that is not rigid.</param>
+/// <param name="Fields">None once they are no longer wanted.</param>
 internal sealed record PositionResult(
     double CrankAngle,
     double Windup,
-    IReadOnlyList<ContactLoad> RingPins,
-    IReadOnlyList<ContactLoad> OutputPins,
-    ContactLoad Eccentric,
+    IReadOnlyList<DiskLoads> Disks,
     IReadOnlyList<PartStress> Parts,
     StageBalance Balance,
     MeshReport Mesh,
-    FieldSet Fields);
+    FieldSet? Fields)
+{
+    /// <summary>The part of the wind-up that takes no torque.</summary>
+    public double Slack { get; init; }
 
-/// <summary>What passes between the disk and one pin, or the eccentric.</summary>
+    /// <summary>The carrier's whole turn, from one side to the other, that takes no torque.</summary>
+    public double FreePlay { get; init; }
+
+    /// <summary>Of each pin, its contact with the disk that it presses harder; so too the other two.</summary>
+    public IReadOnlyList<ContactLoad> RingPins => Harder(disk => disk.RingPins);
+
+    public IReadOnlyList<ContactLoad> OutputPins => Harder(disk => disk.OutputPins);
+
+    public ContactLoad Eccentric => Harder(disk => [disk.Eccentric])[0];
+
+    /// <summary>The work that friction takes for each radian of the crank.</summary>
+    public double FrictionLoss => Disks.Sum(disk => disk.All.Sum(contact => contact.Loss));
+
+    public double LeastSafetyFactor => Parts.Min(part => part.SafetyFactor) ?? double.PositiveInfinity;
+
+    private ContactLoad[] Harder(Func<DiskLoads, IReadOnlyList<ContactLoad>> of) =>
+        [.. of(Disks[0]).Select((_, pin) => Disks.Select(disk => of(disk)[pin]).MaxBy(contact => contact.Force)!)];
+}
+
+internal sealed record DiskLoads(
+    IReadOnlyList<ContactLoad> RingPins, IReadOnlyList<ContactLoad> OutputPins, ContactLoad Eccentric)
+{
+    public IEnumerable<ContactLoad> All => [.. RingPins, .. OutputPins, Eccentric];
+
+    public IReadOnlyList<ContactLoad> Of(SeatKind kind) =>
+        kind == SeatKind.RingPin ? RingPins : kind == SeatKind.OutputPin ? OutputPins : [Eccentric];
+
+    /// <summary>How many pins carry more than a thousandth of the greatest force.</summary>
+    public static int InContact(IReadOnlyList<ContactLoad> pins) =>
+        pins.Count(pin => pin.Force > 1e-3 * pins.Max(other => other.Force));
+}
+
+/// <summary>What passes between a disk and one pin, or the eccentric.</summary>
+/// <param name="Force">Friction included.</param>
 /// <param name="Width">The length of arc that is in contact.</param>
 /// <param name="RigidTheoryForce">The textbook force, which takes the disk and its supports as rigid.</param>
 /// <param name="HertzPressure">Hertz's peak for <paramref name="Force"/>; none where the surfaces conform.</param>
@@ -33,7 +73,19 @@ internal sealed record ContactLoad(
     double PeakPressure,
     double Width,
     double RigidTheoryForce,
-    double? HertzPressure);
+    double? HertzPressure)
+{
+    /// <summary>
+    /// How far the rubbing surfaces slide for each radian of the crank. A free bushing rubs on its pin.
+    /// </summary>
+    public double Sliding { get; init; }
+
+    /// <summary>The force over the rubbing surface's diameter and width.</summary>
+    public double ProjectedPressure { get; init; }
+
+    /// <summary>The work that friction takes for each radian of the crank.</summary>
+    public double Loss { get; init; }
+}
 
 /// <summary>The worst stress among the parts of one kind.</summary>
 /// <param name="Part">The kind: disk, ring pins, ring bushings, output pins, eccentric bushing and so on.</param>
@@ -49,6 +101,9 @@ internal sealed record PartStress(
     double PeakStrain,
     double StressError)
 {
+    /// <summary>The greatest, in a part that is allowed to yield.</summary>
+    public double PlasticStrain { get; init; }
+
     /// <summary>Yield strength over peak stress; none when the strength is unknown or the part is unloaded.</summary>
     public double? SafetyFactor => PeakVonMises > 0 ? Material.YieldStrength / PeakVonMises : null;
 }

@@ -9,8 +9,8 @@ internal enum SeatKind
     Eccentric,
 }
 
-/// <summary>One pin, or the eccentric, where it stands and meets the disk at one crank angle.</summary>
-/// <param name="Toward">The direction from its centre to where it touches the disk; none for the eccentric.</param>
+/// <summary>One pin, or the eccentric, where it stands and meets one disk at one crank angle.</summary>
+/// <param name="Toward">The direction from its centre to where it touches the disk; none in an exact bore.</param>
 /// <param name="Curvature">The sum of the two surfaces' curvatures there: zero where they conform.</param>
 /// <param name="RigidTheoryForce">The textbook force, which takes the disk and its supports as rigid.</param>
 internal sealed record Seat(
@@ -22,12 +22,28 @@ internal sealed record Seat(
     double Curvature,
     double RigidTheoryForce)
 {
+    public int Disk { get; init; }
+
+    /// <summary>What tells it from the seat on another disk; empty if there is one disk.</summary>
+    public string OnDisk { get; init; } = "";
+
+    /// <summary>Of the disk's hole around an output pin, or of its bore.</summary>
+    public Point2 HoleCentre { get; init; }
+
+    public double HoleRadius { get; init; }
+
+    /// <summary>Between the undeformed parts, with a free bushing pushed home; negative where they overlap.</summary>
+    public double Gap { get; init; }
+
     public string Name => Kind switch
     {
         SeatKind.RingPin => $"ring pin {Index}",
         SeatKind.OutputPin => $"output pin {Index}",
         _ => "the eccentric",
-    };
+    } + OnDisk;
+
+    /// <summary>That of the contact between the pin and its bushing.</summary>
+    public string FitName => $"the fit of {Name}";
 
     public Point2 Touch => Centre + Shaft.ContactRadius * Toward;
 

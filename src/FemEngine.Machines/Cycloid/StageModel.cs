@@ -13,6 +13,8 @@ internal sealed class StageModel
 {
     public const string Ring = "the ring", Carrier = "the carrier", Crank = "the crank";
 
+    private static readonly Table Ramp = new([0, 1], [[0], [1]]);
+
     private readonly StagePose pose;
     private readonly StageMesh mesh;
     private readonly List<RigidPart> rigidParts = [];
@@ -28,13 +30,14 @@ internal sealed class StageModel
         foreach ((int block, StagePart part) in mesh.Parts.Index()
             .Where(pair => pair.Item is { Material.IsRigid: true, IsGripped: false }))
         {
-            AddRigidPart(part.Region.Name, part.Seat?.Centre ?? pose.DiskCentre, mesh.Mesh.Blocks[block].Connectivity);
+            AddRigidPart(part.Region.Name, part.Seat?.Centre
+                ?? pose.Disks[part.Disk].Centre, mesh.Mesh.Blocks[block].Connectivity);
         }
 
         Model = new(mesh.Mesh.WithNodes([.. referencePoints]), [.. mesh.Parts.Select(part => Section(part.Material))])
         {
             RigidParts = rigidParts,
-            Contacts = [.. pose.Seats.Select(Contact)],
+            Contacts = [.. new StageContacts(pose, mesh).Pairs],
         };
         Step = new StaticStep
         {
@@ -44,11 +47,11 @@ internal sealed class StageModel
                 .. Support.Holding(Crank, [crank], Dof.X, Dof.Y, Dof.TurnZ),
                 .. Support.Holding(Carrier, [CarrierNode], Dof.X, Dof.Y),
             ],
-            PointLoads = [new PointLoad(new Dof(CarrierNode, Dof.TurnZ), stage.Load.Torque)],
+            PointLoads = [new PointLoad(new Dof(CarrierNode, Dof.TurnZ), new(stage.Load.Torque, Ramp))],
         };
     }
 
-    /// <summary>It has a contact pair for each of the pose's seats, under the seat's name.</summary>
+    /// <summary>Its contacts are those of <see cref="StageContacts"/>.</summary>
     public FiniteElementModel Model { get; }
 
     public StaticStep Step { get; }
@@ -71,23 +74,8 @@ internal sealed class StageModel
 
     private Section? Section(PartMaterial material) => material.IsRigid ? null : new(
         ElementType.For(CellShape.Triangle6, Idealisation.PlaneStrain),
-        Material.Isotropic(material.Name, material.YoungsModulus, material.PoissonsRatio),
+        Material.Isotropic(material.Name, material.YoungsModulus, material.PoissonsRatio)
+            with
+        { Plasticity = material.Hardening?.Plasticity },
         pose.Stage.Disk.Width);
-
-    private ContactPair Contact(Seat seat)
-    {
-        (Facet[] skin, Facet[] disk) = (mesh.Skin(seat), mesh.DiskSurface(seat));
-        ContactPair pair = seat.Shaft.ContactMaterial.YoungsModulus <= pose.Stage.Disk.Material.YoungsModulus
-            ? new(seat.Name, skin, disk)
-            : new(seat.Name, seat.Kind == SeatKind.RingPin ? Beside(seat, disk) : disk, skin);
-
-        // The bore fits exactly, however its two meshes cut the circle.
-        return seat.Kind == SeatKind.Eccentric ? pair with { Clearance = 0 } : pair;
-    }
-
-    // The edges of the outline that come within half a radius of a pin.
-    private Facet[] Beside(Seat seat, Facet[] outline) => Array.FindAll(outline, facet =>
-        mesh.Mesh.Nodes(facet) is var nodes && mesh.Mesh.Point(nodes[2]) is var middle
-        && middle.DistanceTo(seat.Centre) < 1.5 * seat.Shaft.ContactRadius
-            + middle.DistanceTo(mesh.Mesh.Point(nodes[0])));
 }

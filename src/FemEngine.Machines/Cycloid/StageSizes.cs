@@ -9,7 +9,7 @@ namespace FemEngine.Machines.Cycloid;
 /// Chooses each pass's cell sizes. The first mesh is just fine enough at every pin to find which ones carry load; later
 /// ones resolve each contact where the last solution found it, and refine wherever its error was too large.
 /// </summary>
-internal sealed class StageSizes(StagePose pose)
+internal sealed class StageSizes(Seating seating)
 {
     private const double SteepGrowth = 0.7;
     private const double GentleGrowth = 0.35;
@@ -20,27 +20,28 @@ internal sealed class StageSizes(StagePose pose)
     // With this many closed nodes a contact's width is known better from the solution than from Hertz.
     private const int Measurable = 5;
 
-    private readonly CycloidStage stage = pose.Stage;
-    private readonly PatchResolution resolution = new(pose.Stage.Mesh.Tolerance);
+    private readonly StagePose pose = seating.Loaded;
+    private readonly CycloidStage stage = seating.Loaded.Stage;
+    private readonly PatchResolution resolution = new(seating.Loaded.Stage.Mesh.Tolerance);
     private readonly List<SizeSource> errorSources = [];
 
     /// <summary>Below this size, a cell's corners differ only in their last digits.</summary>
     public static double LeastSize(CycloidStage stage) => 1e-7 * stage.Ring.Radius;
 
-    public double BoreEdgeSize => stage.Eccentric.ContactRadius / (4 * CellsPerHalfWidth);
+    /// <summary>The longest edge where surfaces conform, as a share of their radius.</summary>
+    public double FitEdgeShare => 1 / (4 * CellsPerHalfWidth);
 
     private double CellsPerHalfWidth => resolution.CellsPerHalfWidth;
 
-    private IEnumerable<Seat> Pins => pose.Seats.Where(seat => seat.Kind != SeatKind.Eccentric);
+    /// <summary>For each disk.</summary>
+    public SizeSource[][] First() => ByDisk(pins => pins.Select(Scouting));
 
-    public SizeSource[] First() => [.. Pins.Select(Scouting)];
-
-    public SizeSource[] After(StageSolution last)
+    public SizeSource[][] After(StageSolution last)
     {
         double tolerance = stage.Mesh.Tolerance;
         errorSources.AddRange(Refinement.ForEnergy(last.Stresses, tolerance));
         errorSources.AddRange(last.Peaks.SelectMany(part => Refinement.ForPeak(part.Peak, tolerance)));
-        return [.. Pins.SelectMany(seat => Resolving(seat, last)), .. errorSources];
+        return ByDisk(pins => pins.SelectMany(seat => Resolving(seat, last)).Concat(errorSources));
     }
 
     /// <param name="coarsening">Multiplies every size, for a mesh that would otherwise be too large.</param>
@@ -48,9 +49,17 @@ internal sealed class StageSizes(StagePose pose)
         stage.Ring.Radius / 15,
         sources.Select(source => source with { Size = Math.Max(coarsening * source.Size, LeastSize(stage)) }));
 
+    // A bore with clearance may touch over so short an arc that it needs the same care as a pin.
+    private SizeSource[][] ByDisk(Func<IEnumerable<Seat>, IEnumerable<SizeSource>> sources) =>
+    [
+        .. pose.Disks.Select(disk =>
+            sources(pose.Seats.Where(seat => seat.Disk == disk.Index && seat.Curvature > 0)).ToArray()),
+    ];
+
     private SizeSource Scouting(Seat seat)
     {
-        double greatest = pose.Seats.Where(other => other.Kind == seat.Kind).Max(other => other.RigidTheoryForce);
+        double greatest = Enumerable.Range(0, pose.Seats.Count).Where(i => pose.Seats[i].Kind == seat.Kind)
+            .Max(seating.ExpectedForce);
         double halfWidth = HertzHalfWidth(seat, greatest);
         return new SizeSource(seat.Touch, halfWidth, halfWidth, SteepGrowth);
     }

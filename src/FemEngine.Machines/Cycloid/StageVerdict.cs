@@ -1,4 +1,5 @@
 using FemEngine.Analysis.Results;
+using FemEngine.Machines.Cycloid.Cycle;
 
 namespace FemEngine.Machines.Cycloid;
 
@@ -7,6 +8,8 @@ internal static class StageVerdict
 {
     private const double LargeSlidingError = 0.05;
     private const double Unbalanced = 1e-4;
+    private const int JamAngles = 48;
+    private const int MostNamed = 10;
 
     // A pin below this share of its group's greatest force need not have its pressure resolved.
     private const double Negligible = 0.02;
@@ -40,18 +43,58 @@ internal static class StageVerdict
         return doubts;
     }
 
+    /// <summary>The reasons to doubt one position's numbers.</summary>
     /// <param name="isTooLarge">Whether the mesh that the tolerance asks for could not be made.</param>
-    public static IEnumerable<Warning> Judge(StageSolution solution, PositionResult position, bool isTooLarge) =>
-    [
-        .. position.Parts.SelectMany(Strength),
-        .. position.Parts.Where(part => part.PeakStrain > Warning.StrainLimit).Select(Strain),
-        .. Sliding(solution),
-        .. Convergence(solution, position.Mesh, isTooLarge),
-        .. Balance(position.Balance),
-    ];
+    public static IEnumerable<Warning> Doubts(StageSolution solution, PositionResult position, bool isTooLarge) =>
+        [.. Sliding(solution), .. Convergence(solution, position.Mesh, isTooLarge),
+            .. Balance(solution.Pose.Stage, position.Balance)];
 
-    private static Warning[] Strength(PartStress part) =>
-        Wording.Strength(part.Material, part.Part, part.Where, part.PeakVonMises, "torque");
+    /// <param name="doubts">Those of each position. Each code is given once.</param>
+    public static IEnumerable<Warning> Judge(CycloidStage stage, PositionResult[] positions, Warning[][] doubts)
+    {
+        Warning At(PositionResult position, Warning warning) => positions.Length == 1 ? warning : warning with
+        {
+            Message = $"At {Warning.Figure(double.RadiansToDegrees(position.CrankAngle), 4)} deg: {warning.Message}",
+        };
+        IEnumerable<Warning> OfWorst(Func<PartStress, double> measure, Func<PartStress, Warning[]> judge) =>
+            positions[0].Parts.Select((_, part) => (part, at: positions.MaxBy(at => measure(at.Parts[part]))!))
+                .SelectMany(worst => judge(worst.at.Parts[worst.part]).Select(warning => At(worst.at, warning)));
+        return
+        [
+            .. Jam(stage),
+            .. OfWorst(part => part.PeakVonMises + part.Material.YoungsModulus * part.PlasticStrain, Strength),
+            .. OfWorst(part => part.PeakStrain, part => part.PeakStrain > Warning.StrainLimit ? [Strain(part)] : []),
+            .. BushingDuty.Of(stage, positions).Where(duty => duty.MeanPv > duty.Limit).Select(Overheating),
+            .. positions.Zip(doubts).SelectMany(at => at.Second.Select(warning => At(at.First, warning)))
+                .DistinctBy(warning => warning.Code),
+        ];
+    }
+
+    private static Warning[] Strength(PartStress part) => part.PlasticStrain > 0
+        ? Wording.Flow(part.Material, part.Part, part.Where, part.PlasticStrain)
+        : Wording.Strength(part.Material, part.Part, part.Where, part.PeakVonMises, "torque");
+
+    // The crank must pass every angle, so the whole cycle is searched whatever positions are solved.
+    private static IEnumerable<Warning> Jam(CycloidStage stage)
+    {
+        (double angle, Seat[] seats) = stage.IsExact ? (0, []) : CrankAngles.Spread(stage, JamAngles)
+            .Select(at => (Angle: at, Seats: Seating.Jammed(new Seating(stage, at).Touching(1))))
+            .MinBy(jam => jam.Seats.FirstOrDefault()?.Gap ?? 0);
+        if (seats.Length > 0)
+        {
+            yield return new(Warning.Jammed,
+                $"The stage jams: at a crank angle of {Warning.Figure(double.RadiansToDegrees(angle), 4)} " +
+                $"deg, with no load, the disk cannot clear " +
+                $"{string.Join(", ", seats.Take(MostNamed).Select(seat => seat.Name))}{(seats.Length > MostNamed ? " and more" : "")}. Placed at best, it overlaps them " +
+                $"by up to {Wording.Millimetres(-seats[0].Gap)}. Give it more clearance: " +
+                "a positive pin_radius_offset, a negative pin_circle_offset or a hole_clearance.");
+        }
+    }
+
+    private static Warning Overheating(BushingDuty duty) => new(Warning.PvExceeded,
+        $"The {duty.Part} would overheat or wear: the mean PV is {Warning.Figure(duty.MeanPv / 1000, 2)} " +
+        $"MPa*m/s, and the limit is {Warning.Figure(duty.Limit!.Value / 1000, 2)}. Lower the speed " +
+        "or the torque, or lubricate them and give their pv_limit.");
 
     private static Warning Strain(PartStress part) => new(Warning.LargeStrain,
         $"Strain in the {part.Part} reaches {Warning.Percent(part.PeakStrain)}, and this " +
@@ -96,9 +139,11 @@ internal static class StageVerdict
         }
     }
 
-    private static IEnumerable<Warning> Balance(StageBalance balance)
+    private static IEnumerable<Warning> Balance(CycloidStage stage, StageBalance balance)
     {
-        if (!(balance.ForceError <= Unbalanced && balance.MomentError <= Unbalanced))
+        // Friction acts across the gap that a contact has closed, and small sliding leaves out that moment.
+        double allowed = stage.Shafts.Any(shaft => shaft.Friction > 0) ? 30 * Unbalanced : Unbalanced;
+        if (!(balance.ForceError <= Unbalanced && balance.MomentError <= allowed))
         {
             yield return new(Warning.OutOfBalance,
                 $"The reactions do not balance the load: {Warning.Percent(balance.ForceError)} " +

@@ -1,4 +1,4 @@
-using FemEngine.Decks.Kinds;
+using FemEngine.Decks.Kinds.Cycloid;
 using FemEngine.Decks.Kinds.Fatigue;
 using FemEngine.Decks.Kinds.Solid;
 using FemEngine.Formats.Text;

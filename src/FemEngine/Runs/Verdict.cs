@@ -49,7 +49,8 @@ internal sealed record Verdict(string Status, string Message, PartSafety? Weakes
             ?? (weakest?.SafetyFactor < 1 ? Yielding : null)) is { } failure)
         {
             string caution = doubts.Count > 0 ? $" Treat the figures with care: {string.Join("; ", doubts)}." : "";
-            return new(Overloaded, $"The design does not hold: it {failure} under this load.{least}{caution}", weakest);
+            return new(Overloaded, $"The design does not hold: it " +
+                $"{failure}{(failure == "jams" ? "" : " under this load")}.{least}{caution}", weakest);
         }
 
         if (parts.FirstOrDefault(part => !(part.SafetyFactor >= 1 + part.StressError)) is { } marginal)
@@ -74,6 +75,7 @@ internal sealed record Verdict(string Status, string Message, PartSafety? Weakes
         Warning.YieldExceeded => Yielding,
         Warning.PlasticLimitExceeded => "yields too far",
         Warning.Buckles => "buckles",
+        Warning.Jammed => "jams",
         _ => null,
     };
 
@@ -90,6 +92,8 @@ internal sealed record Verdict(string Status, string Message, PartSafety? Weakes
         Warning.MeshNotConverged => "the mesh has not converged",
         Warning.SingularPeak => "the stress at a singular place has no finite value, and is left out",
         Warning.PlasticLimitUnknown => "a part yields, and nothing says how far it may",
+        Warning.PvExceeded => "a bushing is beyond its PV limit",
+        Warning.FatigueExceeded => "the disk may crack by fatigue",
         Warning.NearBuckling => "the load is near to buckling it",
         Warning.ContactUnresolved => "a contact is too small for the mesh",
         Warning.ContactMissed => "a contact is missing, or names the wrong faces",

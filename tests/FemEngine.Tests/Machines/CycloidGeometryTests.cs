@@ -22,7 +22,7 @@ public class CycloidGeometryTests
             Assert.Equal(0, Depth(seat.Touch), 1e-9);
         });
 
-        double Depth(Point2 point) => pose.Profile.Depth((point - pose.DiskCentre).Rotated(-pose.DiskTurn));
+        double Depth(Point2 point) => pose.Profile.Depth((point - pose.Disks[0].Centre).Rotated(-pose.Disks[0].Turn));
     }
 
     [Theory]

@@ -18,9 +18,12 @@ internal static class SampleResult
         var position = new PositionResult(
             Math.PI / 6,
             0.0015,
-            [idle, new ContactLoad(412.5, 610.25, 0.07, 398.5, 605.75), idle with { RigidTheoryForce = 50 }],
-            [new ContactLoad(1100, 48, 2.5, 1180, 47), idle],
-            new ContactLoad(3000, 9, 41, 2900, null),
+            [
+                new(
+                    [idle, new(412.5, 610.25, 0.07, 398.5, 605.75), idle with { RigidTheoryForce = 50 }],
+                    [new(1100, 48, 2.5, 1180, 47), idle],
+                    new(3000, 9, 41, 2900, null)),
+            ],
             [
                 new("disk", stage.Disk.Material, 325, new Point2(-30.5, 44), "near ring pin 1", 0.002, 0.01),
                 new("output bushings", stage.Output.Pin.ContactMaterial, 28, default, "on pin 0", 0.012, 0.02),

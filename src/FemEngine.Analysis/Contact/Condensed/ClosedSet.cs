@@ -15,42 +15,77 @@ internal sealed class ClosedSet(CondensedContact problem)
     private bool drags;
     private double[] factor = [];
     private double[] added = [];
-    private double[][]? answersToMotions;
+    private double[][] openings = [];
+    private double[][] answers = [];
+    private double[][]? stiffness;
 
     /// <summary>
-    /// Let F(d) be the forces that close gaps d. With springs k from t0, f = F(d + G t0) + F(G)(t - t0), and balance
-    /// is (k I + S - G' F(G))(t - t0) = e - S t0 + G' F(d + G t0).
+    /// Friction's drag makes the equations unsymmetric. So the sizes x of the conditions' forces are found by GMRES
+    /// from x = the symmetric equations' answer when the drag of x is one more load.
     /// </summary>
     public CondensedSolution Solve(Condition[] closed, Tether tether)
     {
-        if (answersToMotions is null || !Matches(closed))
+        if (stiffness is null || !Matches(closed))
         {
             Factor(closed);
-            answersToMotions = Array.ConvertAll(problem.Opening, Closing);
+            CondenseMotions();
         }
 
-        double[] forces = Closing(problem.GapsAfter(tether.Origin));
-        double[] step = problem.Imbalance(forces, tether.Origin);
-        var stiffness = new double[step.Length][];
-        for (int row = 0; row < step.Length; row++)
+        double[] gaps = Read(problem.GapsAfter(tether.Origin)), forces = new double[problem.RowCount];
+        double[] drive = problem.Imbalance(forces, tether.Origin);
+        (double[] sizes, double[] step) = Close(gaps, drive, tether);
+        if (drags)
         {
-            stiffness[row] = [.. problem.MotionStiffness[row]];
-            for (int column = 0; column < step.Length; column++)
-            {
-                stiffness[row][column] -= Vectors.Dot(problem.Opening[row], answersToMotions[column]);
-            }
-
-            stiffness[row][row] += tether.Stiffness + Redundancy * Math.Abs(stiffness[row][row]);
+            forces = Drag(MinimalResiduals.Solve(LessAnswerToDrag, sizes, 1e-13, mostIterations: 300)
+                ?? throw new IncrementFailedException("friction jams the surfaces"));
+            (sizes, step) = Close(
+                Vectors.Sum(gaps, 1, Read(problem.Yielding(forces))), problem.Imbalance(forces, tether.Origin), tether);
         }
 
-        DenseLu.Solve(stiffness, step);
+        for (int i = 0; i < sizes.Length; i++)
+        {
+            conditions[i].AddForce(sizes[i], forces);
+        }
+
+        return new CondensedSolution(forces, Vectors.Sum(tether.Origin, 1, step));
+
+        double[] LessAnswerToDrag(double[] trial)
+        {
+            double[] drag = Drag(trial), push = Array.ConvertAll(problem.Opening, motion => Vectors.Dot(motion, drag));
+            return Vectors.Sum(trial, -1, Close(Read(problem.Yielding(drag)), push, tether).Sizes);
+        }
+    }
+
+    // With A the conditions' compliance: A x + G s = -d, and (k + S) s = e + G' x for the step s. Eliminating x leaves
+    // (k + S + G' A^-1 G) s = e - G' A^-1 d.
+    private (double[] Sizes, double[] Step) Close(double[] gaps, double[] drive, Tether tether)
+    {
+        double[] sizes = [.. gaps], step = [.. drive];
+        SolveSymmetric(sizes);
+        var tethered = new double[step.Length][];
         for (int motion = 0; motion < step.Length; motion++)
         {
-            Vectors.AddScaled(step[motion], answersToMotions[motion], forces);
+            step[motion] -= Vectors.Dot(openings[motion], sizes);
+            tethered[motion] = [.. stiffness![motion]];
+            tethered[motion][motion] += tether.Stiffness + Redundancy * Math.Abs(tethered[motion][motion]);
         }
 
-        Vectors.AddScaled(1, tether.Origin, step);
-        return new CondensedSolution(forces, step);
+        DenseLu.Solve(tethered, step);
+        for (int motion = 0; motion < step.Length; motion++)
+        {
+            Vectors.AddScaled(step[motion], answers[motion], sizes);
+        }
+
+        Vectors.Scale(-1, sizes);
+        return (sizes, step);
+    }
+
+    private void CondenseMotions()
+    {
+        (openings, answers) = (Array.ConvertAll(problem.Opening, Read), Array.ConvertAll(problem.Opening, Read));
+        Array.ForEach(answers, SolveSymmetric);
+        stiffness = [.. problem.MotionStiffness.Select((own, motion) =>
+            Vectors.Sum(own, 1, Array.ConvertAll(answers, answer => Vectors.Dot(openings[motion], answer))))];
     }
 
     private bool Matches(Condition[] closed)
@@ -62,23 +97,6 @@ internal sealed class ClosedSet(CondensedContact problem)
         }
 
         return same == closed.Length && same == conditions.Length;
-    }
-
-    // Friction's drag makes the equations unsymmetric, and the factor of the rest preconditions them.
-    private double[] Closing(double[] gaps)
-    {
-        double[] sizes = Read(gaps);
-        Vectors.Scale(-1, sizes);
-        sizes = !drags ? sizes : MinimalResiduals.Solve(WithDrag, sizes, 1e-13, mostIterations: 300)
-            ?? throw new IncrementFailedException("friction jams the surfaces");
-        SolveSymmetric(sizes);
-        double[] forces = Drag(sizes);
-        for (int i = 0; i < sizes.Length; i++)
-        {
-            conditions[i].AddForce(sizes[i], forces);
-        }
-
-        return forces;
     }
 
     // A second solve takes the redundancy out again wherever it was not needed.
@@ -95,17 +113,10 @@ internal sealed class ClosedSet(CondensedContact problem)
         Vectors.AddScaled(1, error, sizes);
     }
 
-    private double[] WithDrag(double[] gaps)
-    {
-        double[] sizes = [.. gaps];
-        SolveSymmetric(sizes);
-        return Vectors.Sum(gaps, 1, Read(problem.Yielding(Drag(sizes))));
-    }
-
     private double[] Drag(double[] sizes)
     {
         var forces = new double[problem.RowCount];
-        for (int i = 0; i < sizes.Length && drags; i++)
+        for (int i = 0; i < sizes.Length; i++)
         {
             conditions[i].AddDrag(sizes[i], forces);
         }
@@ -126,7 +137,7 @@ internal sealed class ClosedSet(CondensedContact problem)
 
     private void Factor(Condition[] closed)
     {
-        (conditions, drags, answersToMotions, int size) = (closed, false, null, closed.Length);
+        (conditions, drags, stiffness, int size) = (closed, false, null, closed.Length);
         added = new double[size];
         factor = factor.Length < size * size ? GC.AllocateUninitializedArray<double>(size * size) : factor;
         for (double redundancy = Redundancy; ; redundancy *= 100)

@@ -18,7 +18,9 @@ internal static class FloatingBodies
     private const double NearlyBalanced = 1e-7;
 
     /// <param name="search">Solves the problem under a tether.</param>
-    public static CondensedSolution Solve(CondensedContact problem, Func<Tether, CondensedSolution> search)
+    /// <param name="firstStiffness">The least that the first round's springs have.</param>
+    public static CondensedSolution Solve(
+        CondensedContact problem, Func<Tether, CondensedSolution> search, double firstStiffness = 0)
     {
         if (problem.RowCount > 0 && !(problem.LargestCompliance > 0))
         {
@@ -28,7 +30,8 @@ internal static class FloatingBodies
         double softest = problem.RowCount > 0 ? 1 / problem.LargestCompliance
             : problem.MotionStiffness.Select(row => Vectors.LargestSize(row)).FirstOrDefault(size => size > 0, 1);
         var travel = new double[problem.MotionCount];
-        (double tether, double lastLeftover, double scale) = (FirstTether, double.PositiveInfinity, 0);
+        (double tether, double lastLeftover, double scale) =
+            (Math.Max(FirstTether, firstStiffness / softest), double.PositiveInfinity, 0);
         while (true)
         {
             (double[] forces, travel, _) = search(new Tether(tether * softest, travel));

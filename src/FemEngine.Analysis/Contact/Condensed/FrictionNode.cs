@@ -18,6 +18,10 @@ internal sealed class FrictionNode(int row, int tangents, ContactLaw law)
     private Point2 direction;
     private double slack;
 
+    public int Row => row;
+
+    public bool IsOpen => status == ContactStatus.Open;
+
     /// <summary>By how far, as a length, the law was broken at the last review.</summary>
     public double Fault { get; private set; }
 

@@ -25,9 +25,26 @@ internal sealed class FrictionSearch
         Array.ForEach(nodes, node => node.StartFrom(guess));
     }
 
+    /// <summary>
+    /// Springs under which a loose body moves no further in a round than its contacts give. A longer move would reverse
+    /// every slip, from which a search that starts from nothing may not recover.
+    /// </summary>
+    public double CautiousTether()
+    {
+        // The compliance between two neighbours is the surface's own, without that of the body behind it.
+        double[] local = [.. nodes.Zip(nodes.Skip(1), (a, b) => problem.ComplianceTo(a.Row)[a.Row]
+            + problem.ComplianceTo(b.Row)[b.Row] - 2 * problem.ComplianceTo(a.Row)[b.Row]).Where(c => c > 0).Order()];
+        return local.Length > 0 && Array.TrueForAll(nodes, node => node.IsOpen) ? 0.1 / local[local.Length / 2] : 0;
+    }
+
     /// <summary>Starts from the states that the last call found.</summary>
     public CondensedSolution Solve(Tether tether)
     {
+        if (Array.TrueForAll(nodes, node => node.IsOpen))
+        {
+            StartWithoutFriction(tether);
+        }
+
         (int fewest, int idle, int quota) = (int.MaxValue, 0, int.MaxValue);
         for (int step = 0; step < 300; step++)
         {
@@ -35,9 +52,7 @@ internal sealed class FrictionSearch
             List<Condition> conditions = [];
             Array.ForEach(nodes, node => node.AddConditions(conditions));
             CondensedSolution solution = equations.Solve([.. conditions], tether);
-            double[] gaps = Vectors.Sum(problem.GapsAfter(solution.Travel), 1, problem.Yielding(solution.Forces));
-            var judge = new FrictionNode.Evidence(problem, solution.Forces, gaps, problem.GapScale(solution));
-            FrictionNode[] wrong = Array.FindAll(nodes, node => node.Review(judge));
+            FrictionNode[] wrong = Wrong(solution);
             if (wrong.Length == 0 && Array.TrueForAll(nodes, node => node.IsAligned))
             {
                 return solution;
@@ -53,5 +68,23 @@ internal sealed class FrictionSearch
         }
 
         throw new IncrementFailedException("the surfaces do not settle between sticking and slipping");
+    }
+
+    private FrictionNode[] Wrong(CondensedSolution solution)
+    {
+        double[] gaps = Vectors.Sum(problem.GapsAfter(solution.Travel), 1, problem.Yielding(solution.Forces));
+        var evidence = new FrictionNode.Evidence(problem, solution.Forces, gaps, problem.GapScale(solution));
+        return Array.FindAll(nodes, node => node.Review(evidence));
+    }
+
+    // The search for smooth surfaces cannot fail, and its answer is nearly the closed set.
+    private void StartWithoutFriction(Tether tether)
+    {
+        var gaps = new double[problem.RowCount];
+        Array.Fill(gaps, 1e100);
+        Array.ForEach(nodes, node => gaps[node.Row] = problem.Gaps[node.Row]);
+        CondensedSolution smooth = new ActiveSetSearch(problem with { Gaps = gaps }, [], cancellation).Solve(tether);
+        Array.ForEach(nodes, node => node.StartFrom(smooth.Forces));
+        Array.ForEach(Wrong(smooth), node => node.Change());
     }
 }

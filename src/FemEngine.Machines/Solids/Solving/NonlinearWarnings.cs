@@ -19,21 +19,9 @@ internal sealed class NonlinearWarnings(SolidResult result)
         $"The {place.Part} passes {Wording.Millimetres(place.Depth)} into the {place.Other} at "
         + $"{Design.Describe(place.Location)}, where no contact names both faces. Add them to one.");
 
-    private Warning? Yielding(PartPeak peak)
-    {
-        (double strain, string material) = (peak.Yielding!.Strain, peak.Part.Material.Name);
-        string finding = $"The {peak.Part.Name} yields at {Design.Describe(peak.Location)}, to a plastic strain of "
-            + Warning.Percent(strain);
-        return peak.Part.Material.Hardening!.AllowedStrain switch
-        {
-            null => new(Warning.PlasticLimitUnknown,
-                $"{finding}. Give {material} an allowed_plastic_strain, to say whether it may."),
-            { } allowed when strain > allowed => new(Warning.PlasticLimitExceeded,
-                $"{finding}, and {material} is allowed {Warning.Percent(allowed)}. Lower the load or choose a "
-                + "stronger material."),
-            _ => null,
-        };
-    }
+    private Warning? Yielding(PartPeak peak) => Wording.Flow(
+        peak.Part.Material, peak.Part.Name, $"at {Design.Describe(peak.Location)}", peak.Yielding!.Strain)
+            .FirstOrDefault();
 
     private Warning? Contact(ContactPeak peak) =>
         !peak.IsEverPaired

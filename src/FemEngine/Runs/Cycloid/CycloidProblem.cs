@@ -13,19 +13,28 @@ internal sealed record CycloidProblem(CycloidStage Stage) : IProblem
     {
         PartStress[] parts = [.. result.Positions.SelectMany(position => position.Parts)];
         PartMaterial[] materials = [.. parts.Select(part => part.Material).DistinctBy(material => material.Name)];
+        PartYield[] yielding =
+        [
+            .. parts.Where(part => part.PlasticStrain > 0).OrderByDescending(part => part.PlasticStrain)
+            .DistinctBy(part => part.Part)
+                .Select(
+                    part => new PartYield(part.Part, part.PlasticStrain,
+                    part.StressError * part.PeakStrain, part.Material.Hardening!.AllowedStrain)),
+        ];
         PartSafety[] safety =
         [
-            .. parts.Where(part => part.SafetyFactor is not null)
+            .. parts.Where(part => part.SafetyFactor is not null && yielding.All(other => other.Part != part.Part))
                 .Select(part => new PartSafety(part.Part, part.Material, part.SafetyFactor!.Value, part.StressError)),
         ];
         return new RunResult(
-            Verdict.Judge(safety, result.Warnings),
+            Verdict.Judge(safety, result.Warnings, yielding),
             result.Warnings,
             materials,
-            summary => new CycloidSummary(summary).Write(result),
-            [.. result.Positions.Select(Fields)],
+            summary => new CycloidSummary(summary, result).Write(),
+            [.. result.Positions.SelectMany(Fields)],
             [
-                .. result.Positions.SelectMany(position => CycloidTables.Describe(result.Stage, position)),
+                .. CycloidTables.Describe(result.Stage, result.Positions[result.Cycle?.Worst ?? 0]),
+                .. CycleTables.Describe(result),
                 MaterialTable.Describe(materials),
             ]);
     }
@@ -34,11 +43,11 @@ internal sealed record CycloidProblem(CycloidStage Stage) : IProblem
         Present(CycloidAnalysis.Run(Stage, parallel, progress));
 
     public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress) =>
-        new(CycloidAnalysis.FirstMesh(Stage, parallel))
+        new(new PositionAnalysis(Stage, Stage.Load.CrankAngle, parallel).FirstMesh().Mesh)
         {
             InpRefusal = "a cycloid stage needs contact cards, which this version does not write",
         };
 
-    private static ResultFile Fields(PositionResult position, int index) =>
-        new(FieldsFile(index), stream => VtuWriter.Write(stream, position.Fields));
+    private static ResultFile[] Fields(PositionResult position, int index) =>
+        position.Fields is { } fields ? [new(FieldsFile(index), stream => VtuWriter.Write(stream, fields))] : [];
 }

@@ -29,7 +29,8 @@ internal static class CycloidTables
         return new($"Stage at a crank angle of {Given(double.RadiansToDegrees(position.CrankAngle))} deg", null,
         [
             Invariant($"Ratio {stage.Lobes}, K = {stage.ShorteningFactor:0.000}. The carrier winds up ")
-                + $"{Rounded(position.Windup)} rad ({Rounded(60 * double.RadiansToDegrees(position.Windup))} arcmin).",
+                + $"{Rounded(position.Windup)} rad ({CycleTables.Arcminutes(position.Windup)} arcmin)."
+                + (stage.IsExact ? "" : $" Its free play is {CycleTables.Arcminutes(position.FreePlay)} arcmin."),
             $"Torques: output {Torque(stage.Load.Torque)}, ring {Torque(position.Balance.RingTorque)}, "
                 + $"crank {Torque(position.Balance.CrankTorque)}.",
         ]);
@@ -62,7 +63,7 @@ internal static class CycloidTables
 
     private static ReportSection Contacts(PositionResult position)
     {
-        ContactLoad[] all = [.. position.RingPins, .. position.OutputPins, position.Eccentric];
+        ContactLoad[] all = [.. position.Disks.SelectMany(disk => disk.All)];
         int force = Decimals(all.Max(contact => contact.Force), 4);
         int pressure = Decimals(all.Max(contact => contact.PeakPressure), 4);
         int width = Decimals(all.Max(contact => contact.Width), 4) + 1;
@@ -76,12 +77,15 @@ internal static class CycloidTables
             Fixed(contact.Width, width),
         ];
 
-        string[][] rows =
+        IEnumerable<string[]> Rows(DiskLoads disk, string on) =>
         [
-            .. position.RingPins.Select((contact, pin) => Row(Invariant($"ring pin {pin}"), contact)),
-            .. position.OutputPins.Select((contact, pin) => Row(Invariant($"output pin {pin}"), contact)),
-            Row("eccentric", position.Eccentric),
+            .. disk.RingPins.Select((contact, pin) => Row(Invariant($"ring pin {pin}{on}"), contact)),
+            .. disk.OutputPins.Select((contact, pin) => Row(Invariant($"output pin {pin}{on}"), contact)),
+            Row($"eccentric{on}", disk.Eccentric),
         ];
+        string[][] rows =
+            [.. position.Disks
+                .SelectMany((disk, i) => Rows(disk, position.Disks.Count > 1 ? Invariant($", disk {i}") : ""))];
         string noForce = Fixed(0, force);
         string[][] loaded = Array.FindAll(rows, row => row[1] != noForce || row[2] != noForce);
         ReportColumn[] columns =

@@ -8,7 +8,7 @@ using FemEngine.Runs.Cycloid;
 
 namespace FemEngine.Runs.Fatigue;
 
-/// <summary>A cycloid stage at its one crank angle.</summary>
+/// <summary>A cycloid stage at its worst crank angle.</summary>
 internal sealed class CycloidSource(CycloidProblem problem) : IStressSource
 {
     public IProblem Problem => problem;
@@ -33,16 +33,16 @@ internal sealed class CycloidSource(CycloidProblem problem) : IStressSource
                 .Select(part => new SourcePart(part.Name, part.Material!.Name, part.Material.YieldStrength)),
         ];
 
-        // Its parts are elastic, and fit without friction or interference.
-        return new("cycloid", elastic, [1], Nonlinearity.Contact) { UnloadsFully = true };
+        bool unloads = Stage == Stage.Elastic && Stage.Shafts.All(shaft => shaft.Bushing?.Fit != BushingFit.Pressed);
+        return new("cycloid", elastic, [1], Nonlinearity.Contact) { UnloadsFully = unloads };
     }
 
     public SourceStresses Solve(
         Func<Instant, bool> isWanted, ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress)
     {
         CycloidResult result = CycloidAnalysis.Run(Stage, parallel, progress);
-        PositionResult position = result.Positions[0];
-        double[] stresses = position.Fields.Fields.Single(field => field.Name == "stress").Values;
+        PositionResult position = result.Positions[result.Cycle?.Worst ?? 0];
+        double[] stresses = position.Fields!.Fields.Single(field => field.Name == "stress").Values;
         Point2[] ends = [.. new StagePose(Stage, position.CrankAngle).Seats.SelectMany(seat => seat.SupportEnds)];
         double zone = StageSolution.SupportEndZone * Stage.Ring.Pin.Radius;
         Warning onePosition = new(FatigueWarnings.OnePosition, "The cycle is the torque coming on and off at one "
@@ -58,7 +58,11 @@ internal sealed class CycloidSource(CycloidProblem problem) : IStressSource
         };
     }
 
-    // "ring pin 7" is one of the "ring pins".
-    private static string Kind(string block) =>
-        char.IsAsciiDigit(block[^1]) ? block[..block.LastIndexOf(' ')] + "s" : block;
+    // "ring pin 7 on disk 1" is one of the "ring pins", and "disk 1" is the "disk".
+    private static string Kind(string block) => block.Split(" on disk ")[0] switch
+    {
+        ['d', 'i', 's', 'k', ..] => StageMesh.DiskKind,
+        [.., >= '0' and <= '9'] and var name => name[..name.LastIndexOf(' ')] + "s",
+        var name => name,
+    };
 }

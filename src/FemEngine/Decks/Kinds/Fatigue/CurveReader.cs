@@ -35,7 +35,7 @@ internal static class CurveReader
 
     public static double Cycles(DeckValue value) => value.Positive(CycleCount);
 
-    private static CurveEntry Read(string name, DeckValue value, double requiredLife)
+    public static CurveEntry Read(string name, DeckValue value, double requiredLife)
     {
         DeckSection entry =
             value.Section("points", "basquin", "estimate", Limit, Tensile, "yield_strength", "strength_reduction");

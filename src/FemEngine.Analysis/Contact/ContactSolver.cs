@@ -33,11 +33,14 @@ internal sealed class ContactSolver(
     /// <param name="startingGaps">When no unknown moves.</param>
     /// <param name="guess">The forces from which to start.</param>
     /// <param name="held">The mixes of free motions that are not to move.</param>
+    /// <param name="idle">Whether the loads are taken not to push a free motion.</param>
     /// <exception cref="IncrementFailedException">There is no equilibrium, or none was found.</exception>
-    public ContactSolution Solve(double[] loads, double[] startingGaps, double[] guess, double[][] held)
+    public ContactSolution Solve(
+        double[] loads, double[] startingGaps, double[] guess, double[][] held, Predicate<int>? idle = null)
     {
         double[] untouched = Grown(startingGaps, Strain(loads, new double[guess.Length]));
-        double[] drive = Array.ConvertAll(modes.Shapes, shape => Vectors.Dot(shape, loads));
+        double[] drive =
+            [.. modes.Shapes.Select((shape, motion) => idle?.Invoke(motion) == true ? 0 : Vectors.Dot(shape, loads))];
         List<ContactPoint> wanted = constraints.FirstToClose(startingGaps, guess);
         if (candidates.Count == 0 || !wanted.Where(point => guess[point.Row] > 0).All(IsCandidate))
         {

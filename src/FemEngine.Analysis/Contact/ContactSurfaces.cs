@@ -13,6 +13,8 @@ internal sealed class ContactSurfaces
 
     private readonly ContactPair[] pairs;
     private readonly Dictionary<int, StartingGap>[] starts;
+    private readonly MortarPairing[] drawn;
+    private readonly HashSet<int> exchanged = [];
 
     /// <exception cref="ModelException">A pair cannot work.</exception>
     public ContactSurfaces(FiniteElementModel model, bool isLargeDisplacement)
@@ -29,7 +31,7 @@ internal sealed class ContactSurfaces
             ? pair with { Slave = pair.Master, Master = pair.Slave }
             : pair)];
         Array.ForEach(pairs, Check);
-        Drawn = Pair(null, new MortarPairing?[pairs.Length], _ => true)!;
+        drawn = Pair(null, new MortarPairing?[pairs.Length], _ => true)!;
         starts = new Dictionary<int, StartingGap>[pairs.Length];
         for (int i = 0; i < pairs.Length; i++)
         {
@@ -48,7 +50,7 @@ internal sealed class ContactSurfaces
     public FiniteElementModel Model { get; }
 
     /// <summary>One for each pair.</summary>
-    public IReadOnlyList<MortarPairing> Drawn { get; }
+    public IReadOnlyList<MortarPairing> Drawn => drawn;
 
     /// <summary>Whether the traction is interpolated on the side that the model calls the master.</summary>
     public bool IsSwapped(int pair) => pairs[pair].Slave != Model.Contacts[pair].Slave;
@@ -77,22 +79,44 @@ internal sealed class ContactSurfaces
         return pairings;
     }
 
-    /// <summary>A pairing with the foci that a state of equilibrium needs; itself if it has them.</summary>
+    /// <summary>Makes a pair's master its slave, unless that has been tried. Returns whether it did.</summary>
+    public bool Exchange(int pair)
+    {
+        if (pairs[pair].SlaveNodes.Length > 0 || !exchanged.Add(pair))
+        {
+            return false;
+        }
+
+        pairs[pair] = pairs[pair] with { Slave = pairs[pair].Master, Master = pairs[pair].Slave };
+        drawn[pair] = Pair(null, new MortarPairing?[pairs.Length], other => other == pair)[pair]!;
+        starts[pair] = drawn[pair].Nodes.ToDictionary(node => node.Node, node => Start(pairs[pair], node));
+        return true;
+    }
+
+    /// <summary>
+    /// A pairing with the foci that a state of equilibrium needs; itself if it has them, and then with its
+    /// <see cref="FocusSearch.MasterDip"/>.
+    /// </summary>
     /// <param name="near">The pair's points that may touch somewhere on their facets.</param>
-    public MortarPairing Focused(
+    public (MortarPairing Pairing, double MasterDip) Focused(
         int pair, MortarPairing pairing, List<(ContactPoint, ContactState)> near, FiniteElementModel moved,
         Func<Facet, double> flow)
     {
         // A given clearance says that the surfaces are parallel, whatever the mesh has.
-        if (near.Count == 0 || pairs[pair].Clearance is not null
-            || new FocusSearch(moved, pairs[pair], near, pairs[pair].Slave.Concat(pairs[pair].Master).Max(flow))
-                .Revise(pairing.Foci) is not { } foci)
+        if (near.Count == 0 || pairs[pair].Clearance is not null)
         {
-            return pairing;
+            return (pairing, 0);
+        }
+
+        var search = new FocusSearch(moved, pairs[pair], near, pairs[pair].Slave.Concat(pairs[pair].Master).Max(flow));
+        if (search.Revise(pairing.Foci) is not { } foci)
+        {
+            return (pairing, pairs[pair].MayChangeSides ? search.MasterDip() : 0);
         }
 
         FiniteElementModel placed = pairing.Displacements is null ? Model : Model.MovedBy(pairing.Displacements);
-        return new(placed, pairing.Displacements, pairs[pair], new MasterSurface(placed, pairs[pair].Master), foci);
+        var master = new MasterSurface(placed, pairs[pair].Master);
+        return (new(placed, pairing.Displacements, pairs[pair], master, foci), 0);
     }
 
     private static void Check(ContactPair pair)

@@ -28,15 +28,23 @@ internal sealed class ContactTracker(ContactSurfaces surfaces, int dofCount)
     /// <summary>Those of the last trial.</summary>
     public double[] LatestForces => Forces(latest);
 
+    /// <summary>Whether the last check found a master sunk in, which an exchange of sides could not mend.</summary>
+    public bool HasSunkMaster { get; private set; }
+
     public bool HasFriction => Array.Exists(laws, law => law is { Friction: > 0, IsTied: false, IsOff: false });
 
     /// <summary>The springs that stand for the contacts in a small motion about the accepted state.</summary>
-    public IReadOnlyList<Spring> Joints() => ContactSprings.Frozen(model, Constraints, StartForces).Springs;
+    /// <param name="step">That of the motion, which may take pairs away.</param>
+    public IReadOnlyList<Spring> Joints(Step step)
+    {
+        bool Acts(int pair) => step.ContactLaws.GetValueOrDefault(model.Contacts[pair].Name)?.IsOff != true;
+        return ContactSprings.Frozen(model, Constraints, StartForces, Acts).Springs;
+    }
 
     /// <summary>
     /// Those of a model before any step, which only its tied contacts have; none if it has no contact.
     /// </summary>
-    public static IReadOnlyList<Spring>? JointsAsDrawn(FiniteElementModel model)
+    public static IReadOnlyList<Spring>? JointsAsDrawn(FiniteElementModel model, Step step)
     {
         if (model.Contacts.Count == 0)
         {
@@ -46,7 +54,7 @@ internal sealed class ContactTracker(ContactSurfaces surfaces, int dofCount)
         var tracker =
             new ContactTracker(new ContactSurfaces(model, isLargeDisplacement: true), 3 * model.Mesh.NodeCount);
         tracker.Begin(new StaticStep());
-        return tracker.Joints();
+        return tracker.Joints(step);
     }
 
     /// <summary>Takes up a step's laws. The surfaces stay paired as they were.</summary>
@@ -82,19 +90,34 @@ internal sealed class ContactTracker(ContactSurfaces surfaces, int dofCount)
     }
 
     /// <summary>
-    /// Narrows the conditions that have let a part of the slave sink in. Returns whether any changed.
+    /// Narrows the conditions that have let a part of the slave sink in, and exchanges the sides of a pair whose master
+    /// has. Returns whether anything changed.
     /// </summary>
     /// <param name="dofs">A state of equilibrium.</param>
     /// <param name="flow">The plastic strain beside a facet.</param>
-    public bool Refocus(double[] dofs, Func<Facet, double> flow)
+    /// <param name="tolerated">The share of a slave facet by which a master may sink in.</param>
+    public bool Refocus(double[] dofs, Func<Facet, double> flow, double tolerated)
     {
         FiniteElementModel moved = model.MovedBy(dofs);
         ILookup<int, (ContactPoint, ContactState)> near = Constraints.Points
             .Select(point => (Point: point, State: latest[point.Pair][point.Node.Node]))
             .Where(at => !at.Point.Law.IsTied && at.State.Gap + at.Point.Tangent(0).Overlap < at.Point.Length / 2)
             .ToLookup(at => at.Point.Pair);
-        MortarPairing?[] pairings = [.. Constraints.Pairings.Select((pairing, pair) =>
-            pairing is null ? null : surfaces.Focused(pair, pairing, [.. near[pair]], moved, flow))];
+        MortarPairing?[] pairings = [.. Constraints.Pairings];
+        HasSunkMaster = false;
+        foreach (int pair in near.Select(group => group.Key))
+        {
+            (pairings[pair], double dip) = surfaces.Focused(pair, pairings[pair]!, [.. near[pair]], moved, flow);
+            if (dip > tolerated && surfaces.Exchange(pair))
+            {
+                pairings[pair] = StartAfresh(pair, pairings[pair]!);
+            }
+            else
+            {
+                HasSunkMaster |= dip > tolerated;
+            }
+        }
+
         bool changes = !pairings.SequenceEqual(Constraints.Pairings);
         constraints = changes ? new ContactConstraints(surfaces, pairings, laws, dofCount) : constraints;
         return changes;
@@ -128,6 +151,18 @@ internal sealed class ContactTracker(ContactSurfaces surfaces, int dofCount)
 
     private static Dictionary<int, ContactState>[] NoStates(ContactSurfaces surfaces) =>
         [.. surfaces.Drawn.Select(_ => new Dictionary<int, ContactState>())];
+
+    // The states belong to the old slave's nodes, and so does the pairing to which a failed increment would return.
+    private MortarPairing StartAfresh(int pair, MortarPairing old)
+    {
+        MortarPairing Renewed(MortarPairing pairing) =>
+            surfaces.Pair(pairing.Displacements, new MortarPairing?[laws.Length], other => other == pair)[pair]!;
+
+        MortarPairing?[] before = [.. acceptedConstraints!.Pairings];
+        (before[pair], accepted[pair], latest[pair]) = (Renewed(before[pair]!), [], []);
+        acceptedConstraints = new ContactConstraints(surfaces, before, laws, dofCount);
+        return Renewed(old);
+    }
 
     private double[] Forces(Dictionary<int, ContactState>[] states)
     {

@@ -17,6 +17,9 @@ internal sealed class FocusSearch
     private readonly Dictionary<int, double> gaps = [];
     private readonly Dictionary<int, Point3> masterNormals = [];
     private readonly List<(ContactPoint Point, ContactState State)> near;
+    private readonly List<FacetPatch> slaves = [];
+    private readonly Mesh mesh;
+    private readonly ContactPair pair;
     private readonly bool isFaceted;
     private readonly double allowed;
 
@@ -26,7 +29,7 @@ internal sealed class FocusSearch
     public FocusSearch(
         FiniteElementModel placed, ContactPair pair, List<(ContactPoint, ContactState)> near, double flow)
     {
-        (this.near, Mesh mesh) = (near, placed.Mesh);
+        (this.near, this.pair, mesh) = (near, pair, placed.Mesh);
         double modulus = ContactSprings.Modulus(placed, pair);
         foreach ((ContactPoint point, ContactState state) in near)
         {
@@ -39,7 +42,8 @@ internal sealed class FocusSearch
         var master = new MasterSurface(placed, pair.Master);
         foreach (Facet facet in pair.Slave.Where(facet => Array.Exists(mesh.Nodes(facet), facetsAt.ContainsKey)))
         {
-            Measure(new FacetPatch(mesh, facet), master);
+            slaves.Add(new FacetPatch(mesh, facet));
+            Measure(slaves[^1], master);
         }
 
         isFaceted = pair.Slave.Concat(pair.Master).Any(facet => !mesh.Blocks[facet.Block].Shape.IsQuadratic);
@@ -75,6 +79,53 @@ internal sealed class FocusSearch
         }
 
         return changes ? due : null;
+    }
+
+    /// <summary>
+    /// How far a master node has sunk in between the slave's nodes, where no focus can see it, as a share of that
+    /// facet. It is zero if strain or the facets of a curve explain it.
+    /// </summary>
+    public double MasterDip()
+    {
+        if (slaves.Count == 0)
+        {
+            return 0;
+        }
+
+        (BoxTree<FacetPatch> tree, HashSet<int> seen, double deepest) = (new([.. slaves]), [], 0);
+        double size = slaves.Max(slave => slave.MeanEdgeLength);
+        foreach (FacetPatch master in pair.Master.Select(at => new FacetPatch(mesh, at)))
+        {
+            foreach (int node in master.Nodes.Where(node => !seen.Contains(node)))
+            {
+                Point3 point = mesh.Location(node);
+                FacetPatch? slave = tree.Nearest(point, at => at.Nearest(point).Distance, size / 2)?.Item;
+                if (slave is null || MasterSurface.Face(slave.Normal, master.Normal))
+                {
+                    seen.Add(node);
+                    deepest = Math.Max(deepest, slave is null ? 0 : Dip(point, slave));
+                }
+            }
+        }
+
+        return deepest;
+    }
+
+    private double Dip(Point3 point, FacetPatch slave)
+    {
+        FacetPoint foot = slave.Nearest(point);
+        double depth = (foot.Position - point).Dot(foot.Normal);
+        if (!(depth > 0.99 * foot.Distance))
+        {
+            return 0;
+        }
+
+        depth += slave.Nodes.Where(gaps.ContainsKey).Select(node => gaps[node]).Append(pair.Interference).Min();
+        double bend = slave.Nodes.Where(node => facetsAt.ContainsKey(node) && gaps.ContainsKey(node))
+            .Select(CommonBend).DefaultIfEmpty().Max();
+        return depth > 2 * allowed + slave.MeanEdgeLength * (1e-5 + bend / (isFaceted ? 4 : 100))
+            ? depth / slave.MeanEdgeLength
+            : 0;
     }
 
     private static double Spread(Point3[] normals) => normals.Max(normal => normals.Max(normal.DistanceTo));

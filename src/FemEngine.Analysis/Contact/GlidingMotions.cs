@@ -21,11 +21,18 @@ internal sealed class GlidingMotions
     /// <param name="rigid">The free motions, on the unknowns of the map.</param>
     /// <param name="unbalanced">On the unknowns, the contact forces included.</param>
     /// <param name="forces">The contact forces, by row.</param>
-    public GlidingMotions(ContactTracker tracker, DofMap map, double[][] rigid, double[] unbalanced, double[] forces)
+    /// <param name="resting">The points that touch without force, having been unloaded.</param>
+    public GlidingMotions(ContactTracker tracker, DofMap map, double[][] rigid, double[] unbalanced, double[] forces,
+        List<ContactPoint> resting)
     {
         Holding = new double[unbalanced.Length];
         List<ContactPoint> closed = tracker.Constraints.Points.FindAll(at => forces[at.Row] > 0 || at.Law.IsTied);
         double pressing = closed.Sum(point => Math.Abs(forces[point.Row]));
+        if (resting.Count > 0 && pressing < Level * Vectors.SumOfSizes(unbalanced))
+        {
+            (closed, pressing) = (resting, Vectors.SumOfSizes(unbalanced));
+        }
+
         if (rigid.Length == 0 || !(pressing > 0))
         {
             return;

@@ -20,6 +20,12 @@ internal sealed record ContactPair(string Name, Facet[] Slave, Facet[] Master)
     /// </summary>
     public bool SlidesFar { get; init; }
 
+    /// <summary>
+    /// Whether the sides change places if the master sinks in between the slave's nodes. It is for a mesh that is
+    /// given, and cannot be refined there.
+    /// </summary>
+    public bool MayChangeSides { get; init; }
+
     /// <summary>A uniform starting gap, negative for interference, in place of the one that the mesh has.</summary>
     public double? Clearance { get; init; }
 

@@ -1,6 +1,7 @@
 using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Contact;
 using FemEngine.Analysis.Model;
+using FemEngine.Meshing.Meshes;
 using FemEngine.Numerics.Dense;
 using FemEngine.Numerics.Direct;
 
@@ -27,9 +28,17 @@ internal sealed class ContactCorrector(
     private const int Impatient = 8;
     private const int MostRefocusing = 3;
 
+    // Below this share of the forces that it began with, an increment has let its contacts go.
+    private const double Released = 0.01;
+
+    // By this share of a facet a master may sink in on the way, since the contact may yet spread over it.
+    private const double PassingDip = 0.05;
+
     private (CholeskyFactor Factor, ContactSolver Solver)? last;
     private bool isBraced;
+    private bool hasGivenUp;
     private double pending;
+    private bool endsStep;
     private int refocused;
     private int failedRefocusings;
 
@@ -39,15 +48,15 @@ internal sealed class ContactCorrector(
     /// <summary>The force that the last correction took to hold gliding bodies, as a share of the contacts'.</summary>
     public double HeldShare { get; private set; }
 
-    /// <summary>Whether a part of a slave has been left sunk in its master.</summary>
-    public bool IsBlurred { get; private set; }
+    /// <summary>Whether a part of one surface has been left sunk in the other.</summary>
+    public bool IsBlurred => hasGivenUp || tracker.HasSunkMaster;
 
     /// <summary>Begins an increment from the last accepted state.</summary>
     /// <param name="pendingShare">The share of the starting overlaps that it is not yet to push apart.</param>
-    public void Restart(double pendingShare)
+    public void Restart(double pendingShare, bool isLast)
     {
         tracker.Restart();
-        (pending, refocused) = (pendingShare, 0);
+        (pending, endsStep, refocused) = (pendingShare, isLast, 0);
     }
 
     /// <summary>Braces the closed contacts for the rest of the step. Returns whether that is any change.</summary>
@@ -61,7 +70,7 @@ internal sealed class ContactCorrector(
     /// <summary>Checks a converged state for parts that have sunk in. Returns whether it must be found again.</summary>
     public bool Refocus(Configuration state)
     {
-        bool changes = !IsBlurred && refocused < MostRefocusing && tracker.Refocus(state.Dofs, facet =>
+        double Flow(Facet facet)
         {
             PointHistory[] points = model.Sections[facet.Block]?.Material.Plasticity is null
                 ? []
@@ -69,7 +78,10 @@ internal sealed class ContactCorrector(
             int count = points.Length / model.Mesh.Blocks[facet.Block].CellCount;
             return points.Skip(facet.Cell * count).Take(count).Select(at => at.Plastic.Equivalent)
                 .DefaultIfEmpty().Max();
-        });
+        }
+
+        bool changes = !hasGivenUp && refocused < MostRefocusing
+            && tracker.Refocus(state.Dofs, Flow, endsStep ? 0 : PassingDip);
         refocused += changes ? 1 : 0;
         return changes;
     }
@@ -79,8 +91,8 @@ internal sealed class ContactCorrector(
     /// </summary>
     public bool GiveUpRefocusing()
     {
-        IsBlurred |= refocused > 0 && ++failedRefocusings > MostRefocusing;
-        return IsBlurred && refocused > 0;
+        hasGivenUp |= refocused > 0 && ++failedRefocusings > MostRefocusing;
+        return hasGivenUp && refocused > 0;
     }
 
     public void Follow(double[] dofs, int iteration)
@@ -96,10 +108,12 @@ internal sealed class ContactCorrector(
 
     /// <param name="tangent">Already factored.</param>
     /// <param name="unbalanced">By dof, without the contact forces.</param>
+    /// <param name="applied">The loads among those.</param>
     /// <param name="dofs">Those of the increment's start and of the trial.</param>
     /// <param name="lag">How far the trial must move to meet the supports.</param>
     public Correction Correct(
-        TangentSolver tangent, double[] unbalanced, (double[] Start, double[] Trial) dofs, double[] lag)
+        TangentSolver tangent, double[] unbalanced, double[] applied, (double[] Start, double[] Trial) dofs,
+        double[] lag)
     {
         (DofMap map, ContactConstraints constraints) = (tangent.Dofs, tracker.Constraints);
         if (last?.Factor != tangent.Factor || last?.Solver.Constraints != constraints)
@@ -112,10 +126,13 @@ internal sealed class ContactCorrector(
         double[] loads = Braces is null ? unbalanced : Vectors.Sum(unbalanced, 1, Braces.Pull(gaps, guess));
         bool mayTilt = isLargeDisplacement || constraints.Pairings.Any(pairing => pairing?.Displacements is not null);
         var gliding = new GlidingMotions(tracker, map, mayTilt ? tangent.RigidShapes : [],
-            map.OnUnknowns(Vectors.Sum(unbalanced, 1, constraints.NodalForces(guess))), guess);
+            map.OnUnknowns(Vectors.Sum(unbalanced, 1, constraints.NodalForces(guess))), guess,
+            dofs.Start.AsSpan().ContainsAnyExcept(0.0) ? constraints.FirstToClose(gaps, guess) : []);
         HeldShare = gliding.Share;
-        ContactSolution solution = last.Value.Solver.Solve(
-            Vectors.Sum(map.OnUnknowns(loads), 1, gliding.Holding), gaps, guess, gliding.Mixes);
+        loads = Vectors.Sum(map.OnUnknowns(loads), 1, gliding.Holding);
+        ContactSolution solution = Settle(
+            idle => last.Value.Solver.Solve(loads, gaps, guess, gliding.Mixes, idle),
+            isLargeDisplacement ? tangent.RigidShapes : [], map.OnUnknowns(applied));
         double[] move = map.ToDofs(solution.Unknowns, lag);
         tracker.Note(solution, Vectors.Sum(dofs.Trial, 1, move), dofs.Start);
 
@@ -136,5 +153,27 @@ internal sealed class ContactCorrector(
         }
 
         return new Correction(move, size, forces);
+    }
+
+    // On a tangent, the stress that a loose body sheds seems to turn it a little. Once its contacts let go nothing
+    // resists that, so the motions that no real load pushes are then solved for as idle.
+    private ContactSolution Settle(Func<Predicate<int>?, ContactSolution> solve, double[][] rigid, double[] applied)
+    {
+        double pressing = Vectors.SumOfSizes(tracker.StartForces);
+        bool[] idle = Array.ConvertAll(rigid, shape => Math.Abs(Vectors.Dot(shape, applied)) <= 1e-12 * pressing);
+        try
+        {
+            ContactSolution solution = solve(null);
+            if (idle.Length == 0 || idle.Contains(false) || Vectors.SumOfSizes(solution.Forces) >= Released * pressing)
+            {
+                return solution;
+            }
+        }
+        catch (IncrementFailedException) when (idle.Contains(true))
+        {
+            // If a real load is the cause, it fails again.
+        }
+
+        return solve(motion => idle[motion]);
     }
 }

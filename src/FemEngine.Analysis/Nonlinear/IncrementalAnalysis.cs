@@ -24,8 +24,8 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
     public bool HasSolved => last is not null;
 
     /// <summary>The last static step and its end, for modes about that state; none before the first.</summary>
-    public Preload? Preload =>
-        last is var (step, result) ? new Preload(model, step, result.State) { Joints = tracker?.Joints() } : null;
+    public Preload? PreloadOf(Step next) =>
+        last is var (step, result) ? new Preload(model, step, result.State) { Joints = tracker?.Joints(next) } : null;
 
     /// <param name="temperatures">Those at the step's start; none for the initial ones.</param>
     public IEnumerable<Frame> Solve(StaticStep step, int stepIndex, double[]? temperatures, IProgress<string>? progress)
@@ -42,7 +42,9 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
         while (!clock.IsDone)
         {
             // Starting overlaps are pushed apart over the first increment, or over its parts if it is cut.
-            contact?.Restart(isFirst ? Math.Max(0, 1 - clock.Next / Math.Min(increments.First, step.Period)) : 0);
+            contact?.Restart(
+                isFirst ? Math.Max(0, 1 - clock.Next / Math.Min(increments.First, step.Period)) : 0,
+                isLast: clock.Next >= step.Period);
             if (Attempt(newton, path, state, clock, contact) is { } result)
             {
                 double[] fading = path.FadingAt(clock.Next);

@@ -32,6 +32,9 @@ internal sealed class NewtonSolver(
     // An iterative solve that stalls gives a small correction too, which must not pass for convergence.
     private const double NearlyBalanced = 1e-4;
 
+    // Once yielding under a contact has proved hard, this share is kept of a move that has made the balance worse.
+    private const double Kept = 0.3;
+
     private TangentSolver? solver;
 
     /// <param name="step">Cut short at the increment's end.</param>
@@ -44,6 +47,7 @@ internal sealed class NewtonSolver(
         bool isLinear = Linearisation.IsLinear(model, step);
         var trial = new Configuration([.. old.Dofs], temperatures, isLinear ? null : Configuration.NewPoints(model));
         (List<double> moves, double scale, int iterations) = ([], 0, 1);
+        (double[] Move, double Residual, int Retreats) last = ([], 0, 0);
         while (true)
         {
             // A rigid part's constraints turn with it.
@@ -75,14 +79,15 @@ internal sealed class NewtonSolver(
                     : throw failure);
             }
 
-            double[] unbalanced = Vectors.Sum(forces.Loads, 1, extraLoads);
-            Vectors.AddScaled(-1, forces.Inner, unbalanced);
+            double[] applied = Vectors.Sum(forces.Loads, 1, extraLoads);
+            double[] unbalanced = Vectors.Sum(applied, -1, forces.Inner);
             Vectors.AddScaled(-1, forces.LagForces, unbalanced);
             (double[] move, double size, double[]? contactForces) =
-                contact?.Correct(solver, unbalanced, (old.Dofs, trial.Dofs), lag) ?? Correct(solver, unbalanced, lag);
+                contact?.Correct(solver, unbalanced, applied, (old.Dofs, trial.Dofs), lag)
+                ?? Correct(solver, unbalanced, lag);
             double residual = Vectors.SumOfSizes(
                 dofs.OnUnknowns(contactForces is null ? unbalanced : Vectors.Sum(unbalanced, 1, contactForces)));
-            scale = Math.Max(moves.Count == 0 ? residual : scale, Vectors.SumOfSizes(forces.Inner));
+            scale = Math.Max(moves.Count == 0 ? Math.Max(residual, scale) : scale, Vectors.SumOfSizes(forces.Inner));
             double reach = Math.Max(dofs.Layout.Reach(trial.Dofs), dofs.Layout.Reach(old.Dofs));
             bool isStill = size <= Still * reach && (solver.IsStable || residual <= NearlyBalanced * scale);
             bool hasStalled = contact is not null && moves.Count > 0 && size > moves[^1] / 2;
@@ -99,6 +104,14 @@ internal sealed class NewtonSolver(
                 { ContactForces = contactForces };
             }
 
+            if (moves.Count > 1 && residual > last.Residual && last.Retreats < 3
+                && contact?.Braces is not null && !model.HasLinearLaws)
+            {
+                Vectors.AddScaled((Kept - 1) * Math.Pow(Kept, last.Retreats++), last.Move, trial.Dofs);
+                continue;
+            }
+
+            last = (move, residual, 0);
             moves.Add(size);
             if (!double.IsFinite(size) || moves.Count > MostIterations || (moves.Count > 8 && size > moves[^4]))
             {

@@ -2,7 +2,9 @@ using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
+using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
+using FemEngine.Numerics.Dense;
 
 namespace FemEngine.Analysis.Procedures;
 
@@ -25,9 +27,16 @@ internal sealed class ElementWarnings(Deformation deformation, ElementType type,
 
     private static double Energy(PointState state, SolidCell _) => state.Stress.Contract(state.MechanicalStrain);
 
-    // What the energy would be if every strain and turn were elastic. Far below it, the cells carry only round-off.
-    private static double EnergyScale(PointState state, SolidCell cell) =>
-        cell.Law(0).ShearModulus * (state.Strain.Contract(state.Strain) + cell.LargestTurn * cell.LargestTurn);
+    // What the energy would be if every strain and turn were elastic, and the travel too.
+    // Far below it, the cells carry only round-off.
+    private double EnergyScale()
+    {
+        Point3[] places = [.. Enumerable.Range(0, Model.Mesh.NodeCount).Select(Model.Mesh.Location)];
+        double travel = Vectors.LargestSize(deformation.Displacements)
+            / places.Aggregate(Point3.Min).DistanceTo(places.Aggregate(Point3.Max));
+        return Integral(Model, (state, cell) => cell.Law(0).ShearModulus
+            * (state.Strain.Contract(state.Strain) + cell.LargestTurn * cell.LargestTurn + travel * travel));
+    }
 
     private Warning? Find() => Interpolation.Of(type.Shape) is BoxInterpolation ? Bending() : Incompressibility();
 
@@ -38,7 +47,7 @@ internal sealed class ElementWarnings(Deformation deformation, ElementType type,
         Section?[] sections = [.. Model.Sections.Select(s => s?.Element == type ? s with { Element = better } : s)];
         (double own, double fair) = (Integral(Model, Energy), Integral(Model with { Sections = sections }, Energy));
         double error = Math.Abs(own - fair) / Math.Max(own, fair);
-        if (!(error > WrongEnergy) || Math.Max(own, fair) < 1e-18 * Integral(Model, EnergyScale))
+        if (!(error > WrongEnergy) || Math.Max(own, fair) < 1e-18 * EnergyScale())
         {
             return null;
         }

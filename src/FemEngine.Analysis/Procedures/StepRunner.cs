@@ -34,17 +34,18 @@ internal static class StepRunner
 
             IEnumerable<Frame> frames = step switch
             {
-                StaticStep { IsPerturbation: true } loads => [Perturbation.Solve(Loaded(), loads, index, parallel)],
+                StaticStep { IsPerturbation: true } loads =>
+                    [Perturbation.Solve(Loaded(step), loads, index, parallel)],
                 BuckleStep buckle =>
-                    BucklingAnalysis.Solve(buckle.IsPreloaded ? Loaded() : Drawn(), buckle, index, parallel),
+                    BucklingAnalysis.Solve(buckle.IsPreloaded ? Loaded(step) : Drawn(step), buckle, index, parallel),
                 StaticStep loads =>
                     increments?.Solve(loads, index, before, progress) ?? [statics.Solve(loads, index, temperatures)],
-                FrequencyStep { IsPreloaded: true } modes when increments?.Preload is not null
+                FrequencyStep { IsPreloaded: true } modes when increments?.HasSolved == true
                     || model.InitialStress is not null =>
-                    FrequencyAnalysis.Solve(model, modes, index, temperatures, parallel, Loaded()),
+                    FrequencyAnalysis.Solve(model, modes, index, temperatures, parallel, Loaded(step)),
                 FrequencyStep modes => FrequencyAnalysis.Solve(
                     model.Contacts.Count > 0
-                        ? Drawn().Model
+                        ? Drawn(step).Model
                         : model, modes, index, modes.AtInitialTemperatures ? null : temperatures, parallel),
                 HeatStep heat => HeatAnalysis.Solve(model, heat, index, temperatures, parallel),
                 _ => throw new ModelException($"a {step.GetType().Name} is not supported"),
@@ -63,8 +64,8 @@ internal static class StepRunner
             elapsed += step is FrequencyStep or BuckleStep ? 0 : step.Period;
         }
 
-        Preload Drawn() => Preload.AsDrawn(model, ContactTracker.JointsAsDrawn(model));
+        Preload Drawn(Step step) => Preload.AsDrawn(model, ContactTracker.JointsAsDrawn(model, step));
 
-        Preload Loaded() => increments?.Preload ?? Drawn();
+        Preload Loaded(Step step) => increments?.PreloadOf(step) ?? Drawn(step);
     }
 }

@@ -12,6 +12,9 @@ internal abstract record Step
 
     /// <summary>The total time at its start. None for where the last step ended.</summary>
     public double? StartTime { get; init; }
+
+    /// <summary>By the pair's name, the laws that stand in this step in place of the model's.</summary>
+    public IReadOnlyDictionary<string, ContactLaw> ContactLaws { get; init; } = new Dictionary<string, ContactLaw>();
 }
 
 /// <summary>Equilibrium. A linear model is solved once, under the loads at the end of the period.</summary>
@@ -34,9 +37,6 @@ internal sealed record StaticStep : Step
 
     /// <summary>Of a nonlinear step. None to try it in one, and cut back as needed.</summary>
     public Increments? Increments { get; init; }
-
-    /// <summary>By the pair's name, the laws that stand in this step in place of the model's.</summary>
-    public IReadOnlyDictionary<string, ContactLaw> ContactLaws { get; init; } = new Dictionary<string, ContactLaw>();
 
     /// <summary>
     /// Whether it is the linear answer, about the end of the last static step, to its own loads and support values

@@ -1,3 +1,4 @@
+using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
 using FemEngine.Formats.Dat;
@@ -36,10 +37,18 @@ internal static class ContactField
         Dictionary<int, Point3> own = contact.States.DistinctBy(state => state.Node)
             .ToDictionary(state => state.Node, state => state.Normal);
         var all = new Dictionary<int, Point3>(own);
-        foreach (int[] nodes in pair.Slave.Select(mesh.Nodes))
+        foreach (Facet facet in pair.Slave)
         {
+            int[] nodes = mesh.Nodes(facet);
             Point3 sum = nodes.Aggregate(default(Point3), (total, node) => total + own.GetValueOrDefault(node));
             Array.ForEach(sum.Length > 0 ? nodes : [], node => all.TryAdd(node, sum.Unit));
+        }
+
+        // Where the two sides have changed places, all the states are the master's.
+        foreach (Facet facet in pair.Slave.Where(facet => !Array.TrueForAll(mesh.Nodes(facet), all.ContainsKey)))
+        {
+            var patch = new FacetPatch(mesh, facet);
+            Array.ForEach(patch.Nodes, node => all.TryAdd(node, -patch.Normal));
         }
 
         return all;

@@ -25,7 +25,7 @@ internal sealed class StepBuilder(DeckDraft deck, StepDraft draft, StepClock clo
             [Static(OwnTemperatures()) with { IsPerturbation = true }],
         Procedure.Buckle => [Buckle(Static(OwnTemperatures()) with { IsLargeDisplacement = false })],
         Procedure.Static => [Static(Temperatures())],
-        Procedure.Frequency => [draft.Modes! with { Supports = Supports(thermal: false), IsPreloaded = FeelsPreload }],
+        Procedure.Frequency => [Frequency()],
         Procedure.SteadyHeat => [Heat(null)],
         Procedure.TransientHeat => [Heat(Increments())],
         Procedure.SteadyHeatThenStatic => [Heat(null), Static(null)],
@@ -63,8 +63,16 @@ internal sealed class StepBuilder(DeckDraft deck, StepDraft draft, StepClock clo
         ContactLaws = deck.Contacts.ChangedLaws(),
     };
 
+    private FrequencyStep Frequency() => draft.Modes! with
+    {
+        Supports = Supports(thermal: false),
+        IsPreloaded = FeelsPreload,
+        ContactLaws = deck.Contacts.ChangedLaws(),
+    };
+
     private BuckleStep Buckle(StaticStep loading) => new(draft.BucklingCount, loading)
     {
+        ContactLaws = loading.ContactLaws,
         Supports = loading.Supports,
         IsPreloaded = history.IsPreloaded && (deck.IsAbaqus || draft.IsPerturbation),
     };

@@ -127,7 +127,7 @@ public class ContactKeywordTests
     [InlineData("*GAP CONDUCTANCE;1;*STEP;*HEAT TRANSFER;*END STEP", "*GAP CONDUCTANCE is not supported")]
     [InlineData("*STEP;*STATIC;*FRICTION;0.1;*END STEP", "after *CHANGE FRICTION")]
     [InlineData("*STEP;*STATIC;*MODEL CHANGE,TYPE=ELEMENT,REMOVE;1;*END STEP", "of elements")]
-    [InlineData("*STEP;*FREQUENCY;1;*MODEL CHANGE,TYPE=CONTACT PAIR,REMOVE;SOLE,LID;*END STEP", "in this step")]
+    [InlineData("*STEP;*FREQUENCY;1;*MODEL CHANGE,TYPE=CONTACT PAIR,ADD;SOLE,LID;*END STEP", "in this step")]
     public void WhatWouldChangeTheAnswerIsRefused(string cards, string message) =>
         Assert.Contains(message, Assert.Single(Errors(Stack() + Pair + cards)).Message);
 }

@@ -28,9 +28,11 @@ internal static class ContactPairKeyword
                 throw line.Error("this contact pair is defined twice; remove one");
             }
 
-            ContactPair pair = Pair(deck, slave, master, line, prefersNodes: type == "NODE TO SURFACE")
-                with
-            { SlidesFar = !card.Has("SMALL SLIDING") };
+            ContactPair pair = Pair(deck, slave, master, line, prefersNodes: type == "NODE TO SURFACE") with
+            {
+                SlidesFar = !card.Has("SMALL SLIDING"),
+                MayChangeSides = true,
+            };
             deck.Contacts.Pairs.Add(new PairDraft(card, slave, master, pair));
             deck.Places[pair.Name] = line.Place;
             if (card.Has("ADJUST") && !deck.Findings.HasErrors)

@@ -27,7 +27,9 @@ internal static class PairChangeKeywords
             throw card.Error("*MODEL CHANGE needs either ADD or REMOVE; give one of them");
         }
 
-        deck.History.StepOf(card).ContactChange = card;
+        // Any step can do without a pair, but only a general one can close it.
+        StepDraft step = deck.History.StepOf(card);
+        step.ContactChange = card.Has("ADD") ? card : step.ContactChange;
         card.FirstLine("the slave surface and the master surface");
         deck.Findings.EachLine(card, line => OnLine(card, deck, line).IsOff = card.Has("REMOVE"));
     }

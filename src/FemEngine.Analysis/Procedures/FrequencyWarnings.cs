@@ -15,6 +15,7 @@ internal sealed class FrequencyWarnings(FrequencyStep step, SymmetricMatrix stif
     private const double LeastEnergy = 1e-14;
 
     private readonly HashSet<string> given = [];
+    private readonly double[] diagonal = [.. Enumerable.Range(0, stiffness.Size).Select(stiffness.Diagonal)];
 
     public IEnumerable<Warning> Of(Eigenpair pair, Deformation shape)
     {
@@ -23,7 +24,12 @@ internal sealed class FrequencyWarnings(FrequencyStep step, SymmetricMatrix stif
             return [];
         }
 
-        double diagonalEnergy = pair.Vector.Select((entry, i) => entry * entry * stiffness.Diagonal(i)).Sum();
+        double diagonalEnergy = 0;
+        for (int i = 0; i < diagonal.Length; i++)
+        {
+            diagonalEnergy += pair.Vector[i] * pair.Vector[i] * diagonal[i];
+        }
+
         IEnumerable<Warning> warnings = pair.Value > LeastEnergy * diagonalEnergy
             ? ElementWarnings.Of(shape)
             :

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Heat;
@@ -16,7 +17,7 @@ internal static class ModelChecks
     /// <exception cref="ModelException">Something is.</exception>
     public static void Check(FiniteElementModel model, IReadOnlyList<Step> steps)
     {
-        CheckCellsAndMaterials(model, steps);
+        CheckCellsAndMaterials(model, steps, new ParallelOptions { MaxDegreeOfParallelism = 1 });
         foreach (Step step in steps.Select(step => (step as BuckleStep)?.Loading ?? step))
         {
             var dofs = new DofMap(model, step is HeatStep ? Field.Temperature : Field.Displacement, step.Supports);
@@ -33,7 +34,8 @@ internal static class ModelChecks
     }
 
     /// <summary>The checks that a step would not reach until the earlier ones had been solved.</summary>
-    public static void CheckCellsAndMaterials(FiniteElementModel model, IReadOnlyList<Step> steps)
+    public static void CheckCellsAndMaterials(
+        FiniteElementModel model, IReadOnlyList<Step> steps, ParallelOptions parallel)
     {
         HashSet<int> rigidNodes = model.Sections.Contains(null)
             ? [.. model.RigidParts.SelectMany(part => part.Nodes)]
@@ -63,7 +65,7 @@ internal static class ModelChecks
             NonlinearChecks.Check(model);
         }
 
-        CheckCells(model);
+        CheckCells(model, parallel);
     }
 
     private static void CheckMaterial(Material material, Step step)
@@ -82,23 +84,23 @@ internal static class ModelChecks
         }
     }
 
-    private static void CheckCells(FiniteElementModel model)
+    private static void CheckCells(FiniteElementModel model, ParallelOptions parallel)
     {
         Mesh mesh = model.Mesh;
-        var faulty = new List<CellId>();
-        foreach (int block in model.ElasticBlocks)
+        var found = new ConcurrentQueue<CellId>();
+        model.VisitCells(parallel, block =>
         {
             Section section = model.Sections[block]!;
             var values = new CellValues(mesh, block, section, ElementRules.Of(section.Element).Volume);
-            for (int cell = 0; cell < mesh.Blocks[block].CellCount; cell++)
+            return cell =>
             {
                 if (!values.TryMoveTo(cell) || HasGmshOrder(values.NodeLocations))
                 {
-                    faulty.Add(new CellId(block, cell));
+                    found.Enqueue(new CellId(block, cell));
                 }
-            }
-        }
-
+            };
+        });
+        List<CellId> faulty = [.. found.OrderBy(id => (id.Block, id.Cell))];
         if (faulty.Count > 0)
         {
             string next = string.Join(", ", faulty.Skip(1).Take(5).Select(mesh.CellNumber));

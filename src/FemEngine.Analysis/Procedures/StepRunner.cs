@@ -17,7 +17,7 @@ internal static class StepRunner
         ParallelOptions parallel,
         IProgress<string>? progress = null)
     {
-        ModelChecks.CheckCellsAndMaterials(model, steps);
+        ModelChecks.CheckCellsAndMaterials(model, steps, parallel);
         using var statics = new StaticAnalysis(model, parallel, progress);
         IncrementalAnalysis? increments = IncrementalAnalysis.IsNeeded(model, steps) ? new(model, parallel) : null;
         (double[]? temperatures, double elapsed) = (null, 0);

@@ -38,7 +38,7 @@ internal sealed class BlockStress
     private readonly Hooke[] laws = [];
     private readonly ElementRules? rules;
 
-    public BlockStress(Deformation deformation, int block, Recovery recovery)
+    public BlockStress(Deformation deformation, int block, Recovery recovery, ParallelOptions parallel)
     {
         Mesh mesh = deformation.Model.Mesh;
         (Section, Nodes) = (deformation.Model.Sections[block], new BlockNodes(mesh.Blocks[block]));
@@ -48,7 +48,8 @@ internal sealed class BlockStress
         {
             (rules, laws) = (ElementRules.Of(Section.Element), new Hooke[Cells.CellCount]);
             samples = new StressSample[Cells.CellCount * Rules.Stress.Count];
-            Average(deformation.Reader(block));
+            int[] cellsAtNode = CellsAtNodes();
+            mesh.Patches().Visit([block], parallel, _ => Averager(deformation.Reader(block), cellsAtNode));
             if (recovery == Recovery.Patch && Cells.Shape == CellShape.Triangle6)
             {
                 new PatchRecovery(mesh, Nodes, samples).Improve(Stresses);
@@ -56,7 +57,9 @@ internal sealed class BlockStress
         }
 
         VonMises = Array.ConvertAll(Stresses, stress => stress.VonMises);
-        Errors = Section is null ? [] : Estimate(new CellValues(mesh, block, Section, Rules.Fine));
+        Errors = new CellError[laws.Length];
+        mesh.Patches().Visit(
+            Section is null ? [] : [block], parallel, _ => Estimator(new(mesh, block, Section!, Rules.Fine)));
         (samples, laws) = ([], []);
     }
 
@@ -77,7 +80,7 @@ internal sealed class BlockStress
 
     private ElementRules Rules => rules!;
 
-    private void Average(CellReader reader)
+    private int[] CellsAtNodes()
     {
         var cellsAtNode = new int[Stresses.Length];
         foreach (int node in Cells.Connectivity)
@@ -85,29 +88,30 @@ internal sealed class BlockStress
             cellsAtNode[node]++;
         }
 
-        for (int cell = 0; cell < Cells.CellCount; cell++)
-        {
-            ReadOnlySpan<PointState> states = reader.At(cell);
-            ReadOnlySpan<int> nodes = Cells.Nodes(cell);
-            laws[cell] = reader.Law;
-            for (int point = 0; point < states.Length; point++)
-            {
-                samples[cell * states.Length + point] = new(states[point].Position.InPlane, states[point].Stress);
-                for (int i = 0; i < nodes.Length; i++)
-                {
-                    double weight = Rules.ToNodes.Weights(i)[point] / cellsAtNode[nodes[i]];
-                    Stresses[nodes[i]] += weight * states[point].Stress;
-                    Strains[nodes[i]] += weight * states[point].Strain;
-                }
-            }
-        }
+        return cellsAtNode;
     }
 
-    private CellError[] Estimate(CellValues values)
+    private Action<int> Averager(CellReader reader, int[] cellsAtNode) => cell =>
     {
-        var errors = new CellError[Cells.CellCount];
+        ReadOnlySpan<PointState> states = reader.At(cell);
+        ReadOnlySpan<int> nodes = Cells.Nodes(cell);
+        laws[cell] = reader.Law;
+        for (int point = 0; point < states.Length; point++)
+        {
+            samples[cell * states.Length + point] = new(states[point].Position.InPlane, states[point].Stress);
+            for (int i = 0; i < nodes.Length; i++)
+            {
+                double weight = Rules.ToNodes.Weights(i)[point] / cellsAtNode[nodes[i]];
+                Stresses[nodes[i]] += weight * states[point].Stress;
+                Strains[nodes[i]] += weight * states[point].Strain;
+            }
+        }
+    };
+
+    private Action<int> Estimator(CellValues values)
+    {
         var jumps = new SymmetricTensor[values.NodeCount];
-        for (int cell = 0; cell < errors.Length; cell++)
+        return cell =>
         {
             ReadOnlySpan<int> nodes = Cells.Nodes(cell);
             ReadOnlySpan<StressSample> own = samples.AsSpan(cell * Rules.Stress.Count, Rules.Stress.Count);
@@ -128,10 +132,8 @@ internal sealed class BlockStress
             }
 
             values.MoveTo(cell);
-            errors[cell] = Integrate(values, jumps, peak, energyDensity / Rules.Stress.TotalWeight);
-        }
-
-        return errors;
+            Errors[cell] = Integrate(values, jumps, peak, energyDensity / Rules.Stress.TotalWeight);
+        };
     }
 
     private CellError Integrate(CellValues values, SymmetricTensor[] jumps, double peak, double energyDensity)

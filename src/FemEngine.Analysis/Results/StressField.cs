@@ -6,13 +6,26 @@ namespace FemEngine.Analysis.Results;
 /// <summary>A solution's recovered stresses, block by block, with the estimate of its discretisation error.</summary>
 internal sealed class StressField
 {
+    private const int LargeBlock = 4000;
+
     private readonly Deformation deformation;
 
     public StressField(Deformation deformation, ParallelOptions parallel, Recovery recovery = Recovery.Averaged)
     {
         this.deformation = deformation;
         var blocks = new BlockStress[deformation.Model.Mesh.Blocks.Count];
-        Workers.For(blocks.Length, parallel, block => blocks[block] = new BlockStress(deformation, block, recovery));
+
+        // Threads share out the cells of a large block, and take small blocks whole.
+        ILookup<bool, int> byLargeness = Enumerable.Range(0, blocks.Length)
+            .ToLookup(block => deformation.Model.Mesh.Blocks[block].CellCount >= LargeBlock);
+        foreach (int block in byLargeness[true])
+        {
+            blocks[block] = new BlockStress(deformation, block, recovery, parallel);
+        }
+
+        int[] small = [.. byLargeness[false]];
+        var alone = new ParallelOptions { MaxDegreeOfParallelism = 1 };
+        Workers.For(small.Length, parallel, i => blocks[small[i]] = new(deformation, small[i], recovery, alone));
         Blocks = blocks;
         foreach (BlockStress block in blocks)
         {

@@ -46,7 +46,7 @@ internal sealed record FrdField(string Variable, string Name, string Prefix, int
         }
 
         return NodeValues.Of(model, frame, Variable) is { } nodal ? AtNodes(model, nodal, isGlobal)
-            : PointValues.Has(frame, Variable) ? Averaged(model, new PointValues(model, frame, Variable, isGlobal))
+            : PointValues.Has(frame, Variable) ? Averaged(model, frame, isGlobal, parallel)
             : null;
     }
 
@@ -83,7 +83,7 @@ internal sealed record FrdField(string Variable, string Name, string Prefix, int
     }
 
     // Each cell's values are carried from its points to its nodes, and a node has the mean of its cells'.
-    private double[] Averaged(FiniteElementModel model, PointValues points)
+    private double[] Averaged(FiniteElementModel model, Frame frame, bool isGlobal, ParallelOptions parallel)
     {
         var cellsAt = new int[model.Mesh.NodeCount];
         var means = new double[Width * cellsAt.Length];
@@ -92,10 +92,11 @@ internal sealed record FrdField(string Variable, string Name, string Prefix, int
             Array.ForEach(model.Mesh.Blocks[block].Connectivity, node => cellsAt[node]++);
         }
 
-        foreach (int block in model.ElasticBlocks)
+        model.VisitCells(parallel, block =>
         {
+            var points = new PointValues(model, frame, Variable, isGlobal);
             Extrapolation toNodes = ElementRules.Of(model.Sections[block]!.Element).ToNodes;
-            for (int cell = 0; cell < model.Mesh.Blocks[block].CellCount; cell++)
+            return cell =>
             {
                 ReadOnlySpan<double> values = points.At(new CellId(block, cell));
                 ReadOnlySpan<int> nodes = model.Mesh.Blocks[block].Nodes(cell);
@@ -103,9 +104,8 @@ internal sealed record FrdField(string Variable, string Name, string Prefix, int
                 {
                     Add(values, toNodes.Weights(i), 1.0 / cellsAt[nodes[i]], means.AsSpan(Width * nodes[i], Width));
                 }
-            }
-        }
-
+            };
+        });
         return means;
     }
 

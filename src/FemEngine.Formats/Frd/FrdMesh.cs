@@ -39,18 +39,17 @@ internal sealed class FrdMesh
 
     public int[] Among(IEnumerable<int> nodes) => [.. nodes.Where(node => isUsed[node])];
 
-    public void Write(ColumnWriter text)
+    public void Write(ColumnWriter text, ParallelOptions parallel)
     {
         text.Text("    2C").Integer(Nodes.Length, 30).Integer(1, 38).Line();
-        foreach (int node in Nodes)
+        text.Rows(Nodes.Length, parallel, (row, i) =>
         {
-            Point3 point = Mesh.Location(node);
-            text.Text(" -1").Integer(Mesh.NodeNumber(node), 10);
-            text.Scientific(point.X, 12, 5).Scientific(point.Y, 12, 5).Scientific(point.Z, 12, 5).Line();
-        }
-
+            Point3 point = Mesh.Location(Nodes[i]);
+            row.Text(" -1"u8).Integer(Mesh.NodeNumber(Nodes[i]), 10);
+            row.Scientific(point.X, 12, 5).Scientific(point.Y, 12, 5).Scientific(point.Z, 12, 5).Line();
+        });
         text.Line(" -3");
-        WriteElements(text);
+        WriteElements(text, parallel);
         text.Line(" -3");
     }
 
@@ -76,7 +75,7 @@ internal sealed class FrdMesh
         };
     }
 
-    private void WriteElements(ColumnWriter text)
+    private void WriteElements(ColumnWriter text, ParallelOptions parallel)
     {
         // The springs follow the blocks as one more.
         int springBlock = Mesh.Blocks.Count;
@@ -92,19 +91,19 @@ internal sealed class FrdMesh
         int[] materials =
             [.. model.Sections.Select(each => Array.IndexOf(Materials, each?.Material.Name) + 1), Materials.Length + 1];
         text.Text("    3C").Integer(ids.Length, 30).Integer(1, 38).Line();
-        for (int i = 0; i < ids.Length; i++)
+        text.Rows(ids.Length, parallel, (row, i) =>
         {
             (int block, int cell) = ids[i];
-            text.Text(" -1").Integer(numbers[i], 10).Integer(layouts[block].Type, 5).Integer(0, 5);
-            text.Integer(materials[block], 5);
+            row.Text(" -1"u8).Integer(numbers[i], 10).Integer(layouts[block].Type, 5).Integer(0, 5);
+            row.Integer(materials[block], 5);
             ReadOnlySpan<int> nodes = block < springBlock ? Mesh.Blocks[block].Nodes(cell) : Ends(springs[cell]);
             for (int k = 0; k < nodes.Length; k++)
             {
-                text.Text(k % NodesPerLine == 0 ? "\n -2" : "");
-                text.Integer(Mesh.NodeNumber(nodes[layouts[block].Order[k]]), 10);
+                row.Text(k % NodesPerLine == 0 ? "\n -2"u8 : []);
+                row.Integer(Mesh.NodeNumber(nodes[layouts[block].Order[k]]), 10);
             }
 
-            text.Line();
-        }
+            row.Line();
+        });
     }
 }

@@ -23,7 +23,7 @@ internal sealed class FrdWriter
     {
         (text, this.job, this.parallel, mesh) = (new ColumnWriter(stream), job, parallel, new FrdMesh(job.Model));
         WriteHeader(program);
-        mesh.Write(text);
+        mesh.Write(text, parallel);
     }
 
     public void Add(Frame frame, Step step, IReadOnlyList<OutputRequest> requests)
@@ -129,17 +129,16 @@ internal sealed class FrdWriter
 
     private void WriteRows(int[] nodes, double[] values, int width)
     {
-        foreach (int node in nodes)
+        text.Rows(nodes.Length, parallel, (row, i) =>
         {
-            text.Text(" -1").Integer(job.Model.Mesh.NodeNumber(node), 10);
-            foreach (double value in values.AsSpan(width * node, width))
+            row.Text(" -1"u8).Integer(job.Model.Mesh.NodeNumber(nodes[i]), 10);
+            foreach (double value in values.AsSpan(width * nodes[i], width))
             {
-                text.Scientific(value, 12, 5);
+                row.Scientific(value, 12, 5);
             }
 
-            text.Line();
-        }
-
+            row.Line();
+        });
         text.Line(" -3");
     }
 }

@@ -1,5 +1,6 @@
 using System.Buffers.Text;
 using System.Text;
+using FemEngine.Numerics;
 
 namespace FemEngine.Formats.Text;
 
@@ -8,6 +9,8 @@ internal sealed class ColumnWriter(Stream stream)
 {
     private const int MostExponent = 99;
     private const int TableMiddle = MostExponent + 12;
+    private const int RowsPerPart = 2048;
+    private const int PartsPerThread = 4;
 
     private static readonly double[] PowersOfTen =
         [.. Enumerable.Range(-TableMiddle, 2 * TableMiddle + 1).Select(exponent => Math.Pow(10, exponent))];
@@ -18,6 +21,12 @@ internal sealed class ColumnWriter(Stream stream)
     public ColumnWriter Text(string text)
     {
         Encoding.UTF8.GetBytes(text, Reserve(Encoding.UTF8.GetByteCount(text)));
+        return this;
+    }
+
+    public ColumnWriter Text(ReadOnlySpan<byte> text)
+    {
+        text.CopyTo(Reserve(text.Length));
         return this;
     }
 
@@ -49,7 +58,41 @@ internal sealed class ColumnWriter(Stream stream)
     /// <summary>Fortran's plain E: 0.123E+03.</summary>
     public ColumnWriter Fraction(double value, int width, int decimals) => Real(value, width, decimals, leading: 0);
 
-    public void Line(string text = "") => Text(text).Reserve(1)[0] = (byte)'\n';
+    public void Line(string text) => Text(text).Line();
+
+    public void Line() => Reserve(1)[0] = (byte)'\n';
+
+    /// <summary>Writes rows in their order, having formatted them on several threads.</summary>
+    public void Rows(int count, ParallelOptions parallel, Action<ColumnWriter, int> writeRow)
+    {
+        Flush();
+        int partCount = (count + RowsPerPart - 1) / RowsPerPart;
+        var parts = new MemoryStream[Math.Min(partCount, PartsPerThread * Workers.ThreadCount(parallel))];
+        var writers = new ColumnWriter[parts.Length];
+
+        // A file that stopped in the middle of a block could not be read, so this is not cancelled.
+        var toTheEnd = new ParallelOptions { MaxDegreeOfParallelism = parallel.MaxDegreeOfParallelism };
+        for (int done = 0; done < partCount; done += parts.Length)
+        {
+            int batch = Math.Min(parts.Length, partCount - done);
+            Workers.For(batch, toTheEnd, part =>
+            {
+                ColumnWriter writer = writers[part] ??= new(parts[part] = new MemoryStream());
+                int first = (done + part) * RowsPerPart;
+                for (int row = first; row < Math.Min(count, first + RowsPerPart); row++)
+                {
+                    writeRow(writer, row);
+                }
+
+                writer.Flush();
+            });
+            foreach (MemoryStream part in parts.AsSpan(0, batch))
+            {
+                part.WriteTo(stream);
+                part.SetLength(0);
+            }
+        }
+    }
 
     public void Flush()
     {

@@ -68,7 +68,7 @@ internal static class TextFile
     private static ArraySegment<byte> ReadUpTo(InputPlace place, int maxMegabytes)
     {
         using var file = new FileStream(place.File, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        var bytes = new MemoryStream();
+        var bytes = new MemoryStream(file.CanSeek ? (int)Math.Min(file.Length, (long)maxMegabytes << 20) : 0);
         var chunk = new byte[1 << 16];
         for (int count; (count = file.Read(chunk)) > 0;)
         {

@@ -100,31 +100,76 @@ internal sealed class SymmetricMatrix
     }
 
     /// <summary>y = A x.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Multiply(ReadOnlySpan<double> x, Span<double> y)
     {
         Operands.Check(x, Size, y, Size);
         y.Clear();
-        int[] nodeStarts = Pattern.NodeStarts, neighbours = Pattern.Neighbours;
-        for (int column = 0; column < Size; column++)
+        int[] nodeStarts = Pattern.NodeStarts;
+        for (int node = 0; node < Pattern.NodeCount; node++)
         {
-            // Up the column: the later neighbours, then the rest of the column's own node.
-            int node = Pattern.NodeOf[column], edge = Pattern.NeighbourStarts[node + 1];
-            int diagonal = Pattern.ColumnStarts[column], entry = Pattern.ColumnStarts[column + 1] - 1;
-            int ownEntries = nodeStarts[node + 1] - column;
-            double scale = x[column], sum = values[diagonal] * scale;
-            while (entry > diagonal)
+            int column = nodeStarts[node];
+            for (; column + 3 <= nodeStarts[node + 1]; column += 3)
             {
-                int other = entry >= diagonal + ownEntries ? neighbours[--edge] : node;
-                for (int row = nodeStarts[other + 1] - 1; row >= nodeStarts[other] && row > column; row--, entry--)
-                {
-                    sum += values[entry] * x[row];
-                    y[row] += values[entry] * scale;
-                }
+                AddProductOfThree(node, column, x, y);
             }
 
-            y[column] += sum;
+            for (; column < nodeStarts[node + 1]; column++)
+            {
+                AddProductOfOne(node, column, x, y);
+            }
         }
+    }
+
+    // Up the column: the later neighbours, then the rest of the column's own node.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddProductOfOne(int node, int column, ReadOnlySpan<double> x, Span<double> y)
+    {
+        int[] nodeStarts = Pattern.NodeStarts, neighbours = Pattern.Neighbours;
+        ReadOnlySpan<double> entries = Values(column);
+        int edge = Pattern.NeighbourStarts[node + 1], ownEntries = nodeStarts[node + 1] - column;
+        double scale = x[column], sum = entries[0] * scale;
+        for (int entry = entries.Length - 1; entry > 0;)
+        {
+            int other = entry >= ownEntries ? neighbours[--edge] : node;
+            int first = Math.Max(nodeStarts[other], column + 1);
+            for (int row = nodeStarts[other + 1] - 1; row >= first; row--, entry--)
+            {
+                sum += entries[entry] * x[row];
+                y[row] += entries[entry] * scale;
+            }
+        }
+
+        y[column] += sum;
+    }
+
+    // The same for the columns a, b and c of one node, which have the same rows below their own triangle.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddProductOfThree(int node, int column, ReadOnlySpan<double> x, Span<double> y)
+    {
+        int[] nodeStarts = Pattern.NodeStarts, neighbours = Pattern.Neighbours;
+        ReadOnlySpan<double> a = Values(column), b = Values(column + 1), c = Values(column + 2);
+        (double xa, double xb, double xc) = (x[column], x[column + 1], x[column + 2]);
+        double ya = a[0] * xa + a[1] * xb + a[2] * xc;
+        double yb = a[1] * xa + b[0] * xb + b[1] * xc;
+        double yc = a[2] * xa + b[1] * xb + c[0] * xc;
+        int edge = Pattern.NeighbourStarts[node + 1], ownEntries = nodeStarts[node + 1] - column - 2;
+        for (int entry = c.Length - 1; entry > 0;)
+        {
+            int other = entry >= ownEntries ? neighbours[--edge] : node;
+            int first = Math.Max(nodeStarts[other], column + 3);
+            for (int row = nodeStarts[other + 1] - 1; row >= first; row--, entry--)
+            {
+                (double inA, double inB, double inC, double xRow) = (a[entry + 2], b[entry + 1], c[entry], x[row]);
+                ya += inA * xRow;
+                yb += inB * xRow;
+                yc += inC * xRow;
+                y[row] += inA * xa + inB * xb + inC * xc;
+            }
+        }
+
+        y[column] += ya;
+        y[column + 1] += yb;
+        y[column + 2] += yc;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -108,9 +108,12 @@ internal sealed class CellLayout
     private Mesh WithNodes(Mesh mesh)
     {
         var coordinates = new double[deck.Positions.Count * mesh.Dimension];
-        for (int i = 0; i < coordinates.Length; i++)
+        for (int node = 0; node < deck.Positions.Count; node++)
         {
-            coordinates[i] = deck.Positions[i / mesh.Dimension][i % mesh.Dimension];
+            for (int axis = 0; axis < mesh.Dimension; axis++)
+            {
+                coordinates[node * mesh.Dimension + axis] = deck.Positions[node][axis];
+            }
         }
 
         return mesh with { Coordinates = coordinates, NodeNumbers = [.. deck.Nodes.Numbers] };

@@ -119,17 +119,25 @@ internal static class DeckChecks
     /// <summary>The size of the box round the cells.</summary>
     private static Point3 Extent(DeckDraft deck)
     {
-        double[] least = [double.MaxValue, double.MaxValue, double.MaxValue];
-        double[] most = [double.MinValue, double.MinValue, double.MinValue];
-        foreach (int node in deck.Layout.Mesh.Blocks.SelectMany(block => block.Connectivity))
+        var isInCell = new bool[deck.Positions.Count];
+        foreach (int[] nodes in deck.Layout.Mesh.Blocks.Select(block => block.Connectivity))
         {
-            for (int axis = 0; axis < 3; axis++)
+            foreach (int node in nodes)
             {
-                least[axis] = Math.Min(least[axis], deck.Positions[node][axis]);
-                most[axis] = Math.Max(most[axis], deck.Positions[node][axis]);
+                isInCell[node] = true;
             }
         }
 
-        return Point3.Read(most, 0) - Point3.Read(least, 0);
+        var least = new Point3(double.MaxValue, double.MaxValue, double.MaxValue);
+        Point3 most = -least;
+        for (int node = 0; node < isInCell.Length; node++)
+        {
+            if (isInCell[node])
+            {
+                (least, most) = (Point3.Min(least, deck.Positions[node]), Point3.Max(most, deck.Positions[node]));
+            }
+        }
+
+        return most - least;
     }
 }

@@ -12,11 +12,25 @@ internal sealed class IndexSet(string name)
     public bool KeepsOrder { get; set; }
 
     /// <summary>In the order in which they were first listed.</summary>
-    public int[] Members => members ??= [.. listed.Distinct()];
+    public int[] Members => members ??= IsRising() ? [.. listed] : [.. listed.Distinct()];
 
     public void Add(params ReadOnlySpan<int> indices)
     {
         listed.AddRange(indices);
         members = null;
+    }
+
+    // The largest sets are, and then need no search for repeats.
+    private bool IsRising()
+    {
+        for (int i = 1; i < listed.Count; i++)
+        {
+            if (listed[i] <= listed[i - 1])
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

@@ -12,8 +12,7 @@ internal static class Winding
     /// <returns>The elements that were turned.</returns>
     public static HashSet<int> TurnClockwise(ElementTable table, int[] elements, List<Point3> positions)
     {
-        HashSet<int> clockwise =
-            [.. elements.Where(element => Edges(table, element).Sum(edge => Swept(element, edge)) < 0)];
+        HashSet<int> clockwise = [.. elements.Where(element => TwiceArea(element) < 0)];
         if (clockwise.Count > 0)
         {
             HashSet<(int, int)> sound = [.. elements.Except(clockwise).SelectMany(element => Edges(table, element))];
@@ -29,10 +28,16 @@ internal static class Winding
 
         return clockwise;
 
-        double Swept(int element, (int From, int To) edge)
+        double TwiceArea(int element)
         {
-            Point3 first = positions[table.Nodes(element)[0]];
-            return (positions[edge.From] - first).Cross(positions[edge.To] - first).Z;
+            ReadOnlySpan<int> corners = table.Nodes(element)[..table.Kind(element).Type!.Shape.CornerCount];
+            (Point3 first, double sum) = (positions[corners[0]], 0);
+            for (int i = 2; i < corners.Length; i++)
+            {
+                sum += (positions[corners[i - 1]] - first).Cross(positions[corners[i]] - first).Z;
+            }
+
+            return sum;
         }
     }
 

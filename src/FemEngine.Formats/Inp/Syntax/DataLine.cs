@@ -57,8 +57,8 @@ internal sealed class DataLine
 
     public string Label(int field) => Names.Key(this[field]);
 
-    public bool IsInteger(int field, out int value) =>
-        int.TryParse(this[field], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out value);
+    public bool IsInteger(int field, out int value) => IsShortDigits(this[field], out value)
+        || int.TryParse(this[field], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out value);
 
     /// <param name="what">What the field holds, such as "a node number".</param>
     public int Integer(int field, string what)
@@ -89,6 +89,23 @@ internal sealed class DataLine
         {
             throw Error($"this line has {Count} values, and at most {most} belong here; decimals take a point");
         }
+    }
+
+    // Most of a large deck is such numbers.
+    private static bool IsShortDigits(ReadOnlySpan<char> digits, out int value)
+    {
+        value = 0;
+        foreach (char digit in digits)
+        {
+            if (!char.IsAsciiDigit(digit))
+            {
+                return false;
+            }
+
+            value = 10 * value + digit - '0';
+        }
+
+        return digits.Length is > 0 and < 10;
     }
 
     private InputException Unexpected(int field, string what) => Error(IsBlank(field)

@@ -26,6 +26,7 @@ internal sealed class DofLayout
     private readonly Dictionary<int, int> firstTurnOfNode = [];
     private readonly Dictionary<int, (int ReferenceNode, double Reach)> turns = [];
     private bool[] active;
+    private int leastTurn = int.MaxValue;
 
     public DofLayout(FiniteElementModel model, Field field)
     {
@@ -97,7 +98,8 @@ internal sealed class DofLayout
         : new(index / 3, index % 3);
 
     /// <summary>The length that makes a dof a length: its part's reach for a turn, and 1 for the rest.</summary>
-    public double Lever(int index) => turns.TryGetValue(index / 3, out (int, double Reach) turn) ? turn.Reach : 1;
+    public double Lever(int index) =>
+        index >= leastTurn && turns.TryGetValue(index / 3, out (int, double Reach) turn) ? turn.Reach : 1;
 
     /// <summary>The furthest that a motion moves any dof, as a length. NaN if any of it is.</summary>
     public double Reach(double[] motion)
@@ -156,5 +158,6 @@ internal sealed class DofLayout
         }
 
         turns.TryAdd(firstTurnOfNode[reference] / 3, (reference, reach > 0 ? reach : 1));
+        leastTurn = Math.Min(leastTurn, firstTurnOfNode[reference]);
     }
 }

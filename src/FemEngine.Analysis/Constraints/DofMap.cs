@@ -226,7 +226,7 @@ internal sealed class DofMap
 
     private (SparseMatrix Expansion, SparseMatrix Lifting) Expand(Elimination elimination)
     {
-        (SparseMatrixBuilder onUnknowns, SparseMatrixBuilder onGivens) = (new(UnknownCount), new(givens.Count + 1));
+        SparseMatrixBuilder onUnknowns = new(UnknownCount, capacity: DofCount), onGivens = new(givens.Count + 1);
         for (int dof = 0; dof < DofCount; dof++)
         {
             if (unknownOfDof[dof] >= 0)

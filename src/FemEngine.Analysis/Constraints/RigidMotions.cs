@@ -12,27 +12,31 @@ internal sealed class RigidMotions
 {
     private readonly FiniteElementModel model;
     private readonly DofMap dofs;
-    private readonly (Body? Body, int First)[] ownerOfDof;
+    private readonly int[] firstMotions;
     private readonly List<(Body? Body, int Dof)> ownerOfMotion = [];
 
     public RigidMotions(FiniteElementModel model, DofMap dofs)
     {
-        (this.model, this.dofs, ownerOfDof) = (model, dofs, new (Body?, int)[dofs.DofCount]);
+        (this.model, this.dofs, firstMotions) = (model, dofs, new int[dofs.DofCount]);
+        Array.Fill(firstMotions, -1);
         foreach (Body body in Body.Find(model))
         {
             foreach (int node in body.Nodes)
             {
-                ownerOfDof.AsSpan(3 * node, 3).Fill((body, Count));
+                firstMotions[3 * node] = firstMotions[3 * node + 1] = firstMotions[3 * node + 2] = Count;
             }
 
-            ownerOfMotion.AddRange(Enumerable.Repeat<(Body?, int)>((body, -1), body.MotionCount));
+            for (int motion = 0; motion < body.MotionCount; motion++)
+            {
+                ownerOfMotion.Add((body, -1));
+            }
         }
 
         for (int dof = 0; dof < dofs.DofCount; dof++)
         {
-            if (ownerOfDof[dof].Body is null && dofs.Layout.IsActive(dof))
+            if (firstMotions[dof] < 0 && dofs.Layout.IsActive(dof))
             {
-                ownerOfDof[dof] = (null, Count);
+                firstMotions[dof] = Count;
                 ownerOfMotion.Add((null, dof));
             }
         }
@@ -44,12 +48,12 @@ internal sealed class RigidMotions
     public (Body? Body, int Dof) Owner(int motion) => ownerOfMotion[motion];
 
     /// <summary>The first of the motions that move a dof.</summary>
-    public int FirstMotionOf(int dof) => ownerOfDof[dof].First;
+    public int FirstMotionOf(int dof) => firstMotions[dof];
 
     /// <summary>How far a dof moves, as a length, in a mix of all the motions.</summary>
     public double Displacement(int dof, double[] mix)
     {
-        (Body? body, int first) = ownerOfDof[dof];
+        (Body? body, int first) = OwnerOfDof(dof);
         double sum = body is null ? mix[first] : 0;
         for (int motion = 0; motion < body?.MotionCount; motion++)
         {
@@ -91,9 +95,12 @@ internal sealed class RigidMotions
         return rows.Build();
     }
 
+    private (Body? Body, int First) OwnerOfDof(int dof) =>
+        firstMotions[dof] is >= 0 and var first ? (ownerOfMotion[first].Body, first) : default;
+
     private void Add(SparseMatrixBuilder rows, int dof, double factor)
     {
-        (Body? body, int first) = ownerOfDof[dof];
+        (Body? body, int first) = OwnerOfDof(dof);
         for (int motion = 0; motion < (body?.MotionCount ?? 1) && dofs.Layout.IsActive(dof); motion++)
         {
             rows.Add(first + motion, factor * (body?.Displacement(motion, dof / 3, dof % 3) ?? 1));

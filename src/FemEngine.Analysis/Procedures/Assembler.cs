@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Elements;
@@ -64,15 +63,18 @@ internal sealed class Assembler(FiniteElementModel model, DofMap dofs)
     public void AddCells(SymmetricMatrix matrix, Func<int, CellMatrix> matricesOf, ParallelOptions parallel)
     {
         // A cell that follows other nodes' unknowns could meet any other in the matrix, so it waits until the end.
-        var waiting = new ConcurrentQueue<CellId>();
+        bool[][] isWaiting = [.. model.Mesh.Blocks.Select(block => new bool[block.CellCount])];
         model.VisitCells(parallel, block => Adder(block, mayWait: true));
-        foreach (IGrouping<int, CellId> cells in waiting.OrderBy(id => (id.Block, id.Cell)).GroupBy(id => id.Block))
+        for (int block = 0; block < isWaiting.Length; block++)
         {
-            Action<int> add = Adder(cells.Key, mayWait: false);
-            foreach (CellId id in cells)
+            Action<int>? add = null;
+            foreach (int cell in model.Mesh.Patches().CellsOf(block))
             {
-                parallel.CancellationToken.ThrowIfCancellationRequested();
-                add(id.Cell);
+                if (isWaiting[block][cell])
+                {
+                    parallel.CancellationToken.ThrowIfCancellationRequested();
+                    (add ??= Adder(block, mayWait: false))(cell);
+                }
             }
         }
 
@@ -85,7 +87,7 @@ internal sealed class Assembler(FiniteElementModel model, DofMap dofs)
                 unknowns.MoveTo(cells.Nodes(cell));
                 if (mayWait && !unknowns.AreOwn(cells.Nodes(cell)))
                 {
-                    waiting.Enqueue(new CellId(block, cell));
+                    isWaiting[block][cell] = true;
                 }
                 else
                 {

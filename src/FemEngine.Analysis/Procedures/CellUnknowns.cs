@@ -19,20 +19,24 @@ internal sealed class CellUnknowns(DofMap dofs)
     public void MoveTo(ReadOnlySpan<int> nodes)
     {
         (int perNode, int used) = (dofs.Layout.PerNode, dofs.Layout.PerCellNode);
-        cellDofs.Clear();
-        unknowns.Clear();
-        isPlain = true;
-        for (int i = 0; i < nodes.Length; i++)
+        CollectionsMarshal.SetCount(cellDofs, used * nodes.Length);
+        CollectionsMarshal.SetCount(unknowns, used * nodes.Length);
+        Span<int> ownDofs = CollectionsMarshal.AsSpan(cellDofs), ownUnknowns = CollectionsMarshal.AsSpan(unknowns);
+        bool repeats = false;
+        for (int i = 0, place = 0; i < nodes.Length; i++)
         {
-            isPlain &= !nodes[..i].Contains(nodes[i]);
-            for (int dof = perNode * nodes[i]; dof < perNode * nodes[i] + used; dof++)
+            foreach (int earlier in nodes[..i])
             {
-                cellDofs.Add(dof);
-                unknowns.Add(dofs.UnknownOf(dof));
+                repeats |= earlier == nodes[i];
+            }
+
+            for (int dof = perNode * nodes[i]; dof < perNode * nodes[i] + used; dof++, place++)
+            {
+                (ownDofs[place], ownUnknowns[place]) = (dof, dofs.UnknownOf(dof));
             }
         }
 
-        isPlain &= !Unknowns.Contains(-1);
+        isPlain = !repeats && !ownUnknowns.Contains(-1);
         if (!isPlain)
         {
             GatherLinks();

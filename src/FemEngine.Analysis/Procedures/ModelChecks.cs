@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Heat;
@@ -87,7 +86,7 @@ internal static class ModelChecks
     private static void CheckCells(FiniteElementModel model, ParallelOptions parallel)
     {
         Mesh mesh = model.Mesh;
-        var found = new ConcurrentQueue<CellId>();
+        (List<CellId> found, Lock gate) = ([], new());
         model.VisitCells(parallel, block =>
         {
             Section section = model.Sections[block]!;
@@ -96,13 +95,16 @@ internal static class ModelChecks
             {
                 if (!values.TryMoveTo(cell) || HasGmshOrder(values.NodeLocations))
                 {
-                    found.Enqueue(new CellId(block, cell));
+                    lock (gate)
+                    {
+                        found.Add(new CellId(block, cell));
+                    }
                 }
             };
         });
-        List<CellId> faulty = [.. found.OrderBy(id => (id.Block, id.Cell))];
-        if (faulty.Count > 0)
+        if (found.Count > 0)
         {
+            List<CellId> faulty = [.. found.OrderBy(id => (id.Block, id.Cell))];
             string next = string.Join(", ", faulty.Skip(1).Take(5).Select(mesh.CellNumber));
             string others = faulty.Count == 1
                 ? ""

@@ -15,7 +15,8 @@ internal sealed class ColumnWriter(Stream stream)
     private static readonly double[] PowersOfTen =
         [.. Enumerable.Range(-TableMiddle, 2 * TableMiddle + 1).Select(exponent => Math.Pow(10, exponent))];
 
-    private readonly byte[] buffer = new byte[1 << 16];
+    // Blank wherever it is not yet used.
+    private readonly byte[] buffer = Blanked(new byte[1 << 16]);
     private int used;
 
     public ColumnWriter Text(string text)
@@ -98,7 +99,14 @@ internal sealed class ColumnWriter(Stream stream)
     {
         stream.Write(buffer, 0, used);
         stream.Flush();
+        buffer.AsSpan(0, used).Fill((byte)' ');
         used = 0;
+    }
+
+    private static byte[] Blanked(byte[] bytes)
+    {
+        Array.Fill(bytes, (byte)' ');
+        return bytes;
     }
 
     /// <summary>Rounds a size to whole digits, and gives the power of ten of the first of them.</summary>
@@ -151,9 +159,7 @@ internal sealed class ColumnWriter(Stream stream)
             Flush();
         }
 
-        Span<byte> field = buffer.AsSpan(used, width);
-        field.Fill((byte)' ');
         used += width;
-        return field;
+        return buffer.AsSpan(used - width, width);
     }
 }

@@ -23,8 +23,9 @@ internal sealed class CellPatches
         Blocks = mesh.Blocks;
         cellOrders = [.. Blocks.Select(block => AlongMortonCurve(mesh, block))];
         var roundsAtNode = new ulong[mesh.NodeCount];
-        foreach ((int block, int[] cells) in cellOrders.Index())
+        for (int block = 0; block < cellOrders.Length; block++)
         {
+            int[] cells = cellOrders[block];
             for (int start = 0; start < cells.Length; start += PatchSize)
             {
                 Place(new Patch(block, new(cells, start, Math.Min(PatchSize, cells.Length - start))), roundsAtNode);
@@ -41,11 +42,15 @@ internal sealed class CellPatches
     /// <param name="newVisitor">Makes, for a block, what one thread at a time calls with each cell.</param>
     public void Visit(IEnumerable<int> blocks, ParallelOptions parallel, Func<int, Action<int>> newVisitor)
     {
-        Dictionary<int, ConcurrentQueue<Action<int>>> idle =
-            blocks.ToDictionary(block => block, _ => new ConcurrentQueue<Action<int>>());
+        var idle = new ConcurrentQueue<Action<int>>[Blocks.Count];
+        foreach (int block in blocks)
+        {
+            idle[block] = new();
+        }
+
         foreach (List<Patch> round in rounds)
         {
-            List<Patch> patches = round.FindAll(patch => idle.ContainsKey(patch.Block));
+            List<Patch> patches = round.FindAll(patch => idle[patch.Block] is not null);
             Workers.For(patches.Count, parallel, index =>
             {
                 (int block, ReadOnlyMemory<int> cells) = patches[index];

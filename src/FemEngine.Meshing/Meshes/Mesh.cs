@@ -73,7 +73,8 @@ internal sealed record Mesh(
     /// <summary>This mesh with more nodes after its own, in no cell: the reference points of rigid parts.</summary>
     public Mesh WithNodes(params Point3[] points) => this with
     {
-        Coordinates = [.. Coordinates, .. points.SelectMany(point => new[] { point.X, point.Y, point.Z }[..Dimension])],
+        Coordinates =
+            [.. Coordinates, .. points.SelectMany(point => new[] { point.X, point.Y, point.Z }[..Dimension]).ToArray()],
         NodeNumbers = NodeNumbers?.Concat(Enumerable.Range(NodeNumbers.Max() + 1, points.Length)).ToArray(),
     };
 

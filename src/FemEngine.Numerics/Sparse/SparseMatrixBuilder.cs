@@ -1,22 +1,28 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace FemEngine.Numerics.Sparse;
 
 /// <summary>Builds a <see cref="SparseMatrix"/> row by row.</summary>
-internal sealed class SparseMatrixBuilder(int columnCount)
+/// <param name="capacity">About how many rows and entries there will be, if that is known.</param>
+internal sealed class SparseMatrixBuilder(int columnCount, int capacity = 0)
 {
-    private readonly List<int> rowStarts = [0];
-    private readonly List<int> columns = [];
-    private readonly List<double> values = [];
+    private readonly List<int> rowStarts = new(capacity + 1) { 0 };
+    private readonly List<int> columns = new(capacity);
+    private readonly List<double> values = new(capacity);
 
     /// <summary>Adds to the row being built. Repeats of a column are summed.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int column, double value)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(column);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(column, columnCount);
         int start = rowStarts[^1];
+        if (start == columns.Count || columns[^1] < column)
+        {
+            columns.Add(column);
+            values.Add(value);
+            return;
+        }
+
         int place = CollectionsMarshal.AsSpan(columns)[start..].BinarySearch(column);
         if (place >= 0)
         {

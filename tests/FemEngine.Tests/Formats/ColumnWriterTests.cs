@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using CsCheck;
 using FemEngine.Formats.Text;
+using static System.FormattableString;
 
 namespace FemEngine.Tests.Formats;
 
@@ -56,6 +57,22 @@ public class ColumnWriterTests
 
         Allocated(10);
         Assert.InRange(Allocated(10_000), 0, 10_000);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2048)]
+    [InlineData(40_001)]
+    public void RowsFormattedOnSeveralThreadsKeepTheirOrder(int count)
+    {
+        string rows = string.Concat(Enumerable.Range(0, count).Select(row => Invariant($"{row,7}\n")));
+
+        Assert.Equal($"head\n{rows}foot\n", Written(text =>
+        {
+            text.Line("head");
+            text.Rows(count, new() { MaxDegreeOfParallelism = 3 }, (row, i) => row.Integer(i, 7).Line());
+            text.Line("foot");
+        }));
     }
 
     private static string Written(Action<ColumnWriter> write)

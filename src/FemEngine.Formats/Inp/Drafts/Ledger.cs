@@ -4,7 +4,8 @@ namespace FemEngine.Formats.Inp.Drafts;
 
 /// <summary>
 /// The loads or supports of one kind, carried from step to step. A later step replaces what an earlier one put on the
-/// same key, and an amplitude in step time leaves its last value behind.
+/// same key, and an amplitude in step time leaves its last value behind. Most ledgers are empty, and say so at once
+/// because a query costs time to compile.
 /// </summary>
 internal sealed class Ledger<TKey> : ILedger
     where TKey : notnull
@@ -12,7 +13,8 @@ internal sealed class Ledger<TKey> : ILedger
     private readonly Dictionary<TKey, Entry> entries = [];
 
     /// <summary>Without those that this step has removed.</summary>
-    public IEnumerable<TKey> Keys => entries.Where(pair => pair.Value.Terms.Length > 0).Select(pair => pair.Key);
+    public IEnumerable<TKey> Keys =>
+        entries.Count == 0 ? [] : entries.Where(pair => pair.Value.Terms.Length > 0).Select(pair => pair.Key);
 
     /// <summary>Whether anything that an earlier step gave still acts.</summary>
     public bool HasEarlier => Keys.Any(key => !IsFresh(key));
@@ -24,15 +26,15 @@ internal sealed class Ledger<TKey> : ILedger
     /// <param name="keepsEarlier">Whether to add to what earlier steps put there too.</param>
     public void Add(TKey key, double value, Timing? timing, bool keepsEarlier = false)
     {
-        Entry old = entries.GetValueOrDefault(key);
-        Term[] kept = old.IsFresh || keepsEarlier ? old.Terms ?? [] : [];
+        Entry old = entries.GetValueOrDefault(key) ?? new(0, [], IsFresh: false);
+        Term[] kept = old.IsFresh || keepsEarlier ? old.Terms : [];
         entries[key] = new Entry(old.Start, [.. kept, new(value, timing)], IsFresh: true);
     }
 
     /// <param name="start">The value before the step, if the key had none.</param>
     public void Set(TKey key, double value, Timing? timing, double start = double.NaN) =>
         entries[key] =
-            new Entry(entries.TryGetValue(key, out Entry old) ? old.Start : start, [new(value, timing)], true);
+            new Entry(entries.TryGetValue(key, out Entry? old) ? old.Start : start, [new(value, timing)], true);
 
     /// <summary>Removes the values of some keys. One that is given again still ramps from where it was.</summary>
     public void Remove(Func<TKey, bool> which)
@@ -54,14 +56,14 @@ internal sealed class Ledger<TKey> : ILedger
     public Magnitude Of(TKey key, StepClock clock) => Magnitudes(entries[key], clock).Single();
 
     /// <summary>Every load that acts in the step, with the removed ones that are still dying away.</summary>
-    public IEnumerable<(TKey Key, Magnitude Magnitude)> Loads(StepClock clock) => entries
+    public IEnumerable<(TKey Key, Magnitude Magnitude)> Loads(StepClock clock) => entries.Count == 0 ? [] : entries
         .Where(pair => pair.Value.Terms.Length > 0 || clock.FadesRemovedLoads)
         .SelectMany(pair => Magnitudes(pair.Value, clock), (pair, magnitude) => (pair.Key, magnitude))
         .Where(load => load.magnitude != default);
 
     public void EndStep(StepClock clock)
     {
-        foreach ((TKey key, Entry entry) in entries.ToArray())
+        foreach ((TKey key, Entry entry) in entries.Count == 0 ? [] : entries.ToArray())
         {
             Term[] kept = Array.ConvertAll(entry.Terms, term => term.Timing is { Amplitude.UsesTotalTime: false }
                 ? new Term(term.AtEnd(clock), null)
@@ -104,7 +106,7 @@ internal sealed class Ledger<TKey> : ILedger
     {
         KeyValuePair<TKey, Entry>[] before = [.. entries];
         return () => Array.ForEach(before, pair =>
-            entries[pair.Key] = new(pair.Value.Start, entries.GetValueOrDefault(pair.Key).Terms ?? [], false));
+            entries[pair.Key] = new(pair.Value.Start, entries.GetValueOrDefault(pair.Key)?.Terms ?? [], false));
     }
 
     private bool IsFresh(TKey key) => entries[key].IsFresh;
@@ -115,12 +117,12 @@ internal sealed class Ledger<TKey> : ILedger
             : entry.Terms.Select(term =>
                 new Magnitude(term.Value, term.Timing is null ? null : clock.Curve(term.Timing)));
 
-    private readonly record struct Term(double Value, Timing? Timing)
+    private sealed record Term(double Value, Timing? Timing)
     {
         public double AtEnd(StepClock clock) => Timing is null ? Value : Value * clock.Curve(Timing).At(clock.Period);
     }
 
     /// <param name="Start">The value at the end of the last step.</param>
     /// <param name="IsFresh">Whether this step gave it its terms.</param>
-    private readonly record struct Entry(double Start, Term[] Terms, bool IsFresh);
+    private sealed record Entry(double Start, Term[] Terms, bool IsFresh);
 }

@@ -15,11 +15,11 @@ internal sealed class CalculixCommand(Screen output, Screen errors, Cancellation
 {
     public const string Usage = "'fem -i JOB' stands in for CalculiX's ccx, and solves JOB.inp.";
 
-    public static bool Recognises(string[] arguments, IEnumerable<string> commands) => arguments switch
+    public static bool Recognises(string[] arguments, Predicate<string> isCommand) => arguments switch
     {
         // FreeCAD passes "-i ", with the space.
         ["-v"] or ["-i" or "-i ", ..] => true,
-        [var job] => !commands.Contains(job) && !job.StartsWith('-') && File.Exists(new CalculixRun(job).DeckPath),
+        [var job] => !isCommand(job) && !job.StartsWith('-') && File.Exists(new CalculixRun(job).DeckPath),
         _ => false,
     };
 

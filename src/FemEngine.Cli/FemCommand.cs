@@ -14,13 +14,15 @@ namespace FemEngine.Cli;
 /// <summary>Carries out one command line.</summary>
 internal sealed class FemCommand(Screen output, Screen errors, CancellationToken cancellation)
 {
-    private readonly CommandSyntax syntax = new();
     private InputPlace place = new("fem");
+
+    // Made only when it is needed, which a job in CalculiX's style does not wait for.
+    private CommandSyntax Syntax => field ??= new();
 
     /// <returns>An <see cref="ExitCode"/>.</returns>
     public int Run(string[] arguments)
     {
-        if (CalculixCommand.Recognises(arguments, syntax.Commands))
+        if (CalculixCommand.Recognises(arguments, name => Syntax.Commands.Contains(name)))
         {
             return new CalculixCommand(output, errors, cancellation).Run(arguments);
         }
@@ -29,7 +31,7 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
         {
             // FreeCAD runs its solver with no arguments, and accepts it only if it then prints CalculiX's name.
             output.Write(arguments is [] ? [new ScreenLine(CalculixCommand.Usage)] : []);
-            Dispatch(syntax.Parse(arguments));
+            Dispatch(Syntax.Parse(arguments));
             return ExitCode.Done;
         }
         catch (Exception error)
@@ -48,24 +50,24 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
             // Help or the version.
             line.Invoke(new InvocationConfiguration { Output = output.Writer, EnableDefaultExceptionHandler = false });
         }
-        else if (command == syntax.Run)
+        else if (command == Syntax.Run)
         {
             Solve(line);
         }
-        else if (command == syntax.Check)
+        else if (command == Syntax.Check)
         {
             Deck deck = Load(line);
             deck.Problem.Check();
             output.Write([new ScreenLine($"{deck.Place.File}: a valid {deck.Kind} deck")]);
             output.Write(RunReport.Lines(deck.Problem is InpProblem inp ? inp.Job.Warnings : []));
         }
-        else if (command == syntax.Mesh)
+        else if (command == Syntax.Mesh)
         {
             WriteMesh(line);
         }
         else
         {
-            string name = line.GetRequiredValue(syntax.Kind);
+            string name = line.GetRequiredValue(Syntax.Kind);
             DeckKind kind = DeckKind.Find(name) ?? throw new InputException(place, DeckKind.Refusal(name));
             output.Writer.Write(kind.Example());
         }
@@ -75,34 +77,34 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
 
     private Deck Load(ParseResult line)
     {
-        var deck = Deck.Load(line.GetRequiredValue(syntax.Deck), line.GetValue(syntax.Set) ?? []);
+        var deck = Deck.Load(line.GetRequiredValue(Syntax.Deck), line.GetValue(Syntax.Set) ?? []);
         place = deck.Place;
         return deck;
     }
 
     private SolverOptions Parallel(ParseResult line) => new()
     {
-        MaxDegreeOfParallelism = syntax.ThreadCount(line),
+        MaxDegreeOfParallelism = Syntax.ThreadCount(line),
         CancellationToken = cancellation,
-        Blas = line.CommandResult.Command == syntax.Run ? BlasLibrary.Load(line.GetValue(syntax.Blas)) : null,
-        Method = line.CommandResult.Command == syntax.Run ? syntax.Solver(line) : null,
+        Blas = line.CommandResult.Command == Syntax.Run ? BlasLibrary.Load(line.GetValue(Syntax.Blas)) : null,
+        Method = line.CommandResult.Command == Syntax.Run ? Syntax.Solver(line) : null,
     };
 
     private void WriteMesh(ParseResult line)
     {
-        (MeshRun run, ParallelOptions parallel) = (syntax.MeshRun(line), Parallel(line));
-        place = new InputPlace(line.GetRequiredValue(syntax.Deck), 1);
-        Mesh mesh = errors.WithProgress(progress => run.Execute(line.GetValue(syntax.Set) ?? [], parallel, progress));
+        (MeshRun run, ParallelOptions parallel) = (Syntax.MeshRun(line), Parallel(line));
+        place = new InputPlace(line.GetRequiredValue(Syntax.Deck), 1);
+        Mesh mesh = errors.WithProgress(progress => run.Execute(line.GetValue(Syntax.Set) ?? [], parallel, progress));
         output.Write(RunReport.Lines(QualityTable.Describe(mesh, run.Notes), run.Output));
     }
 
     private void Solve(ParseResult line)
     {
         ParallelOptions parallel = Parallel(line);
-        string? folder = syntax.Folder(line);
+        string? folder = Syntax.Folder(line);
         Deck deck = Load(line);
         DeckRun run = errors.WithProgress(progress => DeckRun.Execute(deck, folder, parallel, progress));
-        if (line.GetValue(syntax.Json))
+        if (line.GetValue(Syntax.Json))
         {
             output.Writer.Write(Encoding.UTF8.GetString(run.Summary));
         }

@@ -40,29 +40,11 @@ internal sealed class CholeskyAnalysis
         SymmetricMatrix pattern, ParallelOptions parallel, OrderingMethod ordering = OrderingMethod.Automatic)
     {
         Graph whole = Graph.Of(pattern.Pattern);
-        var corners = new CornerGraph(whole, pattern.Pattern.Hosts);
-        EliminationTree Order(OrderingMethod method) => new(whole, method switch
-        {
-            OrderingMethod.MinimumDegree => corners.Expand(FillOrdering.MinimumDegree(corners.Graph, parallel)),
-            OrderingMethod.NestedDissection => corners.Expand(FillOrdering.NestedDissection(corners.Graph, parallel)),
-            OrderingMethod.Natural => [.. Enumerable.Range(0, whole.Count)],
-            _ => throw new ArgumentOutOfRangeException(nameof(ordering)),
-        });
-
-        OrderingMethod chosen = ordering == OrderingMethod.Automatic ? OrderingMethod.MinimumDegree : ordering;
-        EliminationTree tree = Order(chosen);
-        double edges = corners.Graph.Starts[^1] + corners.Graph.Count;
-        if (ordering == OrderingMethod.Automatic && tree.Flops > FlopsPerEdgeToDissect * edges)
-        {
-            EliminationTree dissected = Order(OrderingMethod.NestedDissection);
-            if (dissected.Flops < tree.Flops)
-            {
-                (tree, chosen) = (dissected, OrderingMethod.NestedDissection);
-            }
-        }
-
+        (int[] order, OrderingMethod chosen) = ordering == OrderingMethod.Natural
+            ? ([.. Enumerable.Range(0, whole.Count)], ordering)
+            : OrderByCorners(whole, pattern.Pattern.Hosts, ordering, parallel);
         parallel.CancellationToken.ThrowIfCancellationRequested();
-        return new CholeskyAnalysis(pattern.Pattern, tree, chosen);
+        return new CholeskyAnalysis(pattern.Pattern, new EliminationTree(whole, order), chosen);
     }
 
     /// <summary>Factors a matrix of the analysed pattern. The bits do not depend on the number of threads.</summary>
@@ -86,5 +68,31 @@ internal sealed class CholeskyAnalysis
             panels.Dispose();
             throw;
         }
+    }
+
+    private static (int[] Order, OrderingMethod Method) OrderByCorners(
+        Graph whole, NodeHosts hosts, OrderingMethod asked, ParallelOptions parallel)
+    {
+        var corners = new CornerGraph(whole, hosts);
+        Graph graph = corners.Graph;
+        EliminationTree Order(OrderingMethod method) => new(graph, method == OrderingMethod.MinimumDegree
+            ? FillOrdering.MinimumDegree(graph, parallel)
+            : FillOrdering.NestedDissection(graph, parallel));
+
+        OrderingMethod chosen = asked == OrderingMethod.Automatic ? OrderingMethod.MinimumDegree : asked;
+        EliminationTree tree = Order(chosen);
+
+        // Flops go roughly as the square of the nodes for each corner.
+        double flops = tree.Flops * Math.Pow((double)whole.Count / Math.Max(1, graph.Count), 2);
+        if (asked == OrderingMethod.Automatic && flops > FlopsPerEdgeToDissect * (graph.Starts[^1] + graph.Count))
+        {
+            EliminationTree dissected = Order(OrderingMethod.NestedDissection);
+            if (dissected.Flops < tree.Flops)
+            {
+                (tree, chosen) = (dissected, OrderingMethod.NestedDissection);
+            }
+        }
+
+        return (corners.Expand(tree.Order), chosen);
     }
 }

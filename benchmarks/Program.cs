@@ -36,13 +36,14 @@ scale.Validators.Add(given =>
         given.AddError("--scale must be above 0 and at most 1.");
     }
 });
+var keep = new Option<bool>("--keep") { Description = "Keep the temporary folder of decks and results." };
 var root = new RootCommand("Times FemEngine beside its peers. 'kernels [options]' runs BenchmarkDotNet instead.")
 {
-    cases, decks, scale,
+    cases, decks, scale, keep,
 };
 root.SetAction(line =>
 {
-    using var workshop = new Workshop(line.GetValue(decks)?.FullName, line.GetValue(scale));
+    using var workshop = new Workshop(line.GetValue(decks)?.FullName, line.GetValue(scale), line.GetValue(keep));
     var table = new Scoreboard(judges: workshop.Scale == 1);
     new Suite(workshop, table).Run(line.GetValue(cases) is [_, ..] names ? names : Suite.Names);
     return table.AllMet ? 0 : 1;

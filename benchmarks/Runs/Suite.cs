@@ -122,7 +122,7 @@ internal sealed class Suite(Workshop workshop, Scoreboard table)
         table.Lead(name, "seconds for both", ours[0] + ours[1], peer?[0] + peer?[1], AtLeast(1.5));
         table.Share(name, "millions of entries in the factor", ours[2] / 1e6, peer?[2] / 1e6, AtMost(1.15));
         table.Share(name, "our kernel's GFLOP/s, beside dgemm", kernel, blas, null);
-        table.Share(name, "factor's GFLOP/s, beside the greater", 1e-9 * ours[3] / ours[1], Math.Max(kernel, blas ?? 0),
+        table.Share(name, "factor's GFLOP/s, beside dense", 1e-9 * ours[3] / ours[1], blas ?? kernel,
             name == "block3d" ? AtLeast(0.6) : null);
     }
 

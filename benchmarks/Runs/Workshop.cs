@@ -11,7 +11,7 @@ internal sealed record Usage(double Seconds, double Megabytes, string Output)
 }
 
 /// <summary>A temporary folder with the decks and the programs of one run.</summary>
-internal sealed class Workshop(string? readyDecks, double scale) : IDisposable
+internal sealed class Workshop(string? readyDecks, double scale, bool isKept) : IDisposable
 {
     public const int Threads = 2;
 
@@ -76,7 +76,17 @@ internal sealed class Workshop(string? readyDecks, double scale) : IDisposable
                 $"{string.Join(' ', command)} failed:\n{output[Math.Max(0, output.Length - 800)..]}{errors.Result}");
     }
 
-    public void Dispose() => root.Delete(recursive: true);
+    public void Dispose()
+    {
+        if (isKept)
+        {
+            Console.Error.WriteLine($"The decks and results are in {root.FullName}.");
+        }
+        else
+        {
+            root.Delete(recursive: true);
+        }
+    }
 
     private static bool IsInstalled(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "")
         .Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program)));

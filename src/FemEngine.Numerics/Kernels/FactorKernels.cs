@@ -19,7 +19,7 @@ internal abstract class FactorKernels
         Span<double> work);
 
     /// <summary>Turns fully updated rows into strips of the factor. Those of the diagonal block come first.</summary>
-    /// <param name="work">The rows, column-major, with columns <paramref name="stride"/> apart. They may be spoilt.</param>
+    /// <param name="work">The rows, with columns <paramref name="stride"/> apart. They may be spoilt.</param>
     /// <param name="pivotFloors">For each column, the value that its pivot must exceed.</param>
     /// <returns>The first column whose pivot failed, or -1.</returns>
     public abstract int Eliminate(

@@ -1,6 +1,6 @@
 namespace FemEngine.Numerics.Kernels;
 
-/// <summary>The three routines of a native CBLAS and LAPACK that a factorisation needs, on column-major blocks.</summary>
+/// <summary>The routines of a native CBLAS and LAPACK that a factor needs, on column-major blocks.</summary>
 internal sealed unsafe class NativeBlas
 {
     private const int ColumnMajor = 102, NoTranspose = 111, Transpose = 112, Lower = 122, NonUnit = 131, Right = 142;
@@ -49,8 +49,8 @@ internal sealed unsafe class NativeBlas
     {
         fixed (double* left = a, right = b, sums = c)
         {
-            dgemm(
-                ColumnMajor, NoTranspose, Transpose, rows, columns, depth, 1, left, rows, right, columns, 0, sums, rows);
+            dgemm(ColumnMajor, NoTranspose, Transpose, rows, columns, depth,
+                1, left, rows, right, columns, 0, sums, rows);
         }
     }
 

@@ -14,7 +14,8 @@ public class LargeFactorTests
     {
         const int Size = 100_000;
         const long Entries = Size * (Size + 1L) / 2;
-        SymmetricPattern pattern = Pattern(Size, [.. Enumerable.Range(1, Size - 1).Select(i => new[] { 0, i })]).Pattern;
+        SymmetricPattern pattern =
+            Pattern(Size, [.. Enumerable.Range(1, Size - 1).Select(i => new[] { 0, i })]).Pattern;
         var tree = new EliminationTree(Graph.Of(pattern), [.. Enumerable.Range(0, Size)]);
         var layout = new FactorLayout(pattern, Supernodes.Of(tree));
         var updates = new UpdateLists(layout);

@@ -29,10 +29,10 @@ internal static class CycloidYardstick
         0);
 
     /// <summary>Each hole's edge has its seat's name.</summary>
-    public static Region Disk => new("disk", new Loop(new Edge(Pose.Outline, "rim")),
+    public static Region Disk => new("disk", new Loop(new Edge(Pose.Outline(Pose.Disks[0]), "rim")),
     [
         .. Pose.Seats.Where(seat => !IsPin(seat))
-            .Select(seat => Circle(Pose.HoleCentre(seat), Pose.HoleRadius(seat), seat.Name)),
+            .Select(seat => Circle(seat.HoleCentre, seat.HoleRadius, seat.Name)),
     ]);
 
     public static Yardstick Make(double scale)

@@ -43,7 +43,8 @@ internal static class Yardsticks
         int layers = (int)Math.Max(1, Math.Round(6 * Math.Cbrt(unknowns / DiskUnknowns)));
         Mesh section = WithNodes(CycloidYardstick.Disk, unknowns / 3 / (2 * layers + 1));
         Mesh mesh = Sweep.Extrude(section, pose.Stage.Disk.Width, Layers.Uniform(layers), SweptCells.Tetrahedra);
-        return Pushed(mesh, "C3D10", mesh.NodesOn(pose.Seats[^1].Name), point => point.X - pose.DiskCentre.X > 52);
+        Seat bore = pose.Seats[^1];
+        return Pushed(mesh, "C3D10", mesh.NodesOn(bore.Name), point => point.X - bore.Centre.X > 52);
     }
 
     private static Yardstick Modes(Yardstick disk) =>

@@ -1,7 +1,9 @@
 using System.Runtime.InteropServices;
 using FemEngine.Cli;
 using FemEngine.Cli.Terminal;
+using FemEngine.Numerics.Kernels;
 
+HugePages.RequestForHeap();
 using var cancellation = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);

@@ -21,6 +21,22 @@ internal static unsafe class HugePages
         return array;
     }
 
+    /// <summary>
+    /// Asks the same for all that the process will allocate, which is for a program to do and not a library. The
+    /// collector reserves one range of addresses, and fills it from the bottom up.
+    /// </summary>
+    public static void RequestForHeap()
+    {
+        const long Reach = 64L << 30;
+        fixed (byte* inHeap = new byte[1])
+        {
+            if (Madvise != 0 && Environment.Is64BitProcess)
+            {
+                Advise((nint)inHeap & -PageBytes, unchecked((nint)Reach));
+            }
+        }
+    }
+
     /// <param name="length">How much of the array will be used.</param>
     public static void Request(double[] array, int length)
     {
@@ -29,8 +45,11 @@ internal static unsafe class HugePages
             nint start = ((nint)first + PageBytes - 1) & -PageBytes, end = (nint)(first + length) & -PageBytes;
             if (Madvise != 0 && end > start)
             {
-                _ = ((delegate* unmanaged<nint, nint, int, int>)Madvise)(start, end - start, AdviseHugePage);
+                Advise(start, end - start);
             }
         }
     }
+
+    private static void Advise(nint start, nint bytes) =>
+        _ = ((delegate* unmanaged<nint, nint, int, int>)Madvise)(start, bytes, AdviseHugePage);
 }

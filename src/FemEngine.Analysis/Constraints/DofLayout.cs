@@ -127,9 +127,20 @@ internal sealed class DofLayout
     }
 
     /// <summary>The part of three consecutive dofs that lies along a direction.</summary>
-    public static Term[] Along(int first, Point3 direction) => Array.FindAll<Term>(
-        [new(first, direction.X), new(first + 1, direction.Y), new(first + 2, direction.Z)],
-        term => Math.Abs(term.Coefficient) > 1e-14 * direction.Length);
+    public static Term[] Along(int first, Point3 direction)
+    {
+        Span<Term> terms = stackalloc Term[3];
+        (int count, double negligible) = (0, 1e-14 * direction.Length);
+        for (int axis = 0; axis < 3; axis++)
+        {
+            if (Math.Abs(direction[axis]) > negligible)
+            {
+                terms[count++] = new Term(first + axis, direction[axis]);
+            }
+        }
+
+        return [.. terms[..count]];
+    }
 
     private void AddReferenceNodes()
     {

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace FemEngine.Analysis.Constraints;
 
 internal readonly record struct Term(int Column, double Coefficient);
@@ -85,13 +87,31 @@ internal sealed class Elimination(DofLayout layout)
             && Size(row[i]) >= FirstIsGoodEnough)
         .Select(i => (int?)i).MaxBy(i => Size(row[i!.Value]));
 
-    private bool IsStale(int dof) => Array.Exists(expressions[dof]!, term => IsDependent(term.Column));
+    private bool IsStale(int dof) => HasDependent(expressions[dof]!);
+
+    private bool HasDependent(Term[] terms)
+    {
+        foreach (Term term in terms)
+        {
+            if (IsDependent(term.Column))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private double Size(Term term) =>
         Math.Abs(term.Coefficient) / (term.Column < layout.Count ? layout.Lever(term.Column) : 1);
 
     private Term[] Substitute(Term[] row)
     {
+        if (!HasDependent(row))
+        {
+            return Collect(row);
+        }
+
         Term[]?[] known = Array.ConvertAll(row, term => IsDependent(term.Column) ? Expression(term.Column) : null);
         var parts = new List<Term>(row.Length);
         for (int i = 0; i < row.Length; i++)
@@ -102,11 +122,11 @@ internal sealed class Elimination(DofLayout layout)
             }
         }
 
-        return Collect(parts);
+        return Collect(CollectionsMarshal.AsSpan(parts));
     }
 
     // Sums repeats, keeping the order in which columns first appear, and drops what cancels.
-    private Term[] Collect(List<Term> parts)
+    private Term[] Collect(ReadOnlySpan<Term> parts)
     {
         double largest = 0;
         foreach (Term part in parts)
@@ -115,7 +135,7 @@ internal sealed class Elimination(DofLayout layout)
             largest = part.Column < layout.Count ? Math.Max(largest, Size(part)) : largest;
         }
 
-        var terms = new List<Term>(parts.Count);
+        var terms = new List<Term>(parts.Length);
         foreach (Term part in parts)
         {
             if (sums.Remove(part.Column, out double sum) && part with { Coefficient = sum } is var term

@@ -2,6 +2,7 @@ using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
 using FemEngine.Meshing.Geometry;
+using FemEngine.Numerics;
 using FemEngine.Numerics.Dense;
 
 namespace FemEngine.Analysis.Procedures;
@@ -44,7 +45,8 @@ internal static class FrequencyMass
     public static (double[][] Momenta, double[] TotalMass) OfRigidMotions(
         FiniteElementModel model, DofMap dofs, ParallelOptions parallel)
     {
-        double[][] motions = [.. Enumerable.Range(0, 6).Select(direction => RigidMotion(model, dofs, direction))];
+        var motions = new double[6][];
+        Workers.For(motions.Length, parallel, direction => motions[direction] = RigidMotion(model, dofs, direction));
         double[][] momenta = Array.ConvertAll(motions, motion => new double[motion.Length]);
         int dimension = model.Mesh.Dimension;
         model.VisitCells(parallel, block =>

@@ -60,7 +60,8 @@ internal sealed class StressField
         if (contacts?.Count > 0)
         {
             var pressures = new double[mesh.NodeCount];
-            foreach ((int node, ContactValues values) in contacts.SelectMany(pair => pair.OnSlave.Concat(pair.OnMaster)))
+            foreach ((int node, ContactValues values) in
+                contacts.SelectMany(pair => pair.OnSlave.Concat(pair.OnMaster)))
             {
                 pressures[node] = Math.Max(pressures[node], values.Pressure);
             }

@@ -1,7 +1,7 @@
 # One stage of a cycloid reducer, ratio 21, with polymer bushings.
 # Solve it with:  fem run cycloid-stage.yaml
 #
-# The model is one disk in plane strain, with no friction and no clearance.
+# As written this is one disk in plane strain, with no friction and no clearance.
 # Every quantity carries its unit: mm, in, N*m, lbf*ft, MPa, psi, deg ...
 kind: cycloid
 
@@ -15,6 +15,8 @@ disk:
   eccentricity: 1.92 mm
   width: 12 mm
   material: steel
+  # count: 2                  # a second disk, half a turn behind
+  # pin_radius_offset: 0.02 mm  # clearance all round the outline
 
 output:                       # the carrier's pins, in holes in the disk
   pins: 8
@@ -35,6 +37,10 @@ eccentric:                    # the crank's journal, in the disk's bore
 load:
   torque: 85 N*m              # on the output carrier, anticlockwise
   crank_angle: 0 deg          # the crank is held here
+  # positions: 24             # the whole load cycle, with the torque limit and fatigue
+  # speed: 1500 rpm           # the crank's, for the bushings' PV and the power lost
+
+# friction: 0.05
 
 # These add to the built-in library, or override it key by key. The library has
 # typical values for steel, structural_steel, C45, 42CrMo4, bearing_steel,

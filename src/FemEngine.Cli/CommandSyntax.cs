@@ -42,6 +42,12 @@ internal sealed class CommandSyntax
         Description = "The file to write, ending in .vtu, .msh or .inp.",
     };
 
+    private readonly Option<string> drawingFile = new("--out")
+    {
+        HelpName = "FILE",
+        Description = "The file to write, ending in .dxf, .svg, .csv or .stl.",
+    };
+
     private readonly Option<string> mshVersion = new("--msh-version")
     {
         HelpName = "4.1|2.2",
@@ -56,10 +62,11 @@ internal sealed class CommandSyntax
         {
             Deck, meshFile, mshVersion, Set, threads,
         };
+        Export = new("export", "Write the outlines of a deck's parts, in mm.") { Deck, drawingFile, Part, Set };
         var create = new Command("new", "Print a commented deck that runs as it is.") { Kind };
         root = new("fem", $"Finite-element stress and contact analysis for machine design.\n{CalculixCommand.Usage}")
         {
-            Run, Check, create, Mesh, new HelpOption(), new VersionOption(),
+            Run, Check, create, Mesh, Export, new HelpOption(), new VersionOption(),
         };
     }
 
@@ -68,6 +75,14 @@ internal sealed class CommandSyntax
     public Command Check { get; }
 
     public Command Mesh { get; }
+
+    public Command Export { get; }
+
+    public Option<string> Part { get; } = new("--part")
+    {
+        HelpName = "NAME",
+        Description = "One part, such as disk, as it is to be made. The default is all of them, assembled.",
+    };
 
     public Argument<string> Deck { get; } = new("DECK") { Description = "A YAML, JSON or .inp deck." };
 
@@ -93,7 +108,7 @@ internal sealed class CommandSyntax
     /// <summary>The names that are, or are kept for, commands.</summary>
     public IEnumerable<string> Commands => root.Subcommands.Select(command => command.Name).Concat(NotSupported);
 
-    private static string[] NotSupported => ["export", "validate", "sweep", "serve"];
+    private static string[] NotSupported => ["validate", "sweep", "serve"];
 
     /// <exception cref="InputException">The command line is wrong.</exception>
     public ParseResult Parse(string[] arguments)
@@ -137,13 +152,8 @@ internal sealed class CommandSyntax
 
     public MeshRun MeshRun(ParseResult line)
     {
-        string file = line.GetValue(meshFile) ?? "";
+        string file = FileEndingIn(line.GetValue(meshFile), Runs.MeshRun.Endings);
         string ending = Path.GetExtension(file).ToLowerInvariant();
-        if (!Runs.MeshRun.Endings.Contains(ending))
-        {
-            throw Misuse($"--out must name a file that ends in {Spelling.List(Runs.MeshRun.Endings, "or")}");
-        }
-
         return new MeshRun(line.GetRequiredValue(Deck), file, (line.GetValue(mshVersion), ending) switch
         {
             (null, _) or ("4.1", ".msh") => MshVersion.V41,
@@ -151,6 +161,13 @@ internal sealed class CommandSyntax
             _ => throw Misuse("--msh-version is 4.1 or 2.2, and is only for a .msh file"),
         });
     }
+
+    public string DrawingFile(ParseResult line) => FileEndingIn(line.GetValue(drawingFile), ExportRun.Endings);
+
+    private static string FileEndingIn(string? file, string[] endings) =>
+        file is not null && endings.Contains(Path.GetExtension(file).ToLowerInvariant())
+            ? file
+            : throw Misuse($"--out must name a file that ends in {Spelling.List(endings, "or")}");
 
     private static InputException Misuse(string message) => new(new InputPlace("fem"), message);
 

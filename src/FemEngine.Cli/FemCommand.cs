@@ -61,6 +61,12 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
             output.Write([new ScreenLine($"{deck.Place.File}: a valid {deck.Kind} deck")]);
             output.Write(RunReport.Lines(deck.Problem is InpProblem inp ? inp.Job.Warnings : []));
         }
+        else if (command == Syntax.Export)
+        {
+            string file = Syntax.DrawingFile(line);
+            string[] parts = ExportRun.Execute(Load(line), file, line.GetValue(Syntax.Part), cancellation);
+            output.Write([new ScreenLine($"Wrote {file}, in mm: {string.Join(", ", parts)}.")]);
+        }
         else if (command == Syntax.Mesh)
         {
             WriteMesh(line);

@@ -59,7 +59,7 @@ internal sealed class Seating
         return seat.Kind == SeatKind.Eccentric
             ? stage.Disk.Width / (depth / (2 * shaft.ContactRadius * shaft.ContactMaterial.YoungsModulus)
                 + 1 / stage.Disk.Material.YoungsModulus)
-            : force / (Loaded.Hertz(seat) with { Curvature = 1 / shaft.ContactRadius }).Approach(force, depth);
+            : force / Loaded.Approach(seat with { Curvature = 1 / shaft.ContactRadius }, force);
     }
 
     // Newton's method on the energy, damped as Levenberg's is. Turns are scaled to lengths at the ring's radius.

@@ -61,8 +61,7 @@ internal sealed class StageContacts(StagePose pose, StageMesh mesh)
             Sliding = seat.Shaft.Rolls ? null : at => (diskIsSlave ? Run : -Run) * pose.Sliding(seat, at.InPlane),
 
             // An exact bore fits however its two meshes cut the circle.
-            Clearance = seat.Kind == SeatKind.Eccentric && pose.Stage.IsExact ? 0 : null,
-            Interference = -Growth(seat.Shaft),
+            Clearance = seat.Kind == SeatKind.Eccentric && pose.Stage.IsExact ? Growth(seat.Shaft) : null,
         };
     }
 

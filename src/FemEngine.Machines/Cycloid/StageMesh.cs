@@ -132,7 +132,8 @@ internal sealed class StageMesh
         bool isBonded = sleeve.Fit == BushingFit.Bonded;
         bool isGripped = isBonded && sleeve.Material.IsRigid
             && (shaft.Material.IsRigid || seat.Kind == SeatKind.RingPin);
-        Loop outside = Circle(seat, seat.Centre, sleeve.OuterRadius, SkinName(seat), SkinEdgeShare(seat));
+        double unfitted = sleeve.OuterRadius - StageContacts.Growth(shaft);
+        Loop outside = Circle(seat, seat.Centre, unfitted, SkinName(seat), SkinEdgeShare(seat));
         Loop inside = isBonded ? surface : Circle(seat, seat.Centre, shaft.Radius, seat.FitName, edgeShare);
         StagePart ring =
             new(bushings, sleeve.Material, seat.Disk, seat, new Region(bushing, outside, inside), isGripped);

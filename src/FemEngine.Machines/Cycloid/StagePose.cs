@@ -49,6 +49,10 @@ internal sealed class StagePose
     public HertzLineContact Hertz(Seat seat) =>
         new(Stage.Disk.Material, seat.Shaft.ContactMaterial, seat.Curvature, Stage.Disk.Width);
 
+    /// <summary>Roughly how far a force closes a pin on the disk.</summary>
+    public double Approach(Seat seat, double force) =>
+        Hertz(seat).Approach(force, seat.Shaft.ContactRadius - (seat.Shaft.Bushing is null ? 0 : seat.Shaft.Radius));
+
     /// <summary>
     /// How fast the disk moves past a seat's pin at a point, for each radian that the crank drives the load. The disk
     /// and the carrier turn backwards, z times as slowly.

@@ -85,7 +85,8 @@ internal static class StageVerdict
             yield return new(Warning.Jammed,
                 $"The stage jams: at a crank angle of {Warning.Figure(double.RadiansToDegrees(angle), 4)} " +
                 $"deg, with no load, the disk cannot clear " +
-                $"{string.Join(", ", seats.Take(MostNamed).Select(seat => seat.Name))}{(seats.Length > MostNamed ? " and more" : "")}. Placed at best, it overlaps them " +
+                string.Join(", ", seats.Take(MostNamed).Select(seat => seat.Name)) +
+                $"{(seats.Length > MostNamed ? " and more" : "")}. Placed at best, it overlaps them " +
                 $"by up to {Wording.Millimetres(-seats[0].Gap)}. Give it more clearance: " +
                 "a positive pin_radius_offset, a negative pin_circle_offset or a hole_clearance.");
         }
@@ -120,8 +121,7 @@ internal static class StageVerdict
     {
         double slip = solution.Contact(seat).LargestSlip;
         double turn = slip * seat.SharperCurvature;
-        double depth = seat.Shaft.ContactRadius - (seat.Shaft.Bushing is null ? 0 : seat.Shaft.Radius);
-        double approach = solution.Pose.Hertz(seat).Approach(solution.GreatestForce(seat.Kind), depth);
+        double approach = solution.Pose.Approach(seat, solution.GreatestForce(seat.Kind));
         return Math.Max(turn, turn * slip / 2 / approach);
     }
 

@@ -2,6 +2,7 @@ using FemEngine.Analysis;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Steps;
 using FemEngine.Formats;
+using FemEngine.Formats.Drawing;
 using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Runs;
@@ -15,6 +16,10 @@ internal interface IProblem
 
     /// <summary>What <c>fem mesh</c> writes.</summary>
     MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress);
+
+    /// <summary>What <c>fem export</c> writes; nothing if there are no outlines.</summary>
+    /// <param name="isAssembled">Whether the parts stand as they work together, and not each as it is made.</param>
+    IEnumerable<PartDrawing> Drawings(bool isAssembled) => [];
 
     /// <summary>Looks for the errors that reading the deck cannot show, without solving it.</summary>
     /// <exception cref="InputException">There are some.</exception>

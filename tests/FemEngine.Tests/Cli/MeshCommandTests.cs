@@ -48,13 +48,13 @@ public sealed class MeshCommandTests : IDisposable
     }
 
     [Fact]
-    public void ACycloidGivesAMeshButNotADeck()
+    public void ACycloidGivesAMeshAndADeck()
     {
         string deck = scratch.Write("stage.yaml", SampleDeck.Text);
 
         Assert.Contains("triangle6", Fem("mesh", deck, "--out", scratch["stage.vtu"]).Output);
-        Assert.Contains("contact cards", Fem("mesh", deck, "--out", scratch["stage.inp"]).Errors);
-        Assert.Equal(["stage.vtu", "stage.yaml"], scratch.List());
+        Fem("mesh", deck, "--out", scratch["stage.inp"]);
+        Assert.Contains("a valid inp deck", Fem("check", scratch["stage.inp"]).Output);
     }
 
     [Fact]

@@ -46,6 +46,17 @@ internal sealed class ContactCards(CardWriter cards, MeshCards meshCards, Finite
         }
     }
 
+    /// <summary>Asks for the pressures in the .frd, and for each pair's total force in the .dat.</summary>
+    /// <param name="frequency">In increments.</param>
+    public void WriteRequests(int frequency)
+    {
+        cards.Keyword("*CONTACT FILE\nCDIS, CSTR");
+        foreach (string[] surfaces in written.Where(pair => !pair.Law.IsOff).Select(pair => pair.Surfaces.Split(", ")))
+        {
+            cards.Keyword($"*CONTACT PRINT, SLAVE={surfaces[0]}, MASTER={surfaces[1]}, FREQUENCY={frequency}\nCF");
+        }
+    }
+
     public void WriteChanges(StaticStep step)
     {
         foreach ((int index, ContactPair pair) in model.Contacts.Index())

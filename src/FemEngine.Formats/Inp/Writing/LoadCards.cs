@@ -33,7 +33,7 @@ internal sealed class LoadCards(CardWriter cards, MeshCards meshCards, FiniteEle
     private void WriteForces(StaticStep step)
     {
         Mesh mesh = model.Mesh;
-        var layout = new DofLayout(model, Field.Displacement);
+        DofLayout layout = new DofMap(model, Field.Displacement, []).Layout;
         double[] forces = new LoadVector(model, layout, step, step.Temperatures).Build();
         cards.Keyword("*CLOAD, OP=NEW");
         for (int node = 0; node < mesh.NodeCount; node++)

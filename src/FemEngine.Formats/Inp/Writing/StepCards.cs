@@ -137,7 +137,7 @@ internal sealed class StepCards(
         if (step is StaticStep { IsPerturbation: false } general && model.Contacts.Count > 0)
         {
             contacts.WriteChanges(general);
-            cards.Keyword("*CONTACT FILE\nCDIS, CSTR");
+            contacts.WriteRequests(Many);
         }
 
         bool yields = step is StaticStep && model.Sections.Any(section => section?.Material.Plasticity is not null);

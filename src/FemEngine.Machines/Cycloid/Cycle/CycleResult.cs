@@ -44,11 +44,11 @@ internal sealed record CycleResult(
             limit,
             fatigue);
 
-        // Wind-up needs no resolved pressure, so the first mesh will do.
+        // Wind-up needs no resolved pressure, so two meshes will do.
         double Windup(int sign) => new PositionAnalysis(
             stage.Elastic.Under(
                 sign * LostMotionShare * stage.Load.Torque) with
-            { Mesh = stage.Mesh with { MaxPasses = 1 } },
+            { Mesh = stage.Mesh with { MaxPasses = 2 } },
             positions[0].CrankAngle, parallel).Solve().Windup;
     }
 

@@ -1,3 +1,6 @@
+using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Steps;
+using FemEngine.Formats.Drawing;
 using FemEngine.Formats.Vtu;
 using FemEngine.Machines.Cycloid;
 using FemEngine.Machines.Materials;
@@ -42,11 +45,13 @@ internal sealed record CycloidProblem(CycloidStage Stage) : IProblem
     public RunResult Solve(ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress) =>
         Present(CycloidAnalysis.Run(Stage, parallel, progress));
 
-    public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress) =>
-        new(new PositionAnalysis(Stage, Stage.Load.CrankAngle, parallel).FirstMesh().Mesh)
-        {
-            InpRefusal = "a cycloid stage needs contact cards, which this version does not write",
-        };
+    public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress)
+    {
+        (FiniteElementModel model, Step[] steps) = PortableStage.Of(Stage, parallel);
+        return new(model.Mesh, model, steps);
+    }
+
+    public IEnumerable<PartDrawing> Drawings(bool isAssembled) => StageDrawings.Of(Stage, isAssembled);
 
     private static ResultFile[] Fields(PositionResult position, int index) =>
         position.Fields is { } fields ? [new(FieldsFile(index), stream => VtuWriter.Write(stream, fields))] : [];

@@ -1,5 +1,6 @@
 using FemEngine.Analysis.Results;
 using FemEngine.Formats;
+using FemEngine.Formats.Drawing;
 using FemEngine.Machines;
 using FemEngine.Machines.Materials;
 using FemEngine.Machines.Solids.Design;
@@ -15,6 +16,12 @@ internal sealed record SolidProblem(SolidDesign Design, Func<DesignFault, InputE
 {
     /// <summary>Is shown the solution, for an analysis that builds on it.</summary>
     public Action<SolidResult>? Observer { get; init; }
+
+    public IEnumerable<PartDrawing> Drawings(bool isAssembled) => Design.Parts.Where(part => part.Regions.Count > 0)
+        .Select(part => new PartDrawing(part.Name, part.Regions,
+            Design.Form is SolidForm.Axisymmetric or SolidForm.Revolved
+                ? null
+                : (0, part.Thickness ?? Design.Thickness)));
 
     public void Check() => Located(() => new SolidAnalysis(Design));
 

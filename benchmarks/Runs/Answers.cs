@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace FemEngine.Benchmarks.Runs;
 
 /// <summary>Reads the numbers that two solvers should agree on, by row, from a job's files.</summary>
-internal static class Answers
+internal static partial class Answers
 {
     /// <summary>Every node's displacement, from the fixed columns of the .frd file.</summary>
     public static Dictionary<int, double[]> Displacements(string job) => File.ReadLines(Path.Combine(job, "job.frd"))
@@ -30,8 +32,12 @@ internal static class Answers
                 .Aggregate(Math.Max) / peer.Values.SelectMany(row => row).Max(Math.Abs)
             : double.NaN;
 
+    /// <summary>Fortran leaves the E out of an exponent of three digits.</summary>
+    [GeneratedRegex(@"(?<=\d)[-+]\d{3}\b")]
+    private static partial Regex LongExponent();
+
     private static IEnumerable<double[]> Rows(string job, int columns) => File.ReadLines(Path.Combine(job, "job.dat"))
-        .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        .Select(line => LongExponent().Replace(line, "E$0").Split(' ', StringSplitOptions.RemoveEmptyEntries))
         .Where(words => words.Length == columns && words.All(word => double.TryParse(word, out _)))
         .Select(words => Array.ConvertAll(words, double.Parse));
 }

@@ -55,7 +55,7 @@ internal sealed class BlockLanczos(Func<double[][], double[][]> apply, int size,
             int wanted = Math.Min(Math.Min(count, values.Length), 1 + values.Count(value => value >= enough));
             int inReach = values.Take(wanted).Count(value => value > Math.Max(floor, Reach * values[0]));
             double allowed = Math.Max(Tolerance * values[wanted - 1], Noise * values[0]);
-            double[][] coupling = [.. block.Select(next => Array.ConvertAll(remainders, r => Vectors.Dot(next, r)))];
+            double[][] coupling = basis.Dots(block, remainders);
             bool hasSettled = step > 2 && shapes.Take(inReach).All(shape => Residual(coupling, shape) <= allowed);
             if (hasSettled || block.Length == 0)
             {

@@ -13,16 +13,27 @@ internal static class Lanes
 {
     public const int Count = 8;
 
+    private const int RowsInCache = 256;
+
     /// <summary>Fills rows from the vectors' entries, starting at one. Spare lanes are zero.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Pack(ReadOnlySpan<double[]> vectors, int first, Span<Vector512<double>> rows)
     {
         Span<double> entries = MemoryMarshal.Cast<Vector512<double>, double>(rows);
-        for (int row = 0; row < rows.Length; row++)
+        if (vectors.Length < Count)
         {
-            for (int lane = 0; lane < Count; lane++)
+            rows.Clear();
+        }
+
+        for (int top = 0; top < rows.Length; top += RowsInCache)
+        {
+            for (int lane = 0; lane < vectors.Length; lane++)
             {
-                entries[row * Count + lane] = lane < vectors.Length ? vectors[lane][first + row] : 0;
+                Span<double> source = vectors[lane].AsSpan(first + top, Math.Min(RowsInCache, rows.Length - top));
+                for (int i = 0, place = top * Count + lane; i < source.Length; i++, place += Count)
+                {
+                    entries[place] = source[i];
+                }
             }
         }
     }
@@ -31,35 +42,69 @@ internal static class Lanes
     public static void Unpack(ReadOnlySpan<Vector512<double>> rows, ReadOnlySpan<double[]> vectors, int first)
     {
         ReadOnlySpan<double> entries = MemoryMarshal.Cast<Vector512<double>, double>(rows);
-        for (int row = 0; row < rows.Length; row++)
+        for (int top = 0; top < rows.Length; top += RowsInCache)
         {
             for (int lane = 0; lane < vectors.Length; lane++)
             {
-                vectors[lane][first + row] = entries[row * Count + lane];
+                Span<double> target = vectors[lane].AsSpan(first + top, Math.Min(RowsInCache, rows.Length - top));
+                for (int i = 0, place = top * Count + lane; i < target.Length; i++, place += Count)
+                {
+                    target[i] = entries[place];
+                }
             }
         }
     }
 
-    /// <summary>The product of one vector with each lane.</summary>
+    /// <summary>Each vector's product with each lane, from one of its entries on.</summary>
+    /// <remarks>Four vectors go at once, to keep memory busy. Where they run out, the last stands in.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Vector512<double> Dot(ReadOnlySpan<double> x, ReadOnlySpan<Vector512<double>> rows)
+    public static void Dots(
+        ReadOnlySpan<double[]> vectors, int first, ReadOnlySpan<Vector512<double>> rows, Span<Vector512<double>> sums)
     {
-        (Vector512<double> even, Vector512<double> odd, int i) = (default, default, 0);
-        for (; i + 1 < rows.Length; i += 2)
+        for (int i = 0, last = vectors.Length - 1; i <= last; i += 4)
         {
-            (even, odd) = (even + x[i] * rows[i], odd + x[i + 1] * rows[i + 1]);
-        }
+            (int j, int k, int l) = (Math.Min(i + 1, last), Math.Min(i + 2, last), Math.Min(i + 3, last));
+            Span<double> a = vectors[i].AsSpan(first, rows.Length), b = vectors[j].AsSpan(first, rows.Length);
+            Span<double> c = vectors[k].AsSpan(first, rows.Length), d = vectors[l].AsSpan(first, rows.Length);
+            Vector512<double> p = default, q = default, r = default, s = default;
+            for (int row = 0; row < rows.Length; row++)
+            {
+                p += a[row] * rows[row];
+                q += b[row] * rows[row];
+                r += c[row] * rows[row];
+                s += d[row] * rows[row];
+            }
 
-        return even + (i < rows.Length ? odd + x[i] * rows[i] : odd);
+            (sums[i], sums[j], sums[k], sums[l]) = (p, q, r, s);
+        }
     }
 
-    /// <summary>Adds to each lane its own multiple of one vector.</summary>
+    /// <summary>Adds to each lane its own combination of some vectors, from one of their entries on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddScaled(Vector512<double> factors, ReadOnlySpan<double> x, Span<Vector512<double>> rows)
+    public static void AddCombinations(
+        ReadOnlySpan<Vector512<double>> weights,
+        ReadOnlySpan<double[]> vectors,
+        int first,
+        Span<Vector512<double>> rows)
     {
-        for (int i = 0; i < rows.Length; i++)
+        int i = 0;
+        for (; i + 4 <= vectors.Length; i += 4)
         {
-            rows[i] += x[i] * factors;
+            Span<double> a = vectors[i].AsSpan(first, rows.Length), b = vectors[i + 1].AsSpan(first, rows.Length);
+            Span<double> c = vectors[i + 2].AsSpan(first, rows.Length), d = vectors[i + 3].AsSpan(first, rows.Length);
+            Vector512<double> p = weights[i], q = weights[i + 1], r = weights[i + 2], s = weights[i + 3];
+            for (int row = 0; row < rows.Length; row++)
+            {
+                rows[row] += a[row] * p + b[row] * q + (c[row] * r + d[row] * s);
+            }
+        }
+
+        for (; i < vectors.Length; i++)
+        {
+            for (int row = 0; row < rows.Length; row++)
+            {
+                rows[row] += vectors[i][first + row] * weights[i];
+            }
         }
     }
 

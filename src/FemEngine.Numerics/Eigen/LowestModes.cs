@@ -89,6 +89,7 @@ internal static class LowestModes
     private static List<Eigenpair> Normalise(double[][] shapes, SymmetricMatrix mass, double shift)
     {
         var pairs = new List<Eigenpair>();
+        double[] diagonal = Diagonal(mass);
         using var products = new BlockProducts(mass.Size);
         foreach ((double[] shape, double[] momenta) in shapes.Chunk(Lanes.Count)
             .SelectMany(block => block.Zip(products.Of(mass, block))))
@@ -109,7 +110,7 @@ internal static class LowestModes
             }
 
             double modalMass = before - removed;
-            if (modalMass > LeastMass * DiagonalProduct(mass, shape))
+            if (modalMass > LeastMass * DiagonalProduct(diagonal, shape))
             {
                 // A symmetric part has several largest entries, and round-off must not choose among them.
                 double nearlyLargest = (1 - ClusterWidth) * Vectors.LargestSize(shape);
@@ -122,12 +123,15 @@ internal static class LowestModes
         return pairs;
     }
 
-    private static double DiagonalProduct(SymmetricMatrix matrix, double[] x)
+    private static double[] Diagonal(SymmetricMatrix matrix) =>
+        [.. Enumerable.Range(0, matrix.Size).Select(matrix.Diagonal)];
+
+    private static double DiagonalProduct(double[] diagonal, double[] x)
     {
         double sum = 0;
         for (int i = 0; i < x.Length; i++)
         {
-            sum += x[i] * x[i] * matrix.Diagonal(i);
+            sum += x[i] * x[i] * diagonal[i];
         }
 
         return sum;
@@ -141,6 +145,7 @@ internal static class LowestModes
     {
         const double Tolerance = 1e-6, RoundOff = 1e-12;
         using var products = new BlockProducts(mass.Size);
+        (double[] stiffnesses, double[] masses) = (Diagonal(stiffness), Diagonal(mass));
         double[][] shapes = Array.ConvertAll(pairs, pair => pair.Vector);
         foreach ((Eigenpair pair, double[] forces, double[] momenta) in
             pairs.Zip(products.Of(stiffness, shapes), products.Of(mass, shapes)))
@@ -148,7 +153,7 @@ internal static class LowestModes
             (double energy, double diagonalEnergy, double own) = (0, 0, pair.Value + shift);
             for (int i = 0; i < forces.Length; i++)
             {
-                double diagonal = stiffness.Diagonal(i) + own * mass.Diagonal(i);
+                double diagonal = stiffnesses[i] + own * masses[i];
                 double residual = forces[i] - pair.Value * momenta[i];
                 energy += residual * residual / diagonal;
                 diagonalEnergy += pair.Vector[i] * pair.Vector[i] * diagonal;

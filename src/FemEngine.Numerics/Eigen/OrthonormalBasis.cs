@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using FemEngine.Numerics.Dense;
 
@@ -9,7 +10,7 @@ namespace FemEngine.Numerics.Eigen;
 /// </summary>
 internal sealed class OrthonormalBasis(int size, ParallelOptions parallel)
 {
-    private const int SlabRows = 512;
+    private const int SlabRows = 2048;
 
     /// <summary>A unit vector that keeps this much of its length in a projection comes out orthogonal.</summary>
     private const double SafeLength = 0.7;
@@ -26,6 +27,8 @@ internal sealed class OrthonormalBasis(int size, ParallelOptions parallel)
 
     private int SlabCount => (size + SlabRows - 1) / SlabRows;
 
+    private ReadOnlySpan<double[]> All => CollectionsMarshal.AsSpan(vectors);
+
     public double[] this[int index] => vectors[index];
 
     public void Add(double[][] block) => vectors.AddRange(block);
@@ -36,22 +39,17 @@ internal sealed class OrthonormalBasis(int size, ParallelOptions parallel)
     /// <summary>Takes from up to eight vectors their parts along the basis, and returns the sizes of those.</summary>
     public double[][] Project(double[][] block)
     {
-        var bySlab = new Vector512<double>[SlabCount][];
-        Workers.For(SlabCount, parallel, NewSlab, (slab, rows) => bySlab[slab] = Products(block, slab, rows));
-        var parts = new Vector512<double>[Count];
-        foreach (Vector512<double>[] products in bySlab)
+        Vector512<double>[] parts = Products(block, [.. vectors]), weights = Array.ConvertAll(parts, part => -part);
+        ForEachSlab(block, (slab, rows) =>
         {
-            for (int i = 0; i < parts.Length; i++)
-            {
-                parts[i] += products[i];
-            }
-        }
-
-        Workers.For(SlabCount, parallel, NewSlab, (slab, rows) => Subtract(parts, block, slab, rows));
-        double[][] sizes = Array.ConvertAll(block, _ => new double[Count]);
-        Lanes.Unpack(parts, sizes, 0);
-        return sizes;
+            Lanes.AddCombinations(weights, All, slab * SlabRows, rows);
+            Lanes.Unpack(rows, block, slab * SlabRows);
+        });
+        return ByLane(parts, block.Length);
     }
+
+    /// <summary>For each of up to eight vectors, its products with some others.</summary>
+    public double[][] Dots(double[][] block, double[][] others) => ByLane(Products(block, others), block.Length);
 
     /// <summary>
     /// Orthonormal vectors that, with the basis, span a projected block. Random directions make up for any that it
@@ -59,7 +57,8 @@ internal sealed class OrthonormalBasis(int size, ParallelOptions parallel)
     /// </summary>
     public double[][] Complement(double[][] projected)
     {
-        double[][] block = [.. projected.Take(size - Count).Select(vector => vector.ToArray())];
+        double[][] block = [.. projected.Take(size - Count)];
+        Workers.For(block.Length, parallel, j => block[j] = [.. block[j]]);
         Orthonormalise(block, lostLength: 0);
         do
         {
@@ -87,38 +86,40 @@ internal sealed class OrthonormalBasis(int size, ParallelOptions parallel)
         vectors.RemoveRange(first + combinations.Length, Count - first - combinations.Length);
     }
 
+    private static double[][] ByLane(Vector512<double>[] rows, int count)
+    {
+        double[][] lanes = [.. Enumerable.Range(0, count).Select(_ => new double[rows.Length])];
+        Lanes.Unpack(rows, lanes, 0);
+        return lanes;
+    }
+
     private Vector512<double>[] NewSlab() => new Vector512<double>[Math.Min(size, SlabRows)];
 
     private int RowCount(int slab) => Math.Min(SlabRows, size - slab * SlabRows);
 
-    private Vector512<double>[] Products(double[][] block, int slab, Vector512<double>[] workspace)
-    {
-        Span<Vector512<double>> rows = workspace.AsSpan(0, RowCount(slab));
-        Lanes.Pack(block, slab * SlabRows, rows);
-        var products = new Vector512<double>[Count];
-        for (int i = 0; i < Count; i++)
+    private void ForEachSlab(double[][] block, Action<int, Span<Vector512<double>>> use) =>
+        Workers.For(SlabCount, parallel, NewSlab, (slab, workspace) =>
         {
-            products[i] = Lanes.Dot(vectors[i].AsSpan(slab * SlabRows), rows);
+            Span<Vector512<double>> rows = workspace.AsSpan(0, RowCount(slab));
+            Lanes.Pack(block, slab * SlabRows, rows);
+            use(slab, rows);
+        });
+
+    private Vector512<double>[] Products(double[][] block, double[][] others)
+    {
+        var bySlab = new Vector512<double>[SlabCount][];
+        ForEachSlab(block, (slab, rows) =>
+            Lanes.Dots(others, slab * SlabRows, rows, bySlab[slab] = new Vector512<double>[others.Length]));
+        var sums = new Vector512<double>[others.Length];
+        foreach (Vector512<double>[] products in bySlab)
+        {
+            for (int i = 0; i < sums.Length; i++)
+            {
+                sums[i] += products[i];
+            }
         }
 
-        return products;
-    }
-
-    private void Subtract(Vector512<double>[] parts, double[][] block, int slab, Vector512<double>[] workspace)
-    {
-        Span<Vector512<double>> rows = workspace.AsSpan(0, RowCount(slab));
-        Lanes.Pack(block, slab * SlabRows, rows);
-        AddCombinations(-1, parts, slab, rows);
-        Lanes.Unpack(rows, block, slab * SlabRows);
-    }
-
-    /// <param name="weights">Of the last vectors of the basis.</param>
-    private void AddCombinations(double sign, Vector512<double>[] weights, int slab, Span<Vector512<double>> rows)
-    {
-        for (int i = 0; i < weights.Length; i++)
-        {
-            Lanes.AddScaled(sign * weights[i], vectors[Count - weights.Length + i].AsSpan(slab * SlabRows), rows);
-        }
+        return sums;
     }
 
     private void Recombine(Vector512<double>[][] weights, double[][][] targets, int slab, Vector512<double>[][] sums)
@@ -126,7 +127,8 @@ internal sealed class OrthonormalBasis(int size, ParallelOptions parallel)
         for (int j = 0; j < sums.Length; j++)
         {
             Array.Clear(sums[j]);
-            AddCombinations(1, weights[j], slab, sums[j].AsSpan(0, RowCount(slab)));
+            Span<Vector512<double>> rows = sums[j].AsSpan(0, RowCount(slab));
+            Lanes.AddCombinations(weights[j], All[^weights[j].Length..], slab * SlabRows, rows);
         }
 
         for (int j = 0; j < sums.Length; j++)

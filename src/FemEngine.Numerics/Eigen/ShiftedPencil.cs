@@ -26,24 +26,34 @@ internal sealed class ShiftedPencil : IDisposable
         (double mean, double median) = DiagonalRatios(stiffness, mass);
         Scale = Math.Min(mean, median);
         Shift = ShiftShare * Scale;
-        CholeskyAnalysis analysis = CholeskyAnalysis.Of(stiffness, parallel);
-        var shifted = new SymmetricMatrix(stiffness.Pattern);
+        (CholeskyAnalysis? analysis, SymmetricMatrix? shifted) = (null, null);
+        Action[] tasks =
+        [
+            () => analysis = CholeskyAnalysis.Of(stiffness, parallel),
+            () => Fill(shifted = new SymmetricMatrix(stiffness.Pattern)),
+        ];
+        Workers.For(tasks.Length, parallel, task => tasks[task]());
         for (int attempt = 1; factor is null; attempt++)
         {
-            shifted.Clear();
-            shifted.AddScaled(1, stiffness);
-            shifted.AddScaled(Shift, mass);
             try
             {
-                factor = analysis.Factor(shifted, parallel);
+                factor = analysis!.Factor(shifted!, parallel);
             }
             catch (NotPositiveDefiniteException) when (attempt < MostShifts)
             {
                 Shift = Math.Max(ShiftGrowth * Shift, ShiftShare * mean);
+                shifted!.Clear();
+                Fill(shifted);
             }
         }
 
         Operator = new FactoredPencil(factor, mass);
+
+        void Fill(SymmetricMatrix zero)
+        {
+            zero.AddScaled(1, stiffness);
+            zero.AddScaled(Shift, mass);
+        }
     }
 
     public FactoredPencil Operator { get; }

@@ -19,8 +19,11 @@ internal sealed record Failure(int Code, IEnumerable<string> Lines)
         UnsolvedStepException step =>
             new(ExitCode.NoSolution, [step.Message, .. step.Clues.Select(clue => clue.Message)]),
         OperationCanceledException => new(ExitCode.Cancelled, ["fem: cancelled; no results were written"]),
-        OutOfMemoryException =>
-            new(ExitCode.NoSolution, [$"{place}: fem ran out of memory; try a coarser mesh or a larger machine"]),
+        OutOfMemoryException => new(ExitCode.NoSolution,
+        [
+            $"{place}: fem ran out of memory, of which this process may use "
+                + $"{MemoryBudget.Describe(MemoryBudget.Total)}; use a coarser mesh or a larger machine",
+        ]),
         _ => new(ExitCode.OwnFault,
         [
             $"{place}: internal error ({error.GetType().Name}: {error.Message}); "

@@ -25,7 +25,7 @@ internal static class MemoryBudget
 
     private static long Free(bool collect) => Math.Max(0, Total - GC.GetTotalMemory(collect));
 
-    private static string Describe(double bytes) => bytes < 1e9
+    public static string Describe(double bytes) => bytes < 1e9
         ? string.Create(CultureInfo.InvariantCulture, $"{bytes / 1e6:0} MB")
         : string.Create(CultureInfo.InvariantCulture, $"{bytes / 1e9:0.0} GB");
 }

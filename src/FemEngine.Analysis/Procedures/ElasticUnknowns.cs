@@ -18,7 +18,7 @@ internal sealed class ElasticUnknowns : IElasticUnknowns
     /// <summary>More than a tie or a rigid part gives a dof, and fewer than a distributing coupling does.</summary>
     private const int MostMasters = 24;
 
-    private readonly HashSet<int> hubs = [];
+    private readonly HashSet<int> hubs;
     private readonly Mesh mesh;
     private readonly DofMap dofs;
     private readonly (int From, int To)?[] edges;
@@ -26,6 +26,7 @@ internal sealed class ElasticUnknowns : IElasticUnknowns
     public ElasticUnknowns(Mesh mesh, DofMap dofs)
     {
         (this.mesh, this.dofs, edges) = (mesh, dofs, new (int, int)?[mesh.NodeCount]);
+        hubs = [.. Slivers.Nodes(mesh)];
         for (int dof = 0; dof < dofs.Layout.NodalCount; dof++)
         {
             if (dofs.Expansion.Columns(dof) is { Length: > MostMasters } masters && dofs.Layout.IsInCell(dof / 3))

@@ -34,8 +34,10 @@ internal sealed class StiffnessSolver(
 
     private CholeskyFactor? factor;
     private MultigridSolver? multigrid;
-    private SolverCosts? costs;
     private bool fellBack;
+
+    /// <summary>None unless iteration was chosen for its speed.</summary>
+    private SolverCosts? costs;
 
     /// <param name="meanwhile">Other work, to be done while the factor is first prepared.</param>
     public CholeskyFactor Factor(Action? meanwhile = null)
@@ -81,8 +83,8 @@ internal sealed class StiffnessSolver(
         multigrid?.Dispose();
     }
 
-    /// <summary>Over all load cases, iteration may take about twice as long as a factor would.</summary>
-    private int IterationLimit(int spent) => forced is null && MemoryBudget.Fits(costs!.FactorBytes)
+    /// <summary>Over all load cases, iteration may take twice as long as a factor that is sure to fit.</summary>
+    private int IterationLimit(int spent) => costs is not null && MemoryBudget.Fits(2 * costs.FactorBytes)
         ? (int)Math.Min(2 * costs.IterationsPerFactor, spent + MostIterations)
         : spent + MostIterations;
 
@@ -146,8 +148,11 @@ internal sealed class StiffnessSolver(
         bool iterates = method == SolverMethod.Iterative && pattern.Size > 0;
         if (method is null && model.Mesh.Dimension == 3 && pattern.Size >= LeastUnknownsToIterate)
         {
-            blocks = Survey(pattern);
-            iterates = costs!.FavoursIteration;
+            blocks = BlocksOf(pattern);
+            costs = SolverCosts.Of(blocks.Fronts, pattern.Entries.Length) is { FavoursIteration: true } cheap
+                ? cheap
+                : null;
+            iterates = costs is not null;
         }
 
         double bytes = SolverCosts.IterativeBytesPerEntry * pattern.Entries.Length;
@@ -164,15 +169,10 @@ internal sealed class StiffnessSolver(
         }
 
         MemoryBudget.Require(bytes, Invariant($"the iterative solver for {pattern.Size} unknowns"));
-        return (null, blocks ?? Survey(pattern));
+        return (null, blocks ?? BlocksOf(pattern));
     }
 
-    private NodeBlocks Survey(SymmetricMatrix pattern)
-    {
-        var blocks = new NodeBlocks(pattern.Pattern, new ElasticUnknowns(model.Mesh, dofs));
-        costs = SolverCosts.Of(blocks.Fronts, pattern.Entries.Length);
-        return blocks;
-    }
+    private NodeBlocks BlocksOf(SymmetricMatrix pattern) => new(pattern.Pattern, new ElasticUnknowns(model.Mesh, dofs));
 
     /// <summary>Judges from the mesh alone, so that not even the pattern is made.</summary>
     private void RefuseTooLarge()

@@ -8,7 +8,7 @@ namespace FemEngine.Numerics.Iterative;
 internal sealed record SolverCosts(double FactorBytes, double IterationsPerFactor)
 {
     /// <summary>For each entry of the stiffness: its copy in blocks, the coarser levels and the vectors.</summary>
-    public const double IterativeBytesPerEntry = 18;
+    public const double IterativeBytesPerEntry = 22;
 
     /// <summary>The set-up, the test for a mechanism and one solution, for a solid part of sound cells.</summary>
     private const double UsualIterations = 80;

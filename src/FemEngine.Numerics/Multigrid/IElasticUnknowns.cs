@@ -16,7 +16,7 @@ internal interface IElasticUnknowns
     (int From, int To)? EdgeOf(int node);
 
     /// <summary>
-    /// Whether a constraint couples the node stiffly to many others. Smoothing cannot cope with that, so such a node
+    /// Whether a constraint or a flat cell ties the node to others. Smoothing cannot cope with that, so such a node
     /// is kept down to the coarsest level. It is no middle, and its rigid motions must span all its unknowns.
     /// </summary>
     bool IsHub(int node);

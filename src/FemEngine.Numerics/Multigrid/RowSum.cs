@@ -7,12 +7,13 @@ namespace FemEngine.Numerics.Multigrid;
 internal sealed class RowSum(int columnCount)
 {
     // Rows are stored in arrays that grow to this many blocks, so no index spans a whole matrix.
-    private const int LongestStore = 1 << 19;
+    private const int LongestStore = 1 << 18;
 
     private readonly int[] placeAfter = new int[columnCount];
     private int[] columns = new int[16];
     private Block[] blocks = new Block[16];
     private int count;
+    private long stored;
     private (int[] Columns, double[] Values, int Used) store = ([], [], 0);
 
     /// <summary>In the order in which they were first met.</summary>
@@ -88,7 +89,7 @@ internal sealed class RowSum(int columnCount)
     {
         if (store.Used + count > store.Columns.Length)
         {
-            int length = Math.Max(count, Math.Clamp(8 * store.Columns.Length, 1 << 10, LongestStore));
+            int length = (int)Math.Max(count, Math.Clamp(stored / 2, 1 << 10, LongestStore));
             store = (GC.AllocateUninitializedArray<int>(length), HugePages.Uninitialised(Block.Length * length + 1), 0);
         }
 
@@ -99,6 +100,7 @@ internal sealed class RowSum(int columnCount)
             blocks[place].Store(store.Values, store.Used++);
         }
 
+        stored += count;
         Clear();
         return row;
     }

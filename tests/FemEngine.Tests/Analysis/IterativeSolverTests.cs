@@ -63,6 +63,16 @@ public class IterativeSolverTests
     }
 
     [Fact]
+    public void SliversCostFewIterations()
+    {
+        // Some inner nodes are pushed nearly onto the next layer, which flattens the cells between.
+        Mesh mesh = Grids.Box(CellShape.Tetra10, (48, 4, 4), point => new(12 * point.X, point.Y, point.Z
+            + (point is { Y: 0.5, Z: 0.5 } && Math.Round(48 * point.X) % 4 == 2 ? 0.2499 : 0)));
+
+        AssertAgrees(new(mesh, [Steel]), Cantilever(mesh), 40);
+    }
+
+    [Fact]
     public void ANearlyIncompressibleBarConverges() => AssertAgrees(new(Bar, [Solid(1e5, 0.49, "C3D10")]), Bend, 150);
 
     [Fact]

@@ -13,6 +13,7 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
 {
     private (StaticStep Step, Converged Result)? last;
     private ContactTracker? tracker;
+    private double greatestForces;
 
     /// <summary>Whether the steps need this analysis, and not the linear one.</summary>
     public static bool IsNeeded(FiniteElementModel model, IReadOnlyList<Step> steps) =>
@@ -98,7 +99,9 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
         }
         catch (IncrementFailedException failure)
         {
-            clock.CutBack(failure);
+            clock.CutBack(failure.IsExplained && !model.HasLinearLaws && last is not null
+                ? new($"{failure.Message}, or a part under it has yielded right through") { IsExplained = true }
+                : failure);
 
             // Yielding may leave a tangent that is nearly singular without its contacts, and yet can be factored.
             if (!model.HasLinearLaws)
@@ -145,8 +148,12 @@ internal sealed class IncrementalAnalysis(FiniteElementModel model, ParallelOpti
     {
         (Configuration state, Linearisation forces) = (result.State, result.Forces);
         Vectors.AddScaled(1, forces.Loads, fading);
+
+        // A state without stress still has the round-off of the earlier ones.
+        greatestForces = Math.Max(greatestForces, result.Scale);
+        double scale = Math.Max(result.Scale, 1e-3 * greatestForces);
         Equilibrium balance = new ForceTally(forces.Displaced, result.Dofs, step.Supports)
-            .Balance(fading, forces.Inner, forces.Springs, result.Scale, result.ContactForces);
+            .Balance(fading, forces.Inner, forces.Springs, scale, result.ContactForces);
         return frame with
         {
             Iterations = result.Iterations,

@@ -118,7 +118,8 @@ public sealed class ExportTests : IDisposable
         Fem("mesh", small, "--out", scratch["stage.inp"]);
         Outside.Calculix(scratch.Root, "stage");
 
-        double[] theirs = [.. Regex.Matches(File.ReadAllText(scratch["stage.dat"]), @"total surface force.*\s+(\S+) +(\S+)")
+        string printed = File.ReadAllText(scratch["stage.dat"]);
+        double[] theirs = [.. Regex.Matches(printed, @"total surface force.*\s+(\S+) +(\S+)")
             .Select(match => double.Hypot(Number(match.Groups[1].Value), Number(match.Groups[2].Value))).TakeLast(13)];
         foreach ((string group, double[] forces) in new[] { ("ring_pins", theirs[..8]),
             ("output_pins", theirs[8..12]) })

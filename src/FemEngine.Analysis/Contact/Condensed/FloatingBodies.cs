@@ -24,7 +24,8 @@ internal static class FloatingBodies
     {
         if (problem.RowCount > 0 && !(problem.LargestCompliance > 0))
         {
-            throw new NoSolutionException("both sides of every contact are held, so its pressure is not defined");
+            throw new NoSolutionException("both sides of every contact are held where they face each other, so its " +
+                "pressure is not defined; check that each contact names the faces that meet");
         }
 
         double softest = problem.RowCount > 0 ? 1 / problem.LargestCompliance

@@ -203,4 +203,17 @@ public class FiniteSlidingTests
         Assert.Equal("large-sliding", Code(3, -1e-4));
         Assert.Equal("contact-open", Code(0, 1e-4));
     }
+
+    [Fact]
+    public void AYieldedBlockThatIsLetGoIsNotOutOfBalance()
+    {
+        (FiniteElementModel model, StaticStep pressed) = Upsetting("CPS8", 0, height: 10, travel: 0.05);
+        pressed = pressed with { IsLargeDisplacement = false };
+        Support[] lifted = [.. pressed.Supports.SkipLast(1), model.Mesh.Move("platen.y1", Dof.Y, 0)];
+
+        Frame result = model.Follow(pressed, pressed with { Supports = lifted })[^1];
+
+        AssertWithin(0.01, -0.05 + 10 * 100 / 210_000.0, result.Displacement(model.Mesh.NodeAt(0, 10)).Y);
+        Assert.DoesNotContain(result.Warnings, warning => warning.Code == "out-of-balance");
+    }
 }

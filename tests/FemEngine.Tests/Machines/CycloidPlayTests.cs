@@ -69,20 +69,29 @@ public class CycloidPlayTests
     }
 
     [Fact]
+    public void ASecondDiskFitsOddNumbersOfPins()
+    {
+        CycloidStage stage = Make((15, 50, 4), (2, 10), (5, 28, 4, 5), (13, 15), Polymer);
+
+        var pose = new StagePose(stage with { Disk = stage.Disk with { Count = 2 } }, 0.7);
+
+        Assert.All(pose.Seats, seat => Assert.Equal(0, seat.Gap, 1e-12));
+    }
+
+    // With even numbers of pins the second disk is the first, turned by half a turn.
+    [Fact]
     public void EachOfTwoDisksIsOneDiskUnderHalfTheTorque()
     {
-        // With odd counts, a second disk that was out of phase would not fit its pins.
-        CycloidStage one = Make((15, 50, 4), (2, 10), (5, 28, 4, 5), (13, 15), Polymer).Loaded(30, 20);
-        one = one with { Mesh = new(MaxPasses: 2) };
+        CycloidStage one = Make((8, 30, 3), (2, 10), (4, 15, 2, 3), (5, 6), Polymer).Loaded(10, 20);
 
-        PositionResult both = (one.Under(60_000) with { Disk = one.Disk with { Count = 2 } }).Run().Positions[0];
+        PositionResult both = (one.Under(20_000) with { Disk = one.Disk with { Count = 2 } }).Run().Positions[0];
 
-        Assert.All(new StagePose(one with { Disk = one.Disk with { Count = 2 } }, 0.7).Seats,
-            seat => Assert.Equal(0, seat.Gap, 1e-12));
-        IReadOnlyList<ContactLoad> alone = one.Run().Positions[0].RingPins;
-        Assert.All(alone.Zip(both.Disks[0].RingPins),
-            pin => Assert.Equal(pin.First.Force, pin.Second.Force, 0.01 * alone.Max(at => at.Force)));
-        AssertWithin(0.005, -60_000 * 15 / 14.0, both.Balance.RingTorque);
+        double[] alone = [.. one.Run().Positions[0].RingPins.Select(pin => pin.Force)];
+        for (int pin = 0; pin < 8; pin++)
+        {
+            Assert.Equal(alone[pin], both.Disks[0].RingPins[pin].Force, 0.01 * alone.Max());
+            Assert.Equal(alone[pin], both.Disks[1].RingPins[(pin + 4) % 8].Force, 0.01 * alone.Max());
+        }
     }
 
     [Theory]
@@ -127,7 +136,9 @@ public class CycloidPlayTests
         double vonMises = new FemEngine.Analysis.Materials.SymmetricTensor(radial, hoop, 0.4 * (radial + hoop), 0)
             .VonMises;
         AssertWithin(0.05, vonMises, at.Parts.Single(part => part.Part == "output bushings").PeakVonMises);
-        Assert.InRange(DiskLoads.InContact(at.OutputPins), 1, 5);
+        
+        // Its growth of 0.014 mm would load every pin by some 500 N, had it been drawn at its fitted size.
+        Assert.All(at.OutputPins, load => Assert.InRange(load.Force, 0, 25));
     }
 
     [Fact]

@@ -213,7 +213,8 @@ public class FiniteSlidingTests
 
         Frame result = model.Follow(pressed, pressed with { Supports = lifted })[^1];
 
-        AssertWithin(0.01, -0.05 + 10 * 100 / 210_000.0, result.Displacement(model.Mesh.NodeAt(0, 10)).Y);
+        // The block and the platen spring back by the yield strain.
+        AssertWithin(0.01, -0.05 + 12 * 100 / 210_000.0, result.Displacement(model.Mesh.NodeAt(0, 10)).Y);
         Assert.DoesNotContain(result.Warnings, warning => warning.Code == "out-of-balance");
     }
 }

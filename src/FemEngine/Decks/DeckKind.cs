@@ -1,4 +1,5 @@
 using FemEngine.Decks.Kinds.Cycloid;
+using FemEngine.Decks.Kinds.CycloidSizing;
 using FemEngine.Decks.Kinds.Fatigue;
 using FemEngine.Decks.Kinds.Solid;
 using FemEngine.Formats.Text;
@@ -17,6 +18,7 @@ internal sealed record DeckKind(string Name, string[] Keys, Func<DeckSection, IP
         new("cycloid", CycloidDeck.Keys, CycloidDeck.Read, "cycloid-stage.yaml"),
         new("solid", SolidDeck.Keys, SolidDeck.Read, "plate-with-hole.yaml"),
         new(FatigueDeck.Kind, FatigueDeck.Keys, FatigueDeck.Read, "plate-fatigue.yaml"),
+        new("cycloid_sizing", SizingDeck.Keys, SizingDeck.Read, "sizing.yaml"),
     ];
 
     private static string[] NotSupported => ["seal", "drive"];

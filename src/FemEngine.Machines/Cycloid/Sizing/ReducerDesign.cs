@@ -1,0 +1,96 @@
+using FemEngine.Analysis.Results;
+
+namespace FemEngine.Machines.Cycloid.Sizing;
+
+/// <summary>A reducer of one or two stages in series, sized by hand formulas.</summary>
+/// <param name="Sheet">The steps that concern the whole reducer.</param>
+/// <param name="Stages">The output's first.</param>
+/// <param name="Faults">Why there is no design, if there is none.</param>
+internal sealed record ReducerDesign(
+    SizingRequest Request, Worksheet Sheet, IReadOnlyList<StageFit> Stages, IReadOnlyList<DesignFault> Faults)
+{
+    public const string Adjusted = "design-adjusted";
+    public const string PressureExceeded = "contact-stress-exceeded";
+
+    public const string Ratio = "ratio";
+    public const string Efficiency = "efficiency";
+    public const string InputSpeed = "input speed";
+    public const string InputTorque = "input torque";
+
+    public IReadOnlyList<Warning> Warnings =>
+    [
+        .. Sheet[Ratio] == Request.Ratio ? [] : new Warning[]
+        {
+            new(Adjusted, $"The ratio is {Warning.Figure(Sheet[Ratio], 6)}, not {Warning.Figure(Request.Ratio, 6)}: " +
+                "it is the nearest that the stages' whole lobes give."),
+        },
+        .. Stages.SelectMany((stage, index) => Doubts(stage).Select(doubt =>
+            doubt with { Message = $"Stage {index + 1}: {doubt.Message}" })),
+    ];
+
+    public static ReducerDesign Of(SizingRequest request)
+    {
+        int[] lobes = RatioSplit.Lobes(request);
+        Worksheet sheet = Whole(request, lobes);
+        if (RatioSplit.Check(request, lobes) is { } fault)
+        {
+            return new(request, sheet, [], [fault]);
+        }
+
+        var (stages, faults) = (new List<StageFit>(), new List<DesignFault>());
+        (double torque, double speed) = (request.Torque, request.Speed);
+        foreach ((int index, int z) in lobes.Index())
+        {
+            bool isListed = index < request.Stages.Count;
+            stages.Add(StageFit.Of(request, new(z, torque, speed * z), isListed ? request.Stages[index] : new()));
+            (torque, speed) = (torque / (z * StageEfficiency(request, z)), speed * z);
+            if (stages[^1].Refusal is { } refusal)
+            {
+                string key = isListed ? $"stages.{index}" : "torque";
+                faults.Add(new(key, $"stage {index + 1} cannot be built: {refusal}"));
+            }
+        }
+
+        if (faults.Count == 0 && sheet.Steps.FirstOrDefault(step => !double.IsFinite(step.Result)) is { } lost)
+        {
+            faults.Add(new("torque", $"the {lost.Name} has no finite value; check the units of what you gave"));
+        }
+
+        return new(request, sheet, stages, faults);
+    }
+
+    private static double StageEfficiency(SizingRequest request, double ratio) =>
+        1 / (ratio - (ratio - 1) * request.MeshEfficiency);
+
+    private static Worksheet Whole(SizingRequest request, int[] lobes)
+    {
+        var sheet = new Worksheet(
+            request.Efficiency is { } given ? new Dictionary<string, double> { [Efficiency] = given } : []);
+        double i = sheet.Add(Ratio, $"i = {string.Join(" x ", lobes)}", RatioSplit.Ratio(lobes));
+        double efficiency = sheet.Add(Efficiency, "eta = product of 1/(z - (z-1) eta0)",
+            lobes.Aggregate(1.0, (product, z) => product * StageEfficiency(request, z)));
+        if (lobes.Length > 1)
+        {
+            sheet.Add("thesis's efficiency", "as one stage: 1/(i - (i-1) eta0)", StageEfficiency(request, i));
+        }
+
+        double speed = sheet.Add(InputSpeed, "i x output speed", i * request.Speed, "rpm");
+        double torque = sheet.Add(InputTorque, "output torque/(i eta)", request.Torque / (i * efficiency), "N*m");
+        sheet.Add("input power", "input torque x input speed", torque * speed * Math.Tau / 60_000, "kW");
+        return sheet;
+    }
+
+    private IEnumerable<Warning> Doubts(StageFit stage)
+    {
+        foreach (Adjustment adjustment in stage.Adjustments.Where(adjustment => adjustment.OverridesChoice))
+        {
+            yield return new(Adjusted, adjustment.Message);
+        }
+
+        if (stage.Pressure > Request.AllowableStress)
+        {
+            yield return new(PressureExceeded, $"Hertz's pressure is {Wording.Megapascals(stage.Pressure)}, and " +
+                $"{Wording.Megapascals(Request.AllowableStress)} is allowed. Choose larger sizes, or leave them out.");
+        }
+    }
+}

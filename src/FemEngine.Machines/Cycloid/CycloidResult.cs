@@ -1,5 +1,6 @@
 using FemEngine.Analysis.Results;
 using FemEngine.Machines.Cycloid.Cycle;
+using FemEngine.Machines.Cycloid.Swept;
 using FemEngine.Machines.Materials;
 using FemEngine.Meshing.Geometry;
 
@@ -58,6 +59,14 @@ internal sealed record DiskLoads(
     public IReadOnlyList<ContactLoad> Of(SeatKind kind) =>
         kind == SeatKind.RingPin ? RingPins : kind == SeatKind.OutputPin ? OutputPins : [Eccentric];
 
+    /// <summary>One for each disk.</summary>
+    public static DiskLoads[] Of(StagePose pose, Func<Seat, ContactLoad> load) =>
+    [
+        .. pose.Disks.Select(disk => pose.Seats.Where(seat => seat.Disk == disk.Index).ToLookup(at => at.Kind, load))
+            .Select(on => new DiskLoads(
+                [.. on[SeatKind.RingPin]], [.. on[SeatKind.OutputPin]], on[SeatKind.Eccentric].Single())),
+    ];
+
     /// <summary>How many pins carry more than a thousandth of the greatest force.</summary>
     public static int InContact(IReadOnlyList<ContactLoad> pins) =>
         pins.Count(pin => pin.Force > 1e-3 * pins.Max(other => other.Force));
@@ -85,6 +94,9 @@ internal sealed record ContactLoad(
 
     /// <summary>The work that friction takes for each radian of the crank.</summary>
     public double Loss { get; init; }
+
+    /// <summary>None in a plane model.</summary>
+    public WidthLoad? Along { get; init; }
 }
 
 /// <summary>The worst stress among the parts of one kind.</summary>
@@ -104,6 +116,9 @@ internal sealed record PartStress(
     /// <summary>The greatest, in a part that is allowed to yield.</summary>
     public double PlasticStrain { get; init; }
 
+    /// <summary>Where the peak is along the axis; none in a plane model.</summary>
+    public double? Z { get; init; }
+
     /// <summary>Yield strength over peak stress; none when the strength is unknown or the part is unloaded.</summary>
     public double? SafetyFactor => PeakVonMises > 0 ? Material.YieldStrength / PeakVonMises : null;
 }
@@ -113,7 +128,20 @@ internal sealed record PartStress(
 /// <param name="MomentError">The leftover moment over the applied torque.</param>
 /// <param name="RingTorque">The ring's reaction about the axis, in N*mm: -T N/z by the lever rule.</param>
 /// <param name="CrankTorque">The crank's reaction about the axis, in N*mm: T/z by the lever rule.</param>
-internal sealed record StageBalance(double ForceError, double MomentError, double RingTorque, double CrankTorque);
+internal sealed record StageBalance(double ForceError, double MomentError, double RingTorque, double CrankTorque)
+{
+    /// <param name="share">How much of the stage was modelled.</param>
+    public static StageBalance Of(Equilibrium result, double torque, double share = 1)
+    {
+        double Torque(string support) =>
+            result.Reactions.Single(reaction => reaction.Name == support).Resultant.Moment.Z / share;
+        return new(
+            result.Imbalance.Force.Length / result.Contacts.Max(contact => contact.Force.Length),
+            Math.Abs(result.Imbalance.Moment.Z / (share * torque)),
+            Torque(StageModel.Ring),
+            Torque(StageModel.Crank));
+    }
+}
 
 /// <param name="EnergyError">The estimated discretisation error in the energy norm, relative.</param>
 internal sealed record MeshReport(

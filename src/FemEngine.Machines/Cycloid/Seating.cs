@@ -43,6 +43,14 @@ internal sealed class Seating
         return pose;
     }
 
+    /// <summary>The carrier's turn that takes no torque: along the load, and from one side to the other.</summary>
+    public (double Slack, double FreePlay) Play()
+    {
+        int sign = Math.Sign(stage.Load.Torque);
+        double slack = Touching(sign).Play[^1];
+        return (slack, Math.Abs(slack - Touching(-sign).Play[^1]));
+    }
+
     /// <summary>The seats that overlap most wherever the parts stand, deepest first.</summary>
     public static Seat[] Jammed(StagePose touching) =>
 

@@ -12,11 +12,14 @@ namespace FemEngine.Machines.Cycloid;
 /// <param name="Seat">None for a disk.</param>
 /// <param name="IsGripped">Whether it is rigid and moves with the ring, the carrier or the crank.</param>
 internal sealed record StagePart(
-    string Kind, PartMaterial Material, int Disk, Seat? Seat, Region Region, bool IsGripped = false);
+    string Kind, PartMaterial Material, int Disk, Seat? Seat, Region Region, bool IsGripped = false)
+{
+    public bool IsBushing { get; init; }
+}
 
 /// <summary>
 /// The stage's parts as meshed regions, with their contact and support edges named. Each disk has a slice of the pins
-/// to itself.
+/// to itself, unless the mesh is a section to be swept.
 /// </summary>
 internal sealed class StageMesh
 {
@@ -27,16 +30,22 @@ internal sealed class StageMesh
 
     private readonly StagePose pose;
     private readonly double fitEdgeShare;
+    private readonly bool sharesPins;
 
     /// <param name="sizes">One for each disk.</param>
     /// <param name="fitEdgeShare">The longest edge where surfaces conform, as a share of their radius.</param>
-    public StageMesh(StagePose pose, SizeField[] sizes, double fitEdgeShare, int mostCells, ParallelOptions parallel)
+    /// <param name="sharedPins">The sizes in one set of pins that serves every disk; none for a set each.</param>
+    public StageMesh(
+        StagePose pose, SizeField[] sizes, double fitEdgeShare, int mostCells, ParallelOptions parallel,
+        SizeField? sharedPins = null)
     {
-        (this.pose, this.fitEdgeShare) = (pose, fitEdgeShare);
-        StagePart[][] bodies = [.. pose.Disks.Select(disk => new[] { Disk(disk) }), .. pose.Seats.SelectMany(BodiesAt)];
+        (this.pose, this.fitEdgeShare, sharesPins) = (pose, fitEdgeShare, sharedPins is not null);
+        IEnumerable<Seat> seats = pose.Seats.Where(seat => seat.Disk == 0 || !IsShared(seat)).Select(Meshed);
+        SizeField SizesIn(StagePart part) => part.Seat is { } seat && IsShared(seat) ? sharedPins! : sizes[part.Disk];
+        StagePart[][] bodies = [.. pose.Disks.Select(disk => new[] { Disk(disk) }), .. seats.SelectMany(BodiesAt)];
         var meshes = new Mesh[bodies.Length];
         Workers.For(bodies.Length, parallel, body => meshes[body] = Mesher.Triangulate(
-            Array.ConvertAll(bodies[body], part => part.Region), sizes[bodies[body][0].Disk], mostCells,
+            Array.ConvertAll(bodies[body], part => part.Region), SizesIn(bodies[body][0]), mostCells,
             parallel.CancellationToken));
         Mesh = Mesh.Combine(meshes);
         Parts = [.. bodies.SelectMany(body => body)];
@@ -48,7 +57,7 @@ internal sealed class StageMesh
     public IReadOnlyList<StagePart> Parts { get; }
 
     /// <summary>The surface of a pin or of its bushing that may touch the disk.</summary>
-    public Facet[] Skin(Seat seat) => Mesh.FacetSets[SkinName(seat)];
+    public Facet[] Skin(Seat seat) => Mesh.FacetSets[SkinName(Meshed(seat))];
 
     /// <summary>The surface of the disk that a seat may touch.</summary>
     public Facet[] DiskSurface(Seat seat) =>
@@ -60,7 +69,7 @@ internal sealed class StageMesh
         [.. Mesh.FacetSets[PinName(seat)], .. seat.Kind == SeatKind.RingPin ? Mesh.FacetSets[GripName(seat)] : []]);
 
     /// <summary>The nodes of a seat's elastic pin that move with the ring, the carrier or the crank.</summary>
-    public int[] Grip(Seat seat) => seat.Shaft.Material.IsRigid ? [] : Mesh.NodesOn(GripName(seat));
+    public int[] Grip(Seat seat) => seat.Shaft.Material.IsRigid ? [] : Mesh.NodesOn(GripName(Meshed(seat)));
 
     private static string OutlineName(int disk) => $"outline of disk {disk}";
 
@@ -80,6 +89,10 @@ internal sealed class StageMesh
         new Edge(new Arc(seat.Centre, seat.Shaft.Radius, seat.Centre.Angle - Math.PI / 2, Math.PI), GripName(seat)),
         new Edge(new Arc(seat.Centre, seat.Shaft.Radius, seat.Centre.Angle + Math.PI / 2, Math.PI), skin,
             edgeShare * seat.Shaft.Radius));
+
+    private bool IsShared(Seat seat) => sharesPins && seat.Kind != SeatKind.Eccentric;
+
+    private Seat Meshed(Seat seat) => IsShared(seat) ? seat with { OnDisk = "" } : seat;
 
     private double SkinEdgeShare(Seat seat) => seat.Kind == SeatKind.Eccentric ? fitEdgeShare : double.PositiveInfinity;
 
@@ -136,7 +149,8 @@ internal sealed class StageMesh
         Loop outside = Circle(seat, seat.Centre, unfitted, SkinName(seat), SkinEdgeShare(seat));
         Loop inside = isBonded ? surface : Circle(seat, seat.Centre, shaft.Radius, seat.FitName, edgeShare);
         StagePart ring =
-            new(bushings, sleeve.Material, seat.Disk, seat, new Region(bushing, outside, inside), isGripped);
+            new(bushings, sleeve.Material, seat.Disk, seat, new Region(bushing, outside, inside), isGripped)
+            { IsBushing = true };
         return isBonded ? [[.. solid, ring]] : [solid, [ring]];
     }
 }

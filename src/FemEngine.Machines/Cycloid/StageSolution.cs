@@ -57,26 +57,20 @@ internal sealed class StageSolution
 
     public PositionResult Report()
     {
-        int sign = Math.Sign(Pose.Stage.Load.Torque);
-        (double slack, double otherWay) = (seating.Touching(sign).Play[^1], seating.Touching(-sign).Play[^1]);
-        DiskLoads Loads(DiskPose disk) => new(
-            LoadsOn(disk, SeatKind.RingPin), LoadsOn(disk, SeatKind.OutputPin), LoadsOn(disk, SeatKind.Eccentric)[0]);
+        (double slack, double freePlay) = seating.Play();
         return new(
             Pose.CrankAngle,
             Windup,
-            [.. Pose.Disks.Select(Loads)],
+            DiskLoads.Of(Pose, Load),
             [.. Peaks.Select(Describe)],
-            Balance(),
+            StageBalance.Of(result, Pose.Stage.Load.Torque),
             new MeshReport(Mesh.Mesh.NodeCount, Mesh.Mesh.CellCount, result.UnknownCount, Pass,
                 MeshQuality.Of(Mesh.Mesh).ShortestEdge, Stresses.EnergyError),
             Stresses.ToFieldSet(result.Contacts))
-        { Slack = slack, FreePlay = Math.Abs(slack - otherWay) };
+        { Slack = slack, FreePlay = freePlay };
     }
 
     private IEnumerable<Seat> Seats(SeatKind kind) => Pose.Seats.Where(seat => seat.Kind == kind);
-
-    private ContactLoad[] LoadsOn(DiskPose disk, SeatKind kind) =>
-        [.. Seats(kind).Where(seat => seat.Disk == disk.Index).Select(Load)];
 
     private PartPeak PeakOf(StageMesh stageMesh, int[] blocks)
     {
@@ -131,13 +125,4 @@ internal sealed class StageSolution
             part.Kind, part.Material, peak.VonMises, peak.Location.InPlane, where, peak.Strain, peak.RelativeError)
         { PlasticStrain = part.PlasticStrain };
     }
-
-    private StageBalance Balance() => new(
-        result.Imbalance.Force.Length / result.Contacts.Max(contact => contact.Force.Length),
-        Math.Abs(result.Imbalance.Moment.Z / Pose.Stage.Load.Torque),
-        Torque(StageModel.Ring),
-        Torque(StageModel.Crank));
-
-    private double Torque(string support) =>
-        result.Reactions.Single(reaction => reaction.Name == support).Resultant.Moment.Z;
 }

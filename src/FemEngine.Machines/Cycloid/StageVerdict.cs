@@ -46,7 +46,7 @@ internal static class StageVerdict
     /// <summary>The reasons to doubt one position's numbers.</summary>
     /// <param name="isTooLarge">Whether the mesh that the tolerance asks for could not be made.</param>
     public static IEnumerable<Warning> Doubts(StageSolution solution, PositionResult position, bool isTooLarge) =>
-        [.. Sliding(solution), .. Convergence(solution, position.Mesh, isTooLarge),
+        [.. Sliding(solution.Pose, solution.Contact), .. Convergence(solution, position.Mesh, isTooLarge),
             .. Balance(solution.Pose.Stage, position.Balance)];
 
     /// <param name="doubts">Those of each position. Each code is given once.</param>
@@ -102,13 +102,15 @@ internal static class StageVerdict
         $"analysis holds only up to about {Warning.Percent(Warning.StrainLimit)}. Do not rely on these numbers; " +
         $"lower the torque or choose a stiffer material.");
 
-    private static IEnumerable<Warning> Sliding(StageSolution solution)
+    /// <param name="share">How much of the stage the contacts' forces are for.</param>
+    public static IEnumerable<Warning> Sliding(StagePose pose, Func<Seat, ContactResult> contact, double share = 1)
     {
-        Seat seat = solution.Pose.Seats.Where(seat => seat.Kind != SeatKind.Eccentric)
-            .MaxBy(seat => SlidingError(solution, seat))!;
-        if (SlidingError(solution, seat) > LargeSlidingError)
+        double Error(Seat seat) => SlidingError(pose, seat, contact(seat).LargestSlip,
+            pose.Seats.Where(other => other.Kind == seat.Kind).Max(other => contact(other).Force.Length) / share);
+        Seat seat = pose.Seats.Where(seat => seat.Kind != SeatKind.Eccentric).MaxBy(Error)!;
+        if (Error(seat) > LargeSlidingError)
         {
-            string slip = Warning.Figure(solution.Contact(seat).LargestSlip, 2);
+            string slip = Warning.Figure(contact(seat).LargestSlip, 2);
             yield return new(Warning.LargeSliding,
                 $"The disk slides {slip} mm along {seat.Name}, and this analysis holds only for small sliding. " +
                 "Pin forces and pressures may be off by several percent or more; " +
@@ -117,11 +119,10 @@ internal static class StageVerdict
     }
 
     // Sliding s along a surface of curvature k turns the normal by k s and opens the gap by k s^2/2. Both are left out.
-    private static double SlidingError(StageSolution solution, Seat seat)
+    private static double SlidingError(StagePose pose, Seat seat, double slip, double greatestForce)
     {
-        double slip = solution.Contact(seat).LargestSlip;
         double turn = slip * seat.SharperCurvature;
-        double approach = solution.Pose.Approach(seat, solution.GreatestForce(seat.Kind));
+        double approach = pose.Approach(seat, greatestForce);
         return Math.Max(turn, turn * slip / 2 / approach);
     }
 
@@ -139,7 +140,7 @@ internal static class StageVerdict
         }
     }
 
-    private static IEnumerable<Warning> Balance(CycloidStage stage, StageBalance balance)
+    public static IEnumerable<Warning> Balance(CycloidStage stage, StageBalance balance)
     {
         // Friction acts across the gap that a contact has closed, and small sliding leaves out that moment.
         double allowed = stage.Shafts.Any(shaft => shaft.Friction > 0) ? 30 * Unbalanced : Unbalanced;

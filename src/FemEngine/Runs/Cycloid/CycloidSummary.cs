@@ -93,6 +93,11 @@ internal sealed class CycloidSummary(SummaryWriter summary, CycloidResult result
         summary.Text("where", part.Where);
         summary.Number("x_mm", part.Location.X);
         summary.Number("y_mm", part.Location.Y);
+        if (part.Z is not null)
+        {
+            summary.Number("z_mm", part.Z);
+        }
+
         summary.Number("stress_error", part.StressError);
         summary.Number("peak_strain", part.PeakStrain);
         summary.Number("plastic_strain", part.PlasticStrain);
@@ -108,6 +113,10 @@ internal sealed class CycloidSummary(SummaryWriter summary, CycloidResult result
         summary.Number("hertz_pressure_MPa", contact.HertzPressure);
         summary.Number("contact_width_mm", contact.Width);
         summary.Number("sliding_speed_m_per_s", contact.Sliding * Speed / MillimetresPerMetre);
+        if (contact.Along is { } along)
+        {
+            SweptSummary.WriteAlong(summary, along);
+        }
     }
 
     private void WriteBalance(StageBalance balance)

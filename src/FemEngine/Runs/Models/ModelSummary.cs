@@ -118,7 +118,7 @@ internal sealed class ModelSummary(SummaryWriter summary, UnitSystem units)
         summary.Number("balance_error", ModelResult.BalanceError(heat));
     }
 
-    private void WriteWrench(Wrench wrench)
+    public void WriteWrench(Wrench wrench)
     {
         Quantity("force", Unit.Force, wrench.Force.Length);
         Components("f", Unit.Force, wrench.Force);
@@ -127,7 +127,7 @@ internal sealed class ModelSummary(SummaryWriter summary, UnitSystem units)
         Components("", Unit.Length, wrench.Centre);
     }
 
-    private void WriteExtreme(Extreme extreme, bool withTime)
+    public void WriteExtreme(Extreme extreme, bool withTime)
     {
         Unit unit = units[extreme.Unit];
         summary.Section(extreme.Key + unit.Ending, () =>

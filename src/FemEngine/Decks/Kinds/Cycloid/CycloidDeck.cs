@@ -21,11 +21,15 @@ internal sealed class CycloidDeck(DeckMaterials materials)
 
     private readonly List<string> unreadCounts = [];
 
-    public static string[] Keys => ["ring", "disk", "output", "eccentric", "load", "friction", "materials", "mesh"];
+    public static string[] Keys =>
+        ["model", "ring", "disk", "output", "eccentric", "load", "friction", "materials", "mesh"];
 
-    public static IProblem Read(DeckSection deck) => new CycloidProblem(
+    private static string[] DiskKeys =>
+        ["eccentricity", "width", "material", "count", "pin_radius_offset", "pin_circle_offset", "fatigue"];
+
+    public static IProblem Read(DeckSection deck) =>
         new CycloidDeck(new DeckMaterials(deck.Optional("materials"), MaterialValues.Strength, takesHardening: true))
-            .ReadStage(deck));
+            .ReadProblem(deck);
 
     private static double Radius(DeckValue diameter) => diameter.Positive(Dimensions.Length) / 2;
 
@@ -88,20 +92,24 @@ internal sealed class CycloidDeck(DeckMaterials materials)
             mesh?.Optional("max_passes")?.WholeNumber(1, MostPasses) ?? usual.MaxPasses);
     }
 
-    private CycloidStage ReadStage(DeckSection deck)
+    private IProblem ReadProblem(DeckSection deck)
     {
         Func<string, double> friction = ReadFriction(deck.Optional("friction"));
         string[] pinKeys = ["pins", "circle_diameter", "pin_diameter", "material", "bushing", "pin_errors"];
+        var sections = new SweptKeys(
+            deck.Required("ring").Section([.. pinKeys, .. SweptKeys.OfRing]),
+            deck.Required("disk").Section([.. DiskKeys, .. SweptKeys.OfDisk]),
+            deck.Required("output").Section([.. pinKeys, "hole_clearance", .. SweptKeys.OfOutput]),
+            deck.OptionalSection("mesh", ["tolerance", "max_passes", .. SweptKeys.OfMesh]));
         var stage = new CycloidStage(
-            ReadPins(deck.Required("ring").Section(pinKeys), null, friction("ring")),
-            ReadDisk(deck.Required("disk")),
-            ReadPins(
-                deck.Required("output").Section([.. pinKeys, "hole_clearance"]), "hole_clearance", friction("output")),
+            ReadPins(sections.Ring, null, friction("ring")),
+            ReadDisk(sections.Disk),
+            ReadPins(sections.Output, "hole_clearance", friction("output")),
             ReadShaft(deck.Required("eccentric").Section("diameter", "material", "bushing", "clearance"), "diameter",
                 "clearance", friction("eccentric")),
             ReadLoad(deck.Required("load")))
         {
-            Mesh = ReadMesh(deck.OptionalSection("mesh", "tolerance", "max_passes")),
+            Mesh = ReadMesh(sections.Mesh),
         };
 
         // An unread value is NaN, which breaks no limit, so only the limits that do not need it are reported.
@@ -110,7 +118,7 @@ internal sealed class CycloidDeck(DeckMaterials materials)
             deck.Report(fault);
         }
 
-        return stage;
+        return sections.Read(deck, stage) is { } swept ? new SweptProblem(swept) : new CycloidProblem(stage);
     }
 
     private PinCircle ReadPins(DeckSection circle, string? clearanceKey, double friction)
@@ -135,10 +143,8 @@ internal sealed class CycloidDeck(DeckMaterials materials)
         Friction = friction,
     };
 
-    private Disk ReadDisk(DeckValue value)
+    private Disk ReadDisk(DeckSection disk)
     {
-        DeckSection disk = value.Section(
-            "eccentricity", "width", "material", "count", "pin_radius_offset", "pin_circle_offset", "fatigue");
         var read = new Disk(
             disk.Required("eccentricity").Positive(Dimensions.Length),
             disk.Required("width").Positive(Dimensions.Length),

@@ -85,7 +85,9 @@ internal sealed class SourceReader
         };
         if (read is not null && found is null)
         {
-            source.Report($"a {read.Kind} deck gives no field of stress; name a solid, cycloid or .inp deck");
+            source.Report(read.Problem is SweptProblem
+                ? "a 3d cycloid stage does not resolve its contact stresses; use 'model: plane_strain'"
+                : $"a {read.Kind} deck gives no field of stress; name a solid, cycloid or .inp deck");
         }
 
         return found;

@@ -1,0 +1,30 @@
+using FemEngine.Formats.Drawing;
+using FemEngine.Machines.Cycloid.Swept;
+
+namespace FemEngine.Runs.Cycloid;
+
+/// <summary>A cycloid stage in three dimensions. It reports all that a plane one does, and more.</summary>
+internal sealed record SweptProblem(SweptStage Swept) : IProblem
+{
+    public static RunResult Present(SweptResult result, ParallelOptions parallel)
+    {
+        RunResult usual = CycloidProblem.Present(result.Stage);
+        var solid = new SweptSummary(result, parallel);
+        return usual with
+        {
+            WriteSummary = usual.WriteSummary + solid.Write,
+            Sections = [.. usual.Sections.SkipLast(1), SweptTable.Describe(result), usual.Sections[^1]],
+        };
+    }
+
+    public RunResult Solve(ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress) =>
+        Present(new SweptAnalysis(Swept, parallel).Solve(progress), parallel);
+
+    public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress) =>
+        new(new SweptAnalysis(Swept, parallel).Mesh().Mesh)
+        {
+            InpRefusal = "a 3d cycloid stage is not written as an .inp deck; use 'model: plane_strain'",
+        };
+
+    public IEnumerable<PartDrawing> Drawings(bool isAssembled) => StageDrawings.Of(Swept.Section, isAssembled);
+}

@@ -39,6 +39,10 @@ internal sealed class StageContacts(StagePose pose, StageMesh mesh)
         return 2 * pressure * a * a * b * Flexibility(bushing.Material) / (b * b - a * a);
     }
 
+    /// <summary>The softer side is the slave. Pressure acts along the other's normal.</summary>
+    public static bool DiskIsSlave(CycloidStage stage, Seat seat) =>
+        seat.Shaft.ContactMaterial.YoungsModulus > stage.Disk.Material.YoungsModulus;
+
     // The lever of the pin's friction is the shorter, so the bushing rolls. A soft, strong grip spreads the traction
     // that this takes over the contact, as rolling does, where a standing contact's would gather at its rims.
     private ContactLaw Rolling(Shaft shaft) => new()
@@ -51,7 +55,7 @@ internal sealed class StageContacts(StagePose pose, StageMesh mesh)
     private ContactPair WithDisk(Seat seat)
     {
         (Facet[] skin, Facet[] disk) = (mesh.Skin(seat), mesh.DiskSurface(seat));
-        bool diskIsSlave = seat.Shaft.ContactMaterial.YoungsModulus > pose.Stage.Disk.Material.YoungsModulus;
+        bool diskIsSlave = DiskIsSlave(pose.Stage, seat);
         ContactPair pair = diskIsSlave
             ? new(seat.Name, seat.Kind == SeatKind.RingPin ? Beside(seat, disk) : disk, skin)
             : new(seat.Name, skin, disk);

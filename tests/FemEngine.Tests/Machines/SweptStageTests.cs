@@ -37,13 +37,14 @@ public class SweptStageTests
     }
 
     // Timoshenko's beam at a distance g from its root, where the moment is M and the shear V:
-    // M g^2 / 2EI - V g^3 / 6EI + V g / kGA, with k = 6 (1 + nu) / (7 + 6 nu) for a circle.
+    // M g^2 / 2EI - V g^3 / 6EI + V g / kGA, with k = 6 (1 + nu) / (7 + 6 nu) for a circle. It holds for a slender pin,
+    // and a pin that is held at both ends bends as four cantilevers, each a quarter of its span.
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void AnOutputPinBendsAsABeam(bool holdsBothEnds)
+    [InlineData(false, 24)]
+    [InlineData(true, 64)]
+    public void AnOutputPinBendsAsABeam(bool holdsBothEnds, double gap)
     {
-        const double Gap = 24, Span = 2 * Gap + Width, Area = Math.PI * PinRadius * PinRadius;
+        const double Area = Math.PI * PinRadius * PinRadius;
         const double Bending = 210_000 * Area * PinRadius * PinRadius / 4, Shear = 7.8 / 8.8 * 210_000 / 2.6 * Area;
         CycloidStage stage = Small with
         {
@@ -51,14 +52,14 @@ public class SweptStageTests
             Output = Small.Output with { Pin = Small.Output.Pin with { Material = Steel } },
         };
 
-        SweptResult result = Solve(new(stage) { FlangeGap = Gap, HoldsBothEnds = holdsBothEnds, Layers = 2 });
+        SweptResult result = Solve(new(stage) { FlangeGap = gap, HoldsBothEnds = holdsBothEnds, Layers = 2 });
 
         (Seat pin, ContactLoad load) =
             result.Loads.Where(at => at.Seat.Kind == SeatKind.OutputPin).MaxBy(at => at.Load.Force);
-        double shear = holdsBothEnds ? load.Force / 2 : load.Force;
-        double moment = load.Along.Integral(z => (Gap + z) * (holdsBothEnds ? Math.Pow(1 - (Gap + z) / Span, 2) : 1));
+        double shear = holdsBothEnds ? load.Force / 2 : load.Force, span = 2 * gap + Width;
+        double moment = load.Along.Integral(z => (gap + z) * (holdsBothEnds ? Math.Pow(1 - (gap + z) / span, 2) : 1));
         AssertWithin(0.03,
-            moment * Gap * Gap / (2 * Bending) - shear * Math.Pow(Gap, 3) / (6 * Bending) + shear * Gap / Shear,
+            moment * gap * gap / (2 * Bending) - shear * Math.Pow(gap, 3) / (6 * Bending) + shear * gap / Shear,
             Deflection(result, pin).Dot(-load.Along.Direction));
         Assert.Equal(holdsBothEnds, load.Along.Centre > 0.49 * Width);
     }

@@ -44,10 +44,8 @@ internal sealed class SweptContacts(SweptStage swept, StagePose pose, Levels lev
         double Hertz(double lineLoad) => pose.Hertz(seat).PeakPressure(Math.Max(lineLoad, 0) * pose.Stage.Disk.Width);
 
         // Either side may be the slave, and a pin pushes outward where it touches.
-        Point2 Arm(ContactState state) => state.Position.InPlane - seat.Centre;
-        int sense = Math.Sign(contact.Closed.Sum(state => Arm(state).Dot(state.Force.InPlane)));
-        return new(
-            heights, lineLoads, isByHertz ? [.. lineLoads.Select(Hertz)] : pressures, isByHertz, sense * direction)
-        { Twist = sense * Copies * contact.Closed.Sum(state => Arm(state).Cross(state.Force.InPlane)) };
+        double sense = contact.Closed.Sum(state => state.Force.InPlane.Dot(state.Position.InPlane - seat.Centre));
+        return new(heights, lineLoads, isByHertz ? [.. lineLoads.Select(Hertz)] : pressures, isByHertz,
+            Math.Sign(sense) * direction);
     }
 }

@@ -10,9 +10,6 @@ namespace FemEngine.Machines.Cycloid.Swept;
 internal sealed record WidthLoad(
     double[] Heights, double[] LineLoads, double[] Pressures, bool IsByHertz, Point2 Direction)
 {
-    /// <summary>The moment of that push about the pin's own axis.</summary>
-    public double Twist { get; init; }
-
     public double EdgePressure => Math.Max(Pressures[0], Pressures[^1]);
 
     /// <summary>The greater line load at a face over the mean; none if there is no load.</summary>

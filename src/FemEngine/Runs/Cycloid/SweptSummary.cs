@@ -63,8 +63,12 @@ internal sealed class SweptSummary(SweptResult result, ParallelOptions parallel)
         foreach ((Seat seat, ContactLoad load) in contacts)
         {
             Point3 force = load.Force * load.Along!.Direction;
-            var through = new Point3(seat.Centre.X, seat.Centre.Y, load.Along.Centre ?? 0);
-            sum += new Resultant(force, through.Cross(force) + new Point3(0, 0, load.Along.Twist));
+
+            // Without friction the force passes through the centre of the circle along whose normals it acts.
+            Point2 through = seat.Kind == SeatKind.RingPin || StageContacts.DiskIsSlave(result.Pose.Stage, seat)
+                ? seat.Centre
+                : seat.HoleCentre;
+            sum += new Resultant(force, new Point3(through.X, through.Y, load.Along.Centre ?? 0).Cross(force));
         }
 
         return new(Force: sum.Force, Moment: sum.MomentAbout(centre), Centre: centre);

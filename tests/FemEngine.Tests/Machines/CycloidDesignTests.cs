@@ -8,12 +8,12 @@ namespace FemEngine.Tests.Machines;
 /// <summary>Every valid design meshes and solves. The refused ones are in <see cref="CycloidGeometryTests"/>.</summary>
 public class CycloidDesignTests
 {
-    // Ring bushings that are not bonded are left out: pressed ones can take minutes, and free ones with friction
-    // sometimes find no solution.
+    // Ring bushings that are not bonded take long. Those of seed 64 roll, with friction that feeds on itself.
     public static TheoryData<int> Seeds =>
     [
         .. Enumerable.Range(1, 12)
             .Where(seed => new RandomStages(seed).Next().Ring.Pin.Bushing is null or { Fit: BushingFit.Bonded }),
+        64,
     ];
 
     // The designs that users of public generators start from. Their holes and loads are ours.

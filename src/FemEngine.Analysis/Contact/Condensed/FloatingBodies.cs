@@ -1,3 +1,4 @@
+using FemEngine.Analysis.Nonlinear;
 using FemEngine.Numerics.Dense;
 
 namespace FemEngine.Analysis.Contact.Condensed;
@@ -12,6 +13,7 @@ internal static class FloatingBodies
     // The springs' stiffness, relative to the softest contact node's.
     private const double FirstTether = 1e-4;
     private const double WeakestTether = 1e-11;
+    private const int MostSetbacks = 6;
 
     // Leftover force, relative to all the forces. A round part that spins freely stalls between these two.
     private const double Balanced = 1e-12;
@@ -33,9 +35,20 @@ internal static class FloatingBodies
         var travel = new double[problem.MotionCount];
         (double tether, double lastLeftover, double scale) =
             (Math.Max(FirstTether, firstStiffness / softest), double.PositiveInfinity, 0);
-        while (true)
+        for (int setbacks = 0; ;)
         {
-            (double[] forces, travel, _) = search(new Tether(tether * softest, travel));
+            double[] forces;
+            try
+            {
+                (forces, travel, _) = search(new Tether(tether * softest, travel));
+            }
+            catch (IncrementFailedException) when (travel.Length > 0 && setbacks++ < MostSetbacks)
+            {
+                // Friction that feeds on itself may leave no solution nearby. Short rounds creep on to the next one.
+                (tether, lastLeftover) = (100 * tether, double.PositiveInfinity);
+                continue;
+            }
+
             double[] imbalance = problem.Imbalance(forces, travel);
             double leftover = Vectors.SumOfSizes(imbalance);
             scale = Math.Max(scale, problem.LoadSize + Vectors.SumOfSizes(forces));
@@ -45,7 +58,7 @@ internal static class FloatingBodies
                 return new CondensedSolution(forces, travel);
             }
 
-            if (stalled && (tether /= 10) < WeakestTether)
+            if (stalled && (tether /= setbacks > 0 ? 2 : 10) < WeakestTether)
             {
                 return new CondensedSolution(forces, travel, imbalance);
             }

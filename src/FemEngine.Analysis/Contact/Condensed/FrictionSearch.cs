@@ -46,7 +46,7 @@ internal sealed class FrictionSearch
         }
 
         (int fewest, int idle, int quota) = (int.MaxValue, 0, int.MaxValue);
-        for (int step = 0; step < 300; step++)
+        for (int step = 0; step < (problem.MotionCount > 0 ? 80 : 300); step++)
         {
             cancellation.ThrowIfCancellationRequested();
             List<Condition> conditions = [];

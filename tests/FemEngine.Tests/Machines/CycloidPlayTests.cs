@@ -136,7 +136,7 @@ public class CycloidPlayTests
         double vonMises = new FemEngine.Analysis.Materials.SymmetricTensor(radial, hoop, 0.4 * (radial + hoop), 0)
             .VonMises;
         AssertWithin(0.05, vonMises, at.Parts.Single(part => part.Part == "output bushings").PeakVonMises);
-        
+
         // Its growth of 0.014 mm would load every pin by some 500 N, had it been drawn at its fitted size.
         Assert.All(at.OutputPins, load => Assert.InRange(load.Force, 0, 25));
     }

@@ -2,8 +2,14 @@ using System.Runtime.InteropServices;
 using FemEngine.Cli;
 using FemEngine.Cli.Terminal;
 using FemEngine.Numerics.Kernels;
+using FemEngine.Runs;
 
 HugePages.RequestForHeap();
+if (args is ["run" or "-i", ..])
+{
+    Warmup.Start();
+}
+
 using var cancellation = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);

@@ -110,7 +110,9 @@ public class NonlinearWriterTests
         scratch.Write("job.inp", deck);
         Outside.Calculix(scratch.Root, "job");
         string dat = File.ReadAllText(scratch["job.dat"]);
-        string table = dat.Contains("FACTOR") ? dat.Split("FACTOR")[1].Split("E I G")[0] : dat.Split("time")[^1][15..];
+        string table = dat.Contains("FACTOR")
+            ? dat.Split("FACTOR")[1].Split("E I G")[0]
+            : dat.Split(" displacements")[^1].Split(" statistics")[0].Split("time")[1][15..];
 
         // Fortran drops the E below 1e-99.
         return [.. table.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).Where(word => word.Contains('.'))

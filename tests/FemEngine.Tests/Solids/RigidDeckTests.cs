@@ -56,7 +56,8 @@ public sealed class RigidDeckTests : IDisposable
     {
         Written(settings);
         Outside.Calculix(folder.Root, "job");
-        double[] sinking = [.. File.ReadAllText(folder["job.dat"]).Split("time")[^1].Split('\n')
+        double[] sinking = [.. File.ReadAllText(folder["job.dat"])
+            .Split(" displacements")[^1].Split(" statistics")[0].Split("time")[1].Split('\n')
             .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Where(words => words.Length == 4)
             .Select(words => -double.Parse(words[2], CultureInfo.InvariantCulture))];
         Assert.Equal(0.02, sinking.Max(), 4e-4);

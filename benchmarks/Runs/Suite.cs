@@ -16,7 +16,10 @@ internal sealed class Suite(Workshop workshop, Scoreboard table)
     private readonly Dictionary<(string Name, string Solver), (Usage Usage, string Folder)> jobs = [];
 
     public static string[] Names =>
-        ["element", "mesher", "disk3d", "block3d", "plate2d", "modes", "cycloid2d", "yaml", "cholmod", "large3d"];
+    [
+        "element", "mesher", "disk3d", "block3d", "plate2d", "modes", "cycloid2d", "yaml", "cholmod", "large3d",
+        "seal", "drive",
+    ];
 
     public void Run(IEnumerable<string> names)
     {
@@ -42,7 +45,7 @@ internal sealed class Suite(Workshop workshop, Scoreboard table)
             Parallel.ForEach(kernels, kernel => Enumerable.Range(0, Calls).ToList().ForEach(_ => kernel.Update())));
     }
 
-    private static double LeastSeconds(Action action) => Enumerable.Range(0, Repeats).Min(_ =>
+    public static double LeastSeconds(Action action) => Enumerable.Range(0, Repeats).Min(_ =>
     {
         var clock = Stopwatch.StartNew();
         action();
@@ -66,6 +69,8 @@ internal sealed class Suite(Workshop workshop, Scoreboard table)
         "cycloid2d" => () => Race(name, 10, 0.5, "forces", Answers.Reactions),
         "yaml" => () => Yaml(name),
         "cholmod" => () => Array.ForEach(["disk3d", "block3d"], Factor),
+        "seal" => () => SealCase.Run(workshop, table),
+        "drive" => () => DriveCase.Run(workshop, table),
         _ => () => Large(name),
     };
 

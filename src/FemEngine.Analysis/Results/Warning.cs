@@ -3,6 +3,9 @@ namespace FemEngine.Analysis.Results;
 /// <summary>A reason to doubt a result or a design: a stable code for scripts, and plain words for people.</summary>
 internal sealed record Warning(string Code, string Message)
 {
+    /// <summary>A few words for a verdict, such as "the grid is too coarse", where one machine owns the code.</summary>
+    public string? Doubt { get; init; }
+
     public const string YieldExceeded = "yield-exceeded";
     public const string LargeStrain = "large-strain";
     public const string LargeSliding = "large-sliding";

@@ -6,7 +6,7 @@ namespace FemEngine.Formats.Hdf5;
 /// <summary>Writes the mesh once, under <c>/mesh</c>, and each frame's fields under <c>/frames/N</c>.</summary>
 internal static class Hdf5Writer
 {
-    private const int Format = 1;
+    public const int Format = 1;
 
     /// <param name="stream">Must be readable too.</param>
     public static void Write(Stream stream, FrameStore store, string engineVersion, string units)

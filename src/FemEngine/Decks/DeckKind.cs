@@ -1,6 +1,9 @@
 using FemEngine.Decks.Kinds.Cycloid;
 using FemEngine.Decks.Kinds.CycloidSizing;
+using FemEngine.Decks.Kinds.Drive;
 using FemEngine.Decks.Kinds.Fatigue;
+using FemEngine.Decks.Kinds.Linkage;
+using FemEngine.Decks.Kinds.Seal;
 using FemEngine.Decks.Kinds.Solid;
 using FemEngine.Formats.Text;
 using FemEngine.Runs;
@@ -19,21 +22,17 @@ internal sealed record DeckKind(string Name, string[] Keys, Func<DeckSection, IP
         new("solid", SolidDeck.Keys, SolidDeck.Read, "plate-with-hole.yaml"),
         new(FatigueDeck.Kind, FatigueDeck.Keys, FatigueDeck.Read, "plate-fatigue.yaml"),
         new("cycloid_sizing", SizingDeck.Keys, SizingDeck.Read, "sizing.yaml"),
+        new("seal", SealDeck.Keys, SealDeck.Read, "seal.yaml"),
+        new("drive", DriveDeck.Keys, DriveDeck.Read, "drive.yaml"),
+        new("linkage", LinkageDeck.Keys, LinkageDeck.Read, "slider-crank.yaml"),
     ];
-
-    private static string[] NotSupported => ["seal", "drive"];
 
     public static DeckKind? Find(string name) =>
         All.FirstOrDefault(kind => kind.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Why <see cref="Find"/> has nothing of that name, and what to do.</summary>
-    public static string Refusal(string name)
-    {
-        string advice = Spelling.Suggest(name, [.. All.Select(kind => kind.Name)]);
-        return NotSupported.Contains(name, StringComparer.OrdinalIgnoreCase)
-            ? $"the kind '{name}' is not supported in this version; {advice}"
-            : $"unknown kind {Spelling.Quote(name)}; {advice}";
-    }
+    public static string Refusal(string name) =>
+        $"unknown kind {Spelling.Quote(name)}; {Spelling.Suggest(name, [.. All.Select(kind => kind.Name)])}";
 
     public string Example()
     {

@@ -87,7 +87,7 @@ internal sealed record Verdict(string Status, string Message, PartSafety? Weakes
         $" The least safety factor is {Figures.SafetyFactor(weakest.SafetyFactor)}, in the {weakest.Part}"
         + (weakest.StrengthIsTypical ? $"; it rests on a typical yield strength for {weakest.Material.Name}." : ".");
 
-    public static string Doubt(Warning warning) => warning.Code switch
+    public static string Doubt(Warning warning) => warning.Doubt ?? warning.Code switch
     {
         Warning.MeshNotConverged => "the mesh has not converged",
         Warning.SingularPeak => "the stress at a singular place has no finite value, and is left out",

@@ -76,7 +76,6 @@ public class DeckSyntaxTests
     [InlineData("  pins: 8\n", "", 4, "the key 'pins' is missing from output")]
     [InlineData("kind: cycloid\n", "", 1, "add 'kind: cycloid'")]
     [InlineData("cycloid", "cycliod", 1, "did you mean 'cycloid'?")]
-    [InlineData("cycloid", "seal", 1, "'seal' is not supported")]
     [InlineData("ring:", "format: 2\nrings:", 2, "install a newer fem")]
     [InlineData("72 mm", "", 6, "there is no value")]
     [InlineData("0.3", "null", 16, "there is no value")]

@@ -106,7 +106,7 @@ internal static class Dimensions
         [Of(PerDegree("J/(kg*K) J/kg/K J/kgK Дж/(кг*К)"), 1e6), Of(PerDegree("kJ/(kg*K) J/(g*K)"), 1e9)]);
 
     public static Dimension Power { get; } = new("a power", ["W", "kW"],
-        [Of("W Вт", 1000), Of("mW мВт", 1), Of("kW кВт", 1e6)]);
+        [Of("W Вт", 1000), Of("mW мВт", 1), Of("kW кВт", 1e6), Of("hp", 745_699.872)]);
 
     public static Dimension HeatFlux { get; } = new("a heat flux", ["W/m^2", "W/mm^2"],
         [Of("W/m^2 W/m2 Вт/м^2", 1e-3), Of("kW/m^2 kW/m2", 1), Of("W/cm^2", 10), Of("W/mm^2", 1000)]);
@@ -127,7 +127,7 @@ internal static class Dimensions
     private static string PerDegree(string spellings) => string.Join(' ', "K degC °C".Split(' ')
         .SelectMany(degree => spellings.Replace("K", degree, StringComparison.Ordinal).Split(' ')).Distinct());
 
-    private static Unit Of(string spellings, double factor) => new(spellings, value => factor * value);
+    public static Unit Of(string spellings, double factor) => new(spellings, value => factor * value);
 
     private static Unit Of(string spellings, LengthUnit unit) =>
         new(spellings, value => new UnitsNet.Length(value, unit).Millimeters);

@@ -1,10 +1,10 @@
-using System.Globalization;
 using FemEngine.Analysis.Results;
+using FemEngine.Formats.Csv;
+using FemEngine.Formats.Tables;
 using FemEngine.Machines.Solids.Design;
 using FemEngine.Machines.Solids.Modelling;
 using FemEngine.Machines.Solids.Solving;
 using FemEngine.Meshing.Geometry;
-using nietras.SeparatedValues;
 
 namespace FemEngine.Runs.Solid;
 
@@ -13,7 +13,7 @@ internal sealed class LoadHistory
 {
     private readonly SolidModel solid;
     private readonly Frame[] frames;
-    private readonly Series[] own;
+    private readonly TableColumn[] own;
     private readonly (string Key, Item[] Items)[] lists;
 
     private LoadHistory(SolidModel solid, Frame[] frames, ParallelOptions parallel)
@@ -46,47 +46,38 @@ internal sealed class LoadHistory
 
     public void Write(SummaryWriter summary) => summary.Section("history", () =>
     {
-        void WriteAll(Series[] all) => Array.ForEach(all, series => summary.Numbers(series.Key, series.Values));
+        void WriteAll(TableColumn[] all) => Array.ForEach(all, series => summary.Numbers(series.Key, series.Values));
         WriteAll(own);
         foreach ((string key, Item[] items) in lists)
         {
             summary.List(key, items, item =>
             {
                 summary.Text("name", item.Name);
-                WriteAll(item.Series);
+                WriteAll(item.Columns);
             });
         }
     });
 
     private void WriteTable(Stream stream)
     {
-        Series[] columns =
+        TableColumn[] columns =
         [
             .. own,
             .. from list in lists
                from item in list.Items.Index()
                let isShared = lists.SelectMany(each => each.Items).Count(other => other.Name == item.Item.Name) > 1
                let name = isShared ? FormattableString.Invariant($"{list.Key}.{item.Index}") : item.Item.Name
-               from series in item.Item.Series
+               from series in item.Item.Columns
                select series with { Key = $"{name} {series.Key}" },
         ];
-        using SepWriter table =
-            Sep.New(',').Writer(options => options with { Escape = true }).To(stream, leaveOpen: true);
-        for (int i = 0; i < frames.Length; i++)
-        {
-            using SepWriter.Row row = table.NewRow();
-            foreach (Series column in columns)
-            {
-                row[column.Key].Set((column.Values[i] + 0.0).ToString("G9", CultureInfo.InvariantCulture));
-            }
-        }
+        TableCsv.Write(stream, new("history", columns));
     }
 
-    private Series Of(string key, Func<Frame, double> value) => new(key, [.. frames.Select(value)]);
+    private TableColumn Of(string key, Func<Frame, double> value) => new(key, [.. frames.Select(value)]);
 
-    private IEnumerable<Series> Vector(string prefix, string unit, IEnumerable<Point3> values) => Enumerable
+    private IEnumerable<TableColumn> Vector(string prefix, string unit, IEnumerable<Point3> values) => Enumerable
         .Range(0, solid.Design.Dimension)
-        .Select(axis => new Series($"{prefix}{"xyz"[axis]}_{unit}", [.. values.Select(value => value[axis])]));
+        .Select(axis => new TableColumn($"{prefix}{"xyz"[axis]}_{unit}", [.. values.Select(value => value[axis])]));
 
     // Round a whole ring the radial forces cancel.
     private Point3 Whole(Point3 force) => solid.Design.Form == SolidForm.Axisymmetric ? new(0, force.Y) : force;
@@ -97,7 +88,7 @@ internal sealed class LoadHistory
         Point3 Force(Frame frame) =>
             frame.Equilibrium!.Reactions.FirstOrDefault(reaction => reaction.Name == named.Key)?.Resultant.Force
             ?? default;
-        IEnumerable<Series> travels =
+        IEnumerable<TableColumn> travels =
             from support in named
             from held in support.Movements
             where held is { Value: not null, Direction: not HeldDirection.Normal }
@@ -120,7 +111,5 @@ internal sealed class LoadHistory
         new("von_mises_MPa", [.. readings.Select(reading => reading.Stress!.Value.VonMises)]),
     ]);
 
-    private sealed record Series(string Key, double[] Values);
-
-    private sealed record Item(string Name, Series[] Series);
+    private sealed record Item(string Name, TableColumn[] Columns);
 }

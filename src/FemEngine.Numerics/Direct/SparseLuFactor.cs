@@ -194,6 +194,12 @@ internal sealed class SparseLuFactor<T>(ColumnPattern pattern, double threshold)
 
         public void Subtract(int step, T factor, T[] from)
         {
+            // A solution that dies away along a chain would otherwise drag slow subnormal numbers to its end.
+            if (SizeOf(factor) < 1e-300)
+            {
+                return;
+            }
+
             foreach (ref readonly (int Row, T Value) entry in Column(step))
             {
                 from[entry.Row] -= factor * entry.Value;

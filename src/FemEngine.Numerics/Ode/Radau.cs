@@ -43,7 +43,7 @@ public sealed class Radau : OdeIntegrator
     private protected override void Begin(double end)
     {
         control.Begin(Time, end, Current, Rate);
-        (needsJacobian, lastStep) = (true, 0);
+        (needsJacobian, jacobian.IsCareful, lastStep) = (true, false, 0);
     }
 
     private protected override double TakeStep(double end)
@@ -69,6 +69,7 @@ public sealed class Radau : OdeIntegrator
                 ? OdeFailure.NotFinite
                 : OdeFailure.StepTooSmall;
             needsJacobian = !converged && !jacobianIsFresh;
+            jacobian.IsCareful |= !converged && jacobianIsFresh;
             if (!needsJacobian)
             {
                 double shrink = double.IsNaN(size) ? 0.5 : Math.Max(LeastFactor, Safety() * Math.Pow(size, -0.25));

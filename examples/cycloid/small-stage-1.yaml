@@ -1,6 +1,6 @@
 # Stage 1 of the small reducer that Los (2020) meshed, ratio 21. What the thesis
 # does not give is marked. It calls the bushings PTFE, which cannot bear this
-# load; its CAD model suggests PPS.
+# load; its CAD model suggests PPS, which thesis-stage-3d.yaml therefore has.
 kind: cycloid
 
 ring:

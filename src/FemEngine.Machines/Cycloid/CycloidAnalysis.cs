@@ -14,7 +14,7 @@ internal static class CycloidAnalysis
             throw new ArgumentException($"{fault.Key}: {fault.Message}", nameof(stage));
         }
 
-        double[] angles = CrankAngles.Of(stage);
+        double[] peaks = PeakScout.Angles(stage, parallel), angles = CrankAngles.Of(stage, peaks);
         if (angles.Length == 1)
         {
             (PositionResult position, Warning[] doubts, _) = Solve(stage, angles[0], parallel, progress);
@@ -32,9 +32,8 @@ internal static class CycloidAnalysis
             lock (gate)
             {
                 fatigue.Add(solution);
-                positions[i] = position;
-                bool isWorse = worst < 0
-                    || (position.LeastSafetyFactor, i).CompareTo((positions[worst].LeastSafetyFactor, worst)) < 0;
+                positions[i] = position with { IsPeak = peaks.Contains(angles[i]) };
+                bool isWorse = worst < 0 || Rank(position, i).CompareTo(Rank(positions[worst], worst)) < 0;
                 (worst, int spare) = isWorse ? (i, worst) : (worst, i);
                 if (spare > 0)
                 {
@@ -47,6 +46,10 @@ internal static class CycloidAnalysis
             stage, positions, [.. StageVerdict.Judge(stage, positions, warnings), .. cycle.Warnings])
         { Cycle = cycle };
     }
+
+    // The worst is the least. Stress decides if no part has a strength.
+    private static (double, double, int) Rank(PositionResult position, int index) =>
+        (position.LeastSafetyFactor, -position.Parts.Max(part => part.PeakVonMises), index);
 
     private static (PositionResult, Warning[], StageSolution) Solve(
         CycloidStage stage, double crankAngle, ParallelOptions parallel, IProgress<string>? progress)

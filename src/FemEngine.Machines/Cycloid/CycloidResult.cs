@@ -35,6 +35,9 @@ internal sealed record PositionResult(
     /// <summary>The carrier's whole turn, from one side to the other, that takes no torque.</summary>
     public double FreePlay { get; init; }
 
+    /// <summary>Whether the angle was picked for a peak of the loads, so that it would skew a mean.</summary>
+    public bool IsPeak { get; init; }
+
     /// <summary>Of each pin, its contact with the disk that it presses harder; so too the other two.</summary>
     public IReadOnlyList<ContactLoad> RingPins => Harder(disk => disk.RingPins);
 
@@ -46,6 +49,10 @@ internal sealed record PositionResult(
     public double FrictionLoss => Disks.Sum(disk => disk.All.Sum(contact => contact.Loss));
 
     public double LeastSafetyFactor => Parts.Min(part => part.SafetyFactor) ?? double.PositiveInfinity;
+
+    /// <summary>Over the cycle.</summary>
+    public static double Mean(IEnumerable<PositionResult> positions, Func<PositionResult, double> of) =>
+        positions.Where(position => !position.IsPeak).Average(of);
 
     private ContactLoad[] Harder(Func<DiskLoads, IReadOnlyList<ContactLoad>> of) =>
         [.. of(Disks[0]).Select((_, pin) => Disks.Select(disk => of(disk)[pin]).MaxBy(contact => contact.Force)!)];
@@ -121,6 +128,9 @@ internal sealed record PartStress(
 
     /// <summary>Yield strength over peak stress; none when the strength is unknown or the part is unloaded.</summary>
     public double? SafetyFactor => PeakVonMises > 0 ? Material.YieldStrength / PeakVonMises : null;
+
+    /// <summary>Grows with the load even once the part has yielded, as its stress may not.</summary>
+    public double Severity => PeakVonMises + Material.YoungsModulus * PlasticStrain;
 }
 
 /// <summary>What is left when the supports' reactions and the applied torque are summed.</summary>

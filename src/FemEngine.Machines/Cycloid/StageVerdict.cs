@@ -61,8 +61,8 @@ internal static class StageVerdict
                 .SelectMany(worst => judge(worst.at.Parts[worst.part]).Select(warning => At(worst.at, warning)));
         return
         [
-            .. Jam(stage),
-            .. OfWorst(part => part.PeakVonMises + part.Material.YoungsModulus * part.PlasticStrain, Strength),
+            .. Jam(stage, positions.Select(position => position.CrankAngle)),
+            .. OfWorst(part => part.Severity, Strength),
             .. OfWorst(part => part.PeakStrain, part => part.PeakStrain > Warning.StrainLimit ? [Strain(part)] : []),
             .. BushingDuty.Of(stage, positions).Where(duty => duty.MeanPv > duty.Limit).Select(Overheating),
             .. positions.Zip(doubts).SelectMany(at => at.Second.Select(warning => At(at.First, warning)))
@@ -74,10 +74,11 @@ internal static class StageVerdict
         ? Wording.Flow(part.Material, part.Part, part.Where, part.PlasticStrain)
         : Wording.Strength(part.Material, part.Part, part.Where, part.PeakVonMises, "torque");
 
-    // The crank must pass every angle, so the whole cycle is searched whatever positions are solved.
-    private static IEnumerable<Warning> Jam(CycloidStage stage)
+    // The crank must pass every angle, so the whole cycle is searched besides the angles that are solved.
+    private static IEnumerable<Warning> Jam(CycloidStage stage, IEnumerable<double> solved)
     {
         (double angle, Seat[] seats) = stage.IsExact ? (0, []) : CrankAngles.Spread(stage, JamAngles)
+            .Union(CrankAngles.DeadCentres(stage)).Union(solved)
             .Select(at => (Angle: at, Seats: Seating.Jammed(new Seating(stage, at).Touching(1))))
             .MinBy(jam => jam.Seats.FirstOrDefault()?.Gap ?? 0);
         if (seats.Length > 0)

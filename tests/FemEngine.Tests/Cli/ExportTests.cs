@@ -72,16 +72,41 @@ public sealed class ExportTests : IDisposable
         Assert.Equal(0, Fem("export", plate, "--out", scratch["plate.stl"]).Code);
 
         byte[] bytes = File.ReadAllBytes(scratch["plate.stl"]);
-        Vector3[][] triangles =
-            [.. bytes[84..].Chunk(50).Select(facet => facet[12..48].Chunk(12).Select(corner => new Vector3(
-            BitConverter.ToSingle(corner, 0), BitConverter.ToSingle(corner, 4), BitConverter.ToSingle(corner, 8)))
-                .ToArray())];
-        HashSet<(Vector3, Vector3)> edges =
-            [.. triangles.SelectMany(t => new[] { (t[0], t[1]), (t[1], t[2]), (t[2], t[0]) })];
+        Vector3[][] triangles = ClosedShells(bytes);
         Assert.Equal(triangles.Length, BitConverter.ToInt32(bytes, 80));
-        Assert.All(edges, edge => Assert.Contains((edge.Item2, edge.Item1), edges));
         Assert.Equal(
             5 * (20_000 - Math.PI * 100), triangles.Sum(t => Vector3.Dot(t[0], Vector3.Cross(t[1], t[2])) / 6.0), 1.0);
+    }
+
+    [Fact]
+    public void NoTwoShellsOfAnAssemblyShareAnEdge()
+    {
+        string tiny = scratch.Write("tiny.yaml", """
+            kind: cycloid
+            ring: {pins: 5, circle_diameter: 6 mm, pin_diameter: 0.6 mm, material: steel}
+            disk: {eccentricity: 0.2 mm, width: 1 mm, material: steel, count: 2}
+            output: {pins: 3, circle_diameter: 3 mm, pin_diameter: 0.4 mm, material: steel}
+            eccentric: {diameter: 1 mm, material: steel, bushing: {outer_diameter: 1.2 mm, material: pps}}
+            load: {torque: 0.01 N*m}
+            """);
+
+        Assert.Equal(0, Fem("export", tiny, "--out", scratch["stage.stl"]).Code);
+
+        Assert.NotEmpty(ClosedShells(File.ReadAllBytes(scratch["stage.stl"])));
+    }
+
+    // Lame, in plane strain on a rigid pin: u = C (r (1 - 2 nu) + b^2 / r), which at r = a is the interference.
+    [Fact]
+    public void APressedBushingIsDrawnAtItsSizeBeforePressing()
+    {
+        Export("bushing.csv", "--part", "eccentric_bushing", "--set", "eccentric.bushing.fit=pressed",
+            "--set", "eccentric.bushing.interference=0.2 mm");
+
+        double[] radii = [.. File.ReadLines(scratch["bushing.csv"]).Skip(1).Select(line => line.Split(','))
+            .Select(row => double.Hypot(Number(row[0]), Number(row[1])))];
+        static double Shape(double radius) => radius * (1 - 2 * 0.4) + 20 * 20 / radius;
+        Assert.Equal(17.9, radii.Min(), 1e-5);
+        Assert.Equal(20 - 0.1 * Shape(20) / Shape(18), radii.Max(), 1e-5);
     }
 
     [Theory]
@@ -127,6 +152,20 @@ public sealed class ExportTests : IDisposable
             Assert.All(forces.Zip(ours[group].AsArray()),
                 pin => Assert.Equal(pin.First, (double)pin.Second["force_N"], 0.03 * forces.Max()));
         }
+    }
+
+    // Each edge is run once each way.
+    private static Vector3[][] ClosedShells(byte[] stl)
+    {
+        static Vector3 Corner(byte[] bytes) =>
+            new(BitConverter.ToSingle(bytes, 0), BitConverter.ToSingle(bytes, 4), BitConverter.ToSingle(bytes, 8));
+        Vector3[][] triangles =
+            [.. stl[84..].Chunk(50).Select(facet => facet[12..48].Chunk(12).Select(Corner).ToArray())];
+        HashSet<(Vector3, Vector3)> edges =
+            [.. triangles.SelectMany(t => new[] { (t[0], t[1]), (t[1], t[2]), (t[2], t[0]) })];
+        Assert.Equal(3 * triangles.Length, edges.Count);
+        Assert.DoesNotContain(edges, edge => !edges.Contains((edge.Item2, edge.Item1)));
+        return triangles;
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

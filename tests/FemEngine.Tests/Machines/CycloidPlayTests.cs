@@ -172,6 +172,24 @@ public class CycloidPlayTests
         Assert.Equal(jams, messages.Length > 0);
     }
 
+    // In line with the crank a pin has no lever, so it overlaps by its radial error less the clearance.
+    [Theory]
+    [InlineData(true, "ring pin 7")]
+    [InlineData(false, "output pin 3")]
+    public void AJamThatLastsOnlyAMomentIsFound(bool inRing, string name)
+    {
+        static PinCircle Moved(PinCircle circle, int moved) => circle with
+        {
+            Errors = [.. Enumerable.Range(0, circle.Count).Select(pin => new Point2(pin == moved ? -0.101 : 0, 0))],
+        };
+        CycloidStage stage = WithPlay(Coarse.Loaded(85, 5), inRing ? 0.1 : 0, inRing ? 0 : 0.1);
+        stage = inRing ? stage with { Ring = Moved(stage.Ring, 7) } : stage with { Output = Moved(stage.Output, 3) };
+
+        string message = stage.Run().Warnings.Single(warning => warning.Code == "jammed").Message;
+
+        Assert.Contains($"cannot clear {name}", message, StringComparison.Ordinal);
+    }
+
     private static double Lever(Seat pin, double crankAngle = 0) =>
         -(pin.Centre - Point2.Polar(1.92, crankAngle)).Cross(pin.Toward);
 

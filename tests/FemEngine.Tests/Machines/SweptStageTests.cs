@@ -3,6 +3,7 @@ using FemEngine.Machines.Cycloid.Swept;
 using FemEngine.Machines.Materials;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
+using MathNet.Numerics.RootFinding;
 using static FemEngine.Tests.Analysis.Shapes;
 using static FemEngine.Tests.Machines.Stages;
 
@@ -80,10 +81,38 @@ public class SweptStageTests
         static WidthLoad Hardest(SweptStage swept) => Solve(swept).Position.RingPins.MaxBy(pin => pin.Force).Along;
     }
 
+    // Johnson, section 4.2: in a gap of A x^2 + B y^2 the contact is an ellipse of half-length a and parameter m, with
+    // B / A = (E / (1 - m) - K) / (K - E) and a^3 = 3 F (K - E) / (2 pi E* m A). K and E are the elliptic integrals.
+    [Fact]
+    public void ACrownedPinHasThePressureOfHertzsEllipse()
+    {
+        const double Crowning = 0.01, A = Crowning / (Width * Width / 4), Modulus = 210_000 / 0.91 / 2;
+        static double Elliptic(double m, double power) => Enumerable.Range(0, 4000)
+            .Average(i => Math.Pow(1 - m * Math.Pow(Math.Sin((i + 0.5) * Math.PI / 8000), 2), power)) * Math.PI / 2;
+        static double Difference(double m) => Elliptic(m, -0.5) - Elliptic(m, 0.5);
+        static double Slenderness(double m) => (Elliptic(m, 0.5) / (1 - m) - Elliptic(m, -0.5)) / Difference(m);
+
+        SweptResult result = Solve(new(Small) { RingCrowning = new(OfDisk: Crowning, OfPin: 0), Layers = 12 });
+
+        (Seat pin, ContactLoad load) =
+            result.Loads.Where(at => at.Seat.Kind == SeatKind.RingPin).MaxBy(at => at.Load.Force);
+        double m = Brent.FindRoot(at => Slenderness(at) - pin.Curvature / 2 / A, 0.5, 0.99999);
+        double a = Math.Cbrt(3 * load.Force * Difference(m) / (2 * Math.PI * Modulus * m * A));
+        AssertWithin(0.06, 3 * load.Force / (2 * Math.PI * a * a * Math.Sqrt(1 - m)), load.PeakPressure);
+        Assert.False(AsksForLayers(result));
+    }
+
+    [Fact]
+    public void ACrowningThatLeavesTheLoadOnOneLevelAsksForMoreLayers() =>
+        Assert.True(AsksForLayers(Solve(new(Small) { RingCrowning = new(OfDisk: 0, OfPin: 0.02), Layers = 2 })));
+
     // Johnson, Contact Mechanics, section 6.1: a line contact with nu = 0.3 yields at a pressure of 1.79 Y.
     [Fact]
     public void TheStressUnderALineContactIsJohnsons() =>
         AssertWithin(0.003, 1 / 1.79, SweptStresses.HertzVonMises(0.3));
+
+    private static bool AsksForLayers(SweptResult result) =>
+        result.Stage.Warnings.Any(warning => warning.Message.Contains("raise mesh.layers", StringComparison.Ordinal));
 
     private static SweptResult Solve(SweptStage swept) =>
         new SweptAnalysis(swept, new ParallelOptions { MaxDegreeOfParallelism = 1 }).Solve();

@@ -17,11 +17,14 @@ internal sealed record BushingDuty(string Part, double PeakPressure, double Peak
         ];
         return stage.Load.Speed is not { } speed ? [] : [.. kinds.Where(at => at.Shaft.Bushing is not null).Select(at =>
         {
-            ContactLoad[] loads =
-                [.. positions.SelectMany(position => position.Disks.SelectMany(disk => disk.Of(at.Kind)))];
-            double[] pv = Array.ConvertAll(loads, load => load.ProjectedPressure * load.Sliding * speed);
+            IEnumerable<ContactLoad> Loads(PositionResult of) => of.Disks.SelectMany(disk => disk.Of(at.Kind));
+            double Pv(ContactLoad load) => load.ProjectedPressure * load.Sliding * speed;
             return new BushingDuty(
-                at.Part, loads.Max(load => load.ProjectedPressure), pv.Max(), pv.Average(), at.Shaft.Bushing!.PvLimit);
+                at.Part,
+                positions.SelectMany(Loads).Max(load => load.ProjectedPressure),
+                positions.SelectMany(Loads).Max(Pv),
+                PositionResult.Mean(positions, position => Loads(position).Average(Pv)),
+                at.Shaft.Bushing!.PvLimit);
         })];
     }
 }

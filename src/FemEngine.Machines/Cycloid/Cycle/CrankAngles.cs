@@ -1,4 +1,5 @@
 using System.Numerics;
+using FemEngine.Meshing.Geometry;
 
 namespace FemEngine.Machines.Cycloid.Cycle;
 
@@ -12,9 +13,10 @@ internal static class CrankAngles
     public static double Period(CycloidStage stage) => Math.Tau * stage.Lobes
         / (stage.Ring.Errors.Count > 0 ? 1 : stage.Ring.Count) / (stage.Output.Errors.Count > 0 ? 1 : Common(stage));
 
-    public static double[] Of(CycloidStage stage) => stage.Load is { Span: { } span } load
+    /// <param name="peaks">Angles that must be among them.</param>
+    public static double[] Of(CycloidStage stage, params double[] peaks) => stage.Load is { Span: { } span } load
         ? [.. Enumerable.Range(0, load.Positions).Select(i => load.CrankAngle + span * i / load.Positions)]
-        : Spread(stage, stage.Load.Positions);
+        : [.. Spread(stage, stage.Load.Positions - peaks.Length).Concat(peaks).Order()];
 
     /// <summary>
     /// In the shortest period p ring pins and q output pins pass, and equal steps may meet either at a few phases
@@ -32,6 +34,20 @@ internal static class CrankAngles
                 .MinBy(at => Math.Abs(Math.IEEERemainder(at * slow - i * (Math.Sqrt(5) - 1) / 2, 1)));
             return stage.Load.CrankAngle + shortest * (share + Math.Floor(i * Math.Sqrt(2) % 1 * repeats));
         }).Order()];
+    }
+
+    /// <summary>
+    /// Where the pins with the worst radial errors lie in line with the crank. They have no lever there, so no turn
+    /// of the disk or the carrier can clear them.
+    /// </summary>
+    public static IEnumerable<double> DeadCentres(CycloidStage stage)
+    {
+        const int Worst = 2;
+        static IEnumerable<double> InLine(PinCircle circle, Func<Point2, double> harm) => circle.Errors.Index()
+            .OrderByDescending(pin => harm(pin.Item)).Take(Worst)
+            .Select(pin => Math.Tau * pin.Index / circle.Count).SelectMany(angle => new[] { angle, angle + Math.PI });
+        return InLine(stage.Ring, error => -error.X).Concat(
+            InLine(stage.Output, error => Math.Abs(error.X)).Select(angle => angle * stage.Lobes / stage.Ring.Count));
     }
 
     private static int Common(CycloidStage stage) =>

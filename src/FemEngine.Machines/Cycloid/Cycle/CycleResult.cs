@@ -8,7 +8,7 @@ namespace FemEngine.Machines.Cycloid.Cycle;
 /// <param name="Worst">The position of the least safety factor.</param>
 /// <param name="TransmissionError">The wind-up's range.</param>
 /// <param name="Stiffness">The torque over the mean of the wind-up that it takes torque to make.</param>
-/// <param name="LostMotion">The carrier's turn between 3 % of the torque one way and the other.</param>
+/// <param name="LostMotion">The carrier's turn between 3 % of the torque each way, where play is most.</param>
 internal sealed record CycleResult(
     int Worst, double TransmissionError, double Stiffness, double LostMotion, TorqueLimit? Limit, DiskLife? Fatigue)
 {
@@ -32,14 +32,14 @@ internal sealed record CycleResult(
         (TorqueLimit? limit, double lostMotion) = (null, 0);
         Action[] tasks =
         [
-            () => limit = FindLimit(stage, positions[worst], parallel),
+            () => limit = FindLimit(stage, positions, parallel),
             () => lostMotion = Math.Abs(Windup(1) - Windup(-1)),
         ];
         Workers.For(tasks.Length, parallel, task => tasks[task]());
         return new(
             worst,
             positions.Max(position => position.Windup) - positions.Min(position => position.Windup),
-            stage.Load.Torque / positions.Average(position => position.Windup - position.Slack),
+            stage.Load.Torque / PositionResult.Mean(positions, position => position.Windup - position.Slack),
             lostMotion,
             limit,
             fatigue);
@@ -49,15 +49,15 @@ internal sealed record CycleResult(
             stage.Elastic.Under(
                 sign * LostMotionShare * stage.Load.Torque) with
             { Mesh = stage.Mesh with { MaxPasses = 2 } },
-            positions[0].CrankAngle, parallel).Solve().Windup;
+            positions.MaxBy(position => position.FreePlay)!.CrankAngle, parallel).Solve().Windup;
     }
 
     // A stage that cannot be solved at another torque still has its results at this one.
-    private static TorqueLimit? FindLimit(CycloidStage stage, PositionResult worst, ParallelOptions parallel)
+    private static TorqueLimit? FindLimit(CycloidStage stage, PositionResult[] positions, ParallelOptions parallel)
     {
         try
         {
-            return TorqueLimit.Find(stage, worst, parallel);
+            return TorqueLimit.Find(stage, positions, parallel);
         }
         catch (NoSolutionException)
         {

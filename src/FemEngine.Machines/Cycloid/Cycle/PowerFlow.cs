@@ -11,7 +11,7 @@ internal sealed record PowerFlow(double Input, double Output, double Loss)
     public double BalanceError => (Input - Output - Loss) / Input;
 
     public static PowerFlow Of(CycloidStage stage, IReadOnlyList<PositionResult> positions) => new(
-        Math.Sign(stage.Load.Torque) * positions.Average(position => position.Balance.CrankTorque),
+        Math.Sign(stage.Load.Torque) * PositionResult.Mean(positions, position => position.Balance.CrankTorque),
         Math.Abs(stage.Load.Torque) / stage.Lobes,
-        positions.Average(position => position.FrictionLoss));
+        PositionResult.Mean(positions, position => position.FrictionLoss));
 }

@@ -77,13 +77,22 @@ internal sealed class SweptAnalysis
                 [
                     .. StageVerdict.Sliding(Pose, seat => contacts[seat.Name], model.Share),
                     .. StageVerdict.Balance(Pose.Stage, position.Balance),
-                    Unresolved,
+                    Unresolved with { Message = Unresolved.Message + LayerAdvice(position) },
                 ];
                 return new(swept, Pose, model, frame,
                     new(Pose.Stage, [position], [.. StageVerdict.Judge(Pose.Stage, [position], [doubts])]));
             }
         }
     }
+
+    // A load that stands on one or two levels has the layers' length, whatever its own.
+    private static string LayerAdvice(PositionResult position) => position.Disks
+        .SelectMany(disk => new[] { disk.RingPins, disk.OutputPins })
+        .Select(pins => pins.MaxBy(pin => pin.Force)!)
+        .Any(pin => pin.Force > 0 && pin.Along!.LineLoads.Count(load => load > 0) < 3)
+        ? " The heaviest load on a pin is gathered in too few layers to give its pressure, which may be far higher; "
+            + "raise mesh.layers."
+        : "";
 
     private PositionResult Report(SweptMesh mesh, SweptModel model, Frame frame, int pass)
     {

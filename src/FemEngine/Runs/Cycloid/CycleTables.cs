@@ -52,8 +52,9 @@ internal static class CycleTables
     {
         if (cycle.Limit is { } limit)
         {
-            yield return $"The torque is limited by the {limit.Part}, which would yield at " +
-                $"{(limit.IsSolved ? "" : "very roughly ")}{Rounded(limit.Torque / 1000)} N*m.";
+            yield return $"The torque is limited by the {limit.Part}, which would yield " + (limit.Torque == 0
+                ? "with no torque at all."
+                : $"at {(limit.IsSolved ? "" : "very roughly ")}{Rounded(limit.Torque / 1000)} N*m.");
         }
 
         yield return $"Transmission error {Arcminutes(cycle.TransmissionError)} arcmin, lost motion " +

@@ -28,7 +28,8 @@ internal static class RunReport
 
         // The folder has a line of its own and is never wrapped, so that it can be copied.
         string files = Spelling.List(run.Files.Prepend(ResultFolder.SummaryName), "and");
-        lines.AddRange([Blank, new("Results", Emphasis.Heading), .. Indented($"{files} are in")]);
+        string verb = run.Files.Count > 0 ? "are" : "is";
+        lines.AddRange([Blank, new("Results", Emphasis.Heading), .. Indented($"{files} {verb} in")]);
         return [.. lines, new(Indent + run.Folder)];
     }
 

@@ -24,7 +24,6 @@ public class CommandTests
     [InlineData("mesh deck.yaml --out mesh.stl", "ends in .vtu, .msh or .inp")]
     [InlineData("mesh deck.yaml --out mesh.vtu --msh-version 2.2", "only for a .msh file")]
     [InlineData("new cyclod", "did you mean 'cycloid'?")]
-    [InlineData("new drive", "'drive' is not supported")]
     [InlineData("-i job --json", "-i takes one job")]
     [InlineData("sweep deck.yaml --vary a=1,2", "'fem sweep' is not supported")]
     [InlineData("serve --help", "'fem serve' is not supported")]

@@ -4,6 +4,7 @@ using FemEngine.Decks;
 using FemEngine.Formats;
 using FemEngine.Machines.Cycloid;
 using FemEngine.Machines.Cycloid.Sizing;
+using FemEngine.Machines.Worksheets;
 using FemEngine.Runs.CycloidSizing;
 using FemEngine.Tests.Cli;
 using FemEngine.Tests.Formats;
@@ -145,7 +146,7 @@ public sealed class SizingDeckTests : IDisposable
             StepNames.OutputPinDiameter, StepNames.Bore,
         ];
         IEnumerable<string> chosen = sizes.Where(_ => random.Next(4) == 0).Select(size => Invariant(
-            $", {StepNames.Key(size)}: {stage.Method.Sheet[size] * Math.Pow(2, 2 * random.NextDouble() - 1)} mm"));
+            $", {Worksheet.Key(size)}: {stage.Method.Sheet[size] * Math.Pow(2, 2 * random.NextDouble() - 1)} mm"));
         return Invariant($"{{output_pins: {random.Next(3, 14)}{string.Concat(chosen)}}}");
     }
 

@@ -1,6 +1,7 @@
 using FemEngine.Machines.Cycloid;
 using FemEngine.Machines.Cycloid.Sizing;
 using FemEngine.Machines.Materials;
+using FemEngine.Machines.Worksheets;
 using static FemEngine.Machines.Cycloid.Sizing.StepNames;
 using static FemEngine.Tests.Analysis.Shapes;
 

@@ -1,4 +1,5 @@
 using FemEngine.Analysis.Results;
+using FemEngine.Machines.Worksheets;
 
 namespace FemEngine.Machines.Cycloid.Sizing;
 
@@ -66,17 +67,27 @@ internal sealed record ReducerDesign(
     {
         var sheet = new Worksheet(
             request.Efficiency is { } given ? new Dictionary<string, double> { [Efficiency] = given } : []);
-        double i = sheet.Add(Ratio, $"i = {string.Join(" x ", lobes)}", RatioSplit.Ratio(lobes));
-        double efficiency = sheet.Add(Efficiency, "eta = product of 1/(z - (z-1) eta0)",
+        sheet.Give("torque", "To", request.Torque, "N*m");
+        sheet.Give("speed", "no", request.Speed, "rpm");
+        sheet.Give("mesh_efficiency", "eta0", request.MeshEfficiency);
+        string[] symbols = [.. lobes.Select((_, stage) => $"z{stage + 1}")];
+        foreach ((string symbol, int count) in symbols.Zip(lobes))
+        {
+            sheet.Give("lobes", symbol, count);
+        }
+
+        double i = sheet.Add(Ratio, $"i = {string.Join(' ', symbols)}", RatioSplit.Ratio(lobes));
+        double efficiency = sheet.Add(
+            Efficiency, $"eta = 1{string.Concat(symbols.Select(z => $"/({z} - ({z}-1) eta0)"))}",
             lobes.Aggregate(1.0, (product, z) => product * StageEfficiency(request, z)));
         if (lobes.Length > 1)
         {
-            sheet.Add("thesis's efficiency", "as one stage: 1/(i - (i-1) eta0)", StageEfficiency(request, i));
+            sheet.Add("thesis's efficiency", "1/(i - (i-1) eta0)", StageEfficiency(request, i));
         }
 
-        double speed = sheet.Add(InputSpeed, "i x output speed", i * request.Speed, "rpm");
-        double torque = sheet.Add(InputTorque, "output torque/(i eta)", request.Torque / (i * efficiency), "N*m");
-        sheet.Add("input power", "input torque x input speed", torque * speed * Math.Tau / 60_000, "kW");
+        double speed = sheet.Add(InputSpeed, "ni = i no", i * request.Speed, "rpm");
+        double torque = sheet.Add(InputTorque, "Ti = To/(i eta)", request.Torque / (i * efficiency), "N*m");
+        sheet.Add("input power", "P = pi Ti ni/30000", torque * speed * Math.Tau / 60_000, "kW");
         return sheet;
     }
 

@@ -68,6 +68,4 @@ internal static class StepNames
     public const string DiskMass = "disk mass";
     public const string RingPressure = "ring pin pressure";
     public const string OutputPressure = "output pin pressure";
-
-    public static string Key(string step) => step.Replace(' ', '_');
 }

@@ -1,4 +1,5 @@
 using FemEngine.Analysis.Results;
+using FemEngine.Machines.Worksheets;
 using static FemEngine.Machines.Cycloid.Sizing.StepNames;
 
 namespace FemEngine.Machines.Cycloid.Sizing;

@@ -1,4 +1,5 @@
 using FemEngine.Machines.Materials;
+using FemEngine.Machines.Worksheets;
 using static FemEngine.Machines.Cycloid.Sizing.StepNames;
 
 namespace FemEngine.Machines.Cycloid.Sizing;
@@ -24,6 +25,7 @@ internal sealed class StageMethod
     {
         (this.request, Duty, z) = (request, duty, duty.Lobes);
         (Sheet, OutputPins) = (new(choices.Taken), choices.OutputPins ?? UsualOutputPins);
+        GiveInputs();
         AddTorques();
         AddRing();
         AddOutline();
@@ -52,11 +54,31 @@ internal sealed class StageMethod
 
     private Shaft Shaft(string diameter) => new(Sheet[diameter] / 2, request.Material);
 
+    private void GiveInputs()
+    {
+        Sheet.Give("stage torque", "Ts", Duty.Torque, "N*m");
+        Sheet.Give("crank speed", "nc", Duty.CrankSpeed, "rpm");
+        Sheet.Give("lobes", "z", z);
+        Sheet.Give("ring pins", "N", z + 1);
+        Sheet.Give("output_pins", "n", OutputPins);
+        Sheet.Give("disks", "disks", request.Disks);
+        Sheet.Give("sharing_factor", "sharing", Sharing);
+        Sheet.Give("duty_factor", "duty", request.DutyFactor);
+        Sheet.Give("width_factor", "w", request.WidthFactor);
+        Sheet.Give("allowable_contact_stress", "s", request.AllowableStress, "MPa");
+        Sheet.Give("youngs_modulus", "E", request.Material.YoungsModulus, "MPa");
+        Sheet.Give("poissons_ratio", "nu", request.Material.PoissonsRatio);
+        Sheet.Give("density", "rho", 1e12 * request.Material.Density ?? double.NaN, "kg/m^3");
+        if (Sheet.Choice(Module) is { } module)
+        {
+            Sheet.Give(Module, "m", module, "mm");
+        }
+    }
+
     private void AddTorques()
     {
-        double t = Sheet.Add(
-            DiskTorque, "T = sharing x stage torque/disks", Sharing * Duty.Torque / request.Disks, "N*m");
-        Sheet.Add(EquivalentTorque, "Te = duty x T", request.DutyFactor * t, "N*m");
+        double t = Sheet.Add(DiskTorque, "T = sharing Ts/disks", Sharing * Duty.Torque / request.Disks, "N*m");
+        Sheet.Add(EquivalentTorque, "Te = duty T", request.DutyFactor * t, "N*m");
     }
 
     private void AddRing()
@@ -79,7 +101,7 @@ internal sealed class StageMethod
         PartMaterial material = request.Material;
         double modulus = material.YoungsModulus / (1 - material.PoissonsRatio * material.PoissonsRatio);
         double c = Sheet.Add(
-            "material constant", "C = 680 (E'/E' of steel)^(1/3)", 680 * Math.Cbrt(modulus / SteelModulus));
+            "material constant", "C = 680 (0.91 E/(210000 (1 - nu^2)))^(1/3)", 680 * Math.Cbrt(modulus / SteelModulus));
         double strength = l * l * request.WidthFactor * z * request.AllowableStress * request.AllowableStress;
         return Sheet.Add(RingDiameter, "D = C (Te(3.7(z+4)L^4 + z)/(L^2 w z s^2))^(1/3)",
             c * Math.Cbrt(Sheet[EquivalentTorque] * shape / strength), "mm", Worksheet.RoundUp);
@@ -96,11 +118,11 @@ internal sealed class StageMethod
         double trueK = Sheet.Add("true shortening factor", "K = 2 e N/D", 2 * e * pins / ring);
         Sheet.Add(RootDiameter, "Df = D - d - 2e", ring - d - 2 * e, "mm");
         Sheet.Add("tip diameter", "Da = D - d + 2e", ring - d + 2 * e, "mm");
-        Sheet.Add("tip curvature radius", "e N (1+K)^2/(K(1 + NK)) - d/2", Tip(trueK), "mm");
-        Sheet.Add("root curvature radius", "e N (1-K)^2/(K(NK - 1)) + d/2", Root(trueK), "mm");
+        Sheet.Add("tip curvature radius", "e N (1+K)^2/(K(1 + N K)) - d/2", Tip(trueK), "mm");
+        Sheet.Add("root curvature radius", "e N (1-K)^2/(K(N K - 1)) + d/2", Root(trueK), "mm");
         Sheet.Add("ring pitch", "pi D/N", Math.PI * ring / pins, "mm");
-        Sheet.Add("thesis's tip curvature radius", "as above, with L for K", Tip(l), "mm");
-        Sheet.Add("thesis's root curvature radius", "as above, with L for K", Root(l), "mm");
+        Sheet.Add("thesis's tip curvature radius", "e N (1+L)^2/(L(1 + N L)) - d/2", Tip(l), "mm");
+        Sheet.Add("thesis's root curvature radius", "e N (1-L)^2/(L(N L - 1)) + d/2", Root(l), "mm");
         Sheet.Add("thesis's ring pitch", "2 pi e/L", Math.Tau * e / l, "mm");
     }
 
@@ -111,7 +133,8 @@ internal sealed class StageMethod
             OutputRadius, "Rw = 0.85 e z", 0.85 * Sheet[Eccentricity] * z, "mm", Worksheet.RoundUp);
         double pin = Sheet.Add(OutputPinDiameter, "dw = the most that fits, up to 0.13 D",
             2 * Room.PinRadius(circle, OutputPins), "mm", Worksheet.RoundDown);
-        Sheet.Add(Bore, "2 Rw - dw - 2e - 0.05 D", 2 * Room.BoreRadius(circle, pin / 2), "mm", Worksheet.RoundDown);
+        Sheet.Add(Bore, "db = 2 Rw - dw - 2e - 0.05 D",
+            2 * Room.BoreRadius(circle, pin / 2), "mm", Worksheet.RoundDown);
     }
 
     private void AddForces()
@@ -123,8 +146,8 @@ internal sealed class StageMethod
             (1.2 * Sheet[Shortening] - 0.66 + 8.0 / (z + 1)) * across, "N");
         Sheet.Add("greatest output pin force", "4000 T/(n Rw)", 4000 * t / (OutputPins * circle), "N");
         double summed = Sheet.Add("summed output pin force", "Fs = 1310 T/Rw", 1310 * t / circle, "N");
-        double mass = Sheet.Add(DiskMass, "M = density x b x area, less the holes", Mass(), "kg");
-        double inertia = Sheet.Add("disk inertia force", "Fi = M omega^2 e/1000",
+        double mass = Sheet.Add(DiskMass, "M = pi rho b ((D - d)^2 - db^2 - n (dw + 2e)^2)/(4 10^9)", Mass(), "kg");
+        double inertia = Sheet.Add("disk inertia force", "Fi = M (pi nc/30)^2 e/1000",
             mass * Math.Pow(Duty.CrankSpeed * Math.Tau / 60, 2) * e / 1000, "N");
         Sheet.Add("eccentric bearing load", "sqrt((Fx + Fi - Fs)^2 + Fy^2)",
             double.Hypot(along + inertia - summed, across), "N");
@@ -150,5 +173,7 @@ internal sealed class StageMethod
         Sheet.Add(RingPressure, "Hertz, at the worst pin under 1.35 Te", ring, "MPa");
         Sheet.Add(OutputPressure, "Hertz, at the worst pin under 1.35 Te",
             Hertz(1 / pin - 1 / stage.HoleRadius, RigidTheory.OutputPinForce(stage, Math.PI / 2)), "MPa");
+        Sheet.AtMost(RingPressure, Sheet[RingPressure], request.AllowableStress, "MPa");
+        Sheet.AtMost(OutputPressure, Sheet[OutputPressure], request.AllowableStress, "MPa");
     }
 }

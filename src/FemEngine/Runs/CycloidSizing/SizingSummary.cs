@@ -1,4 +1,6 @@
 using FemEngine.Machines.Cycloid.Sizing;
+using FemEngine.Machines.Worksheets;
+using FemEngine.Runs.Sheets;
 
 namespace FemEngine.Runs.CycloidSizing;
 
@@ -11,13 +13,15 @@ internal sealed class SizingSummary(SummaryWriter summary, ReducerDesign design)
         StepNames.OutputPinDiameter, StepNames.Bore,
     ];
 
+    private readonly SheetSummary sheets = new(summary);
+
     public void Write()
     {
         summary.Number("ratio", design.Sheet[ReducerDesign.Ratio]);
         summary.Number("efficiency", design.Sheet[ReducerDesign.Efficiency]);
         summary.Number("input_speed_rpm", design.Sheet[ReducerDesign.InputSpeed]);
         summary.Number("input_torque_Nm", design.Sheet[ReducerDesign.InputTorque]);
-        summary.List("steps", design.Sheet.Steps, WriteStep);
+        sheets.WriteSteps(design.Sheet.Steps);
         summary.List("stages", design.Stages.Index(), stage => WriteStage(stage.Item, stage.Index));
     }
 
@@ -28,20 +32,12 @@ internal sealed class SizingSummary(SummaryWriter summary, ReducerDesign design)
         summary.Count("output_pins", stage.Method.OutputPins);
         foreach (string size in Sizes)
         {
-            summary.Number($"{StepNames.Key(size)}_mm", stage.Method.Sheet[size]);
+            summary.Number($"{Worksheet.Key(size)}_mm", stage.Method.Sheet[size]);
         }
 
         summary.Number("hertz_pressure_MPa", stage.Pressure);
         summary.List("adjustments", stage.Adjustments, adjustment => summary.Text("message", adjustment.Message));
-        summary.List("steps", stage.Method.Sheet.Steps, WriteStep);
-    }
-
-    private void WriteStep(SizingStep step)
-    {
-        summary.Text("name", step.Name);
-        summary.Text("formula", step.Formula);
-        summary.Number("result", step.Result);
-        summary.Number("taken", step.Taken);
-        summary.Text("unit", step.Unit);
+        sheets.WriteChecks(stage.Method.Sheet.Checks);
+        sheets.WriteSteps(stage.Method.Sheet.Steps);
     }
 }

@@ -1,5 +1,6 @@
 using FemEngine.Machines.Cycloid.Sizing;
 using FemEngine.Reports;
+using FemEngine.Runs.Sheets;
 using static FemEngine.Reports.Figures;
 
 namespace FemEngine.Runs.CycloidSizing;
@@ -7,40 +8,24 @@ namespace FemEngine.Runs.CycloidSizing;
 /// <summary>The steps of a sizing, for people to read.</summary>
 internal static class SizingTables
 {
-    public static ReportSection[] Describe(ReducerDesign design)
+    public static ReportSection[] Describe(ReducerDesign design) =>
+    [
+        new("The reducer", SheetTables.Steps(design.Sheet.Steps), []),
+        .. design.Stages.SelectMany(Stage),
+        MaterialTable.Describe([design.Request.Material]),
+    ];
+
+    private static ReportSection[] Stage(StageFit stage, int index)
     {
-        SizingRequest request = design.Request;
-        string inputs = $"With eta0 = {Given(request.MeshEfficiency)}, s = {Given(request.AllowableStress)} MPa, " +
-            $"w = {Given(request.WidthFactor)}, duty = {Given(request.DutyFactor)} and " +
-            (request.Disks > 1 ? $"sharing = {Given(request.SharingFactor)} between two disks." : "one disk.");
+        (StageDuty duty, string title) = (stage.Method.Duty, $"Stage {index + 1}");
+        string counts = $"It has z = {duty.Lobes} lobes, N = {duty.Lobes + 1} ring pins and " +
+            $"n = {stage.Method.OutputPins} output pins. The stage torque is {Rounded(duty.Torque, 4)} N*m, and the " +
+            $"crank turns at {Given(duty.CrankSpeed)} rpm.";
         return
         [
-            new("The reducer", Table(design.Sheet), [inputs]),
-            .. design.Stages.Select(Stage),
-            MaterialTable.Describe([request.Material]),
+            new($"{title}, at the {(index == 0 ? "output" : "input")}", SheetTables.Steps(stage.Method.Sheet.Steps),
+                [counts, .. stage.Adjustments.Select(adjustment => adjustment.Message)]),
+            .. SheetTables.Checks($"{title}'s checks", stage.Method.Sheet.Checks),
         ];
     }
-
-    private static ReportSection Stage(StageFit stage, int index)
-    {
-        StageDuty duty = stage.Method.Duty;
-        return new($"Stage {index + 1}, {(index == 0 ? "at the output" : "at the input")}", Table(stage.Method.Sheet),
-        [
-            $"It has z = {duty.Lobes} lobes, N = {duty.Lobes + 1} ring pins and n = {stage.Method.OutputPins} output " +
-                $"pins. The stage torque is {Rounded(duty.Torque, 4)} N*m, and the crank turns at " +
-                $"{Given(duty.CrankSpeed)} rpm.",
-            .. stage.Adjustments.Select(adjustment => adjustment.Message),
-        ]);
-    }
-
-    // A formula has a row of its own, since it would not fit beside its name.
-    private static ReportTable Table(Worksheet sheet) => new(
-        [new("step", IsText: true), new("result"), new("taken"), new("unit", IsText: true)],
-        [
-            .. sheet.Steps.SelectMany(step => new string[][]
-            {
-                [step.Name, Rounded(step.Result, 4), step.Taken == step.Result ? "" : Given(step.Taken), step.Unit],
-                [$"  {step.Formula}", "", "", ""],
-            }),
-        ]);
 }

@@ -1,6 +1,7 @@
 using FemEngine.Decks.Units;
 using FemEngine.Machines.Cycloid.Sizing;
 using FemEngine.Machines.Materials;
+using FemEngine.Machines.Worksheets;
 using FemEngine.Runs;
 using FemEngine.Runs.CycloidSizing;
 
@@ -9,9 +10,6 @@ namespace FemEngine.Decks.Kinds.CycloidSizing;
 /// <summary>Reads <c>kind: cycloid_sizing</c>.</summary>
 internal static class SizingDeck
 {
-    private static readonly Dimension Mass = new("a mass", ["kg", "g", "lb"],
-        [new("kg кг", value => value), new("g г", value => value / 1000), new("lb", value => 0.45359237 * value)]);
-
     private static readonly (string Step, Func<DeckValue, double> Read)[] Choices =
     [
         (StepNames.DiskTorque, NewtonMetres),
@@ -24,7 +22,7 @@ internal static class SizingDeck
         (StepNames.OutputRadius, Length),
         (StepNames.OutputPinDiameter, Length),
         (StepNames.Bore, Length),
-        (StepNames.DiskMass, value => value.Positive(Mass)),
+        (StepNames.DiskMass, value => 1000 * value.Positive(DriveDimensions.Mass)),
     ];
 
     public static string[] Keys =>
@@ -92,7 +90,7 @@ internal static class SizingDeck
     private static StageChoices ReadStage(DeckValue value)
     {
         DeckSection stage =
-            value.Section(["lobes", "output_pins", .. Choices.Select(choice => StepNames.Key(choice.Step))]);
+            value.Section(["lobes", "output_pins", .. Choices.Select(choice => Worksheet.Key(choice.Step))]);
         var chosen = new StageChoices
         {
             Lobes = stage.Optional("lobes")?.WholeNumber(3, RatioSplit.MostLobes),
@@ -100,7 +98,7 @@ internal static class SizingDeck
         };
         foreach ((string step, Func<DeckValue, double> read) in Choices)
         {
-            chosen = stage.Optional(StepNames.Key(step)) is { } given ? chosen.Taking(step, read(given)) : chosen;
+            chosen = stage.Optional(Worksheet.Key(step)) is { } given ? chosen.Taking(step, read(given)) : chosen;
         }
 
         return chosen;

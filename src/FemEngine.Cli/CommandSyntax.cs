@@ -63,10 +63,11 @@ internal sealed class CommandSyntax
             Deck, meshFile, mshVersion, Set, threads,
         };
         Export = new("export", "Write the outlines of a deck's parts, in mm.") { Deck, drawingFile, Part, Set };
+        Validate = new(threads);
         var create = new Command("new", "Print a commented deck that runs as it is.") { Kind };
         root = new("fem", $"Finite-element stress and contact analysis for machine design.\n{CalculixCommand.Usage}")
         {
-            Run, Check, create, Mesh, Export, new HelpOption(), new VersionOption(),
+            Run, Check, create, Mesh, Export, Validate.Command, new HelpOption(), new VersionOption(),
         };
     }
 
@@ -77,6 +78,8 @@ internal sealed class CommandSyntax
     public Command Mesh { get; }
 
     public Command Export { get; }
+
+    public ValidateSyntax Validate { get; }
 
     public Option<string> Part { get; } = new("--part")
     {
@@ -108,7 +111,7 @@ internal sealed class CommandSyntax
     /// <summary>The names that are, or are kept for, commands.</summary>
     public IEnumerable<string> Commands => root.Subcommands.Select(command => command.Name).Concat(NotSupported);
 
-    private static string[] NotSupported => ["validate", "sweep", "serve"];
+    private static string[] NotSupported => ["sweep", "serve"];
 
     /// <exception cref="InputException">The command line is wrong.</exception>
     public ParseResult Parse(string[] arguments)
@@ -169,7 +172,7 @@ internal sealed class CommandSyntax
             ? file
             : throw Misuse($"--out must name a file that ends in {Spelling.List(endings, "or")}");
 
-    private static InputException Misuse(string message) => new(new InputPlace("fem"), message);
+    public static InputException Misuse(string message) => new(new InputPlace("fem"), message);
 
     private static SolverMethod? SolverNamed(string name, string setting) => name.ToLowerInvariant() switch
     {
@@ -195,7 +198,8 @@ internal sealed class CommandSyntax
             return $"{Spelling.Quote(extra)} is one argument too many (a value that holds a space needs quotes)";
         }
 
-        return line.GetResult(command.Arguments[0]) is { Tokens.Count: > 0 }
+        return command.Arguments[0].Arity.MinimumNumberOfValues == 0
+            || line.GetResult(command.Arguments[0]) is { Tokens.Count: > 0 }
             ? line.Errors[0].Message.TrimEnd('.')
             : $"{command.Arguments[0].Name} is missing";
     }

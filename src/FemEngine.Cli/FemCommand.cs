@@ -31,7 +31,13 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
         {
             // FreeCAD runs its solver with no arguments, and accepts it only if it then prints CalculiX's name.
             output.Write(arguments is [] ? [new ScreenLine(CalculixCommand.Usage)] : []);
-            Dispatch(Syntax.Parse(arguments));
+            ParseResult line = Syntax.Parse(arguments);
+            if (line.Action is null && line.CommandResult.Command == Syntax.Validate.Command)
+            {
+                return new ValidateCommand(output, errors).Run(Syntax.Validate.Read(line), Parallel(line));
+            }
+
+            Dispatch(line);
             return ExitCode.Done;
         }
         catch (Exception error)

@@ -1,0 +1,36 @@
+using FemEngine.Machines.Joints;
+using static FemEngine.Validation.Comparison;
+
+namespace FemEngine.Validation.Sources;
+
+/// <summary>The papers that print few figures, or none that can be recomputed.</summary>
+internal static class Papers
+{
+    public static Comparison[] BallJoint()
+    {
+        const string NoSizes = "the spring's diameters, cone height and slots are not given";
+        var joint = new BallJoint { BallRadius = 12.5, Friction = 0.035, LeastTorque = 2, GreatestTorque = 7 };
+        return
+        [
+            Figure("least clamp force", "N", 2285, 2285.71, Step(joint, "least clamp force")),
+            Figure("greatest clamp force", "N", 8000, 8000, Step(joint, "greatest clamp force")),
+            Missing("slotted spring stress", "MPa", 271.9, NoSizes),
+            Missing("slotted spring life", "cycles", 8.75e4, NoSizes),
+        ];
+    }
+
+    public static Comparison[] GearLever() =>
+    [
+        Missing("greatest joint reaction", "N", 5500, "the ratio of the cranks' speeds and the links' centres of " +
+            "mass are not given"),
+    ];
+
+    public static Comparison[] Seal() =>
+    [
+        Missing("difference between groove shapes, 1 to 3 C", "", null, "the grooves' sizes and the conditions on " +
+            "their walls are not given"),
+    ];
+
+    public static Comparison[] CoveredPlate() =>
+        [Missing("stress under a prestressed cover", "", null, "the paper prints no figures, only claims")];
+}

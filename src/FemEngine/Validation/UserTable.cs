@@ -1,0 +1,190 @@
+using System.Text.Json;
+using FemEngine.Decks.Units;
+using FemEngine.Formats;
+using FemEngine.Formats.Csv;
+using FemEngine.Formats.Text;
+using FemEngine.Runs;
+using static FemEngine.Formats.Text.Spelling;
+
+namespace FemEngine.Validation;
+
+/// <summary>Compares a run's summary with a user's table of keys, expected values and tolerances.</summary>
+internal sealed class UserTable
+{
+    private const int MaxTableMegabytes = 16, MaxSummaryMegabytes = 256;
+
+    // The CSV layer knows a number by a unit that starts with a letter, so the sign is spelt out for it.
+    public const string Percent = "percent";
+
+    private readonly JsonElement summary;
+    private readonly UserColumns columns;
+    private readonly bool hasDecimalCommas;
+
+    private UserTable(JsonElement summary, CsvTable table, string file)
+    {
+        (this.summary, columns) = (summary, new UserColumns(table, file));
+        hasDecimalCommas = table.Rows.SelectMany(columns.Numbers).Any(cell =>
+            cell.Count(',') == 1 && !cell.Contains('.') && NumberReader.ReadStart(cell).Status == NumberStatus.Read);
+    }
+
+    /// <param name="result">A result folder, or its summary.</param>
+    /// <exception cref="InputException">Holds an error for each row that cannot be compared.</exception>
+    public static Finding[] Compare(string result, string file)
+    {
+        JsonElement summary = ReadSummary(result);
+        CsvTable table = ReadTable(file);
+        var reader = new UserTable(summary, table, file);
+        var (errors, findings) = (new List<InputError>(), new List<Finding>());
+        foreach (CsvRow row in table.Rows)
+        {
+            try
+            {
+                findings.Add(reader.Read(row).Judge(row.Place.ToString()));
+            }
+            catch (Exception error) when (error is KeyNotFoundException or FormatException)
+            {
+                errors.Add(new InputError(row.Place, error.Message));
+            }
+        }
+
+        return errors.Count == 0 ? [.. findings] : throw new InputException(errors);
+    }
+
+    private static JsonElement ReadSummary(string result)
+    {
+        string path = Directory.Exists(result) ? Path.Combine(result, ResultFolder.SummaryName) : result;
+        try
+        {
+            if (JsonElement.Parse(TextFile.Read(path, MaxSummaryMegabytes)) is { ValueKind: JsonValueKind.Object } root
+                && root.TryGetProperty("kind", out _) && root.TryGetProperty("warnings", out _))
+            {
+                return root;
+            }
+        }
+        catch (JsonException)
+        {
+            // The message below says more than the parser's.
+        }
+
+        throw new InputException(new InputPlace(path, 1),
+            $"this is not a run's summary; name the folder that 'fem run' wrote, or its {ResultFolder.SummaryName}");
+    }
+
+    private static CsvTable ReadTable(string file)
+    {
+        string text = TextFile.Read(file, MaxTableMegabytes)
+            .Replace("%", Percent, StringComparison.Ordinal).Replace("±", "", StringComparison.Ordinal);
+        CsvTable table;
+        try
+        {
+            table = CsvTable.Parse(text, file);
+        }
+        catch (InputException refusal) when (refusal.Errors is [{ Place.Line: 1 }])
+        {
+            throw new InputException(
+                new InputPlace(file, 1), $"no row has a value and a tolerance; {UserColumns.Form}");
+        }
+
+        // A first row that has only its key would pass for a title, and go unchecked.
+        int header = table.Headings is [var heading, ..] ? heading.Place.Line : table.Rows[0].Place.Line;
+        foreach ((int index, string line) in text.Split('\n')[..(table.Rows[0].Place.Line - 1)].Index().Skip(header))
+        {
+            if (line.Any(char.IsLetter) && !line.TrimStart().StartsWith('#'))
+            {
+                throw new InputException(new InputPlace(file, index + 1), "this row has no expected value; add it");
+            }
+        }
+
+        return table;
+    }
+
+    private Comparison Read(CsvRow row)
+    {
+        string key = columns.Cell(row, UserColumn.Key);
+        SummaryKey found = key == ""
+            ? throw new FormatException("this row has no key; add it, or remove the row")
+            : SummaryKey.Find(summary, key);
+        string stated = columns.Cell(row, UserColumn.Unit);
+        (double value, string unit) = Number(row, UserColumn.Expected)
+            ?? throw new FormatException("this row has no expected value; add it");
+        unit = unit == "" ? stated : unit;
+        double expected = InUnitOf(found, unit)(value);
+        double?[] tolerances = Array.ConvertAll(
+            [UserColumn.Tolerance, UserColumn.Relative, UserColumn.Absolute],
+            column => Tolerance(row, column, found, expected, unit));
+        return new(key, "", null, expected,
+            tolerances.Max() ?? throw new FormatException("this row has no tolerance; add one, such as 1 %"),
+            () => found.Value);
+    }
+
+    /// <param name="valueUnit">That of the expected value, which a bare absolute tolerance shares.</param>
+    private double? Tolerance(CsvRow row, UserColumn column, SummaryKey key, double expected, string valueUnit)
+    {
+        if (Number(row, column) is not var (value, unit))
+        {
+            return null;
+        }
+
+        string quoted = Quote(Typed(row, column));
+        bool isRelative = unit == Percent || column == UserColumn.Relative;
+        Func<double, double> convert = InUnitOf(key, isRelative ? "" : unit == "" ? valueUnit : unit);
+        double tolerance = isRelative
+            ? Math.Abs(expected) * value / (unit == Percent ? 100 : 1)
+            : convert(value) - convert(0);
+        string? problem = value < 0 ? $"the tolerance {quoted} is negative; give its size"
+            : column == UserColumn.Relative && unit is not ("" or Percent)
+            ? $"{quoted} is not a share; write such as 1 %"
+            : column == UserColumn.Absolute && unit == Percent
+            ? $"{quoted} is not an absolute tolerance; leave out the %"
+            : column != UserColumn.Absolute && unit == "" && expected != 0 && tolerance >= Math.Abs(expected)
+            ? $"the tolerance {quoted} is as large as the value; write a % after a relative one, " +
+                "or put it in a column 'absolute_tolerance'"
+            : null;
+        return problem is null ? tolerance : throw new FormatException(problem);
+    }
+
+    private string Typed(CsvRow row, UserColumn column) =>
+        columns.Cell(row, column).Replace(Percent, "%", StringComparison.Ordinal);
+
+    /// <returns>None for an empty cell. The unit is the cell's, or else the heading's.</returns>
+    private (double Value, string Unit)? Number(CsvRow row, UserColumn column)
+    {
+        if (columns.Cell(row, column) is not [_, ..] cell)
+        {
+            return null;
+        }
+
+        // Other cells show what 1,920 means. Among decimal commas it is 1.920 that may be in thousands.
+        string commas = cell.Replace('.', ',');
+        bool isDoubtful = NumberReader.ReadStart(commas).Status == NumberStatus.Ambiguous;
+        NumberReading number = NumberReader.ReadStart(hasDecimalCommas && isDoubtful ? cell.Replace(',', '.') : cell);
+        if (number.Status == NumberStatus.Ambiguous || (hasDecimalCommas && isDoubtful && commas != cell))
+        {
+            throw new FormatException($"{Quote(Typed(row, column))} is ambiguous, as its mark may be for decimals or " +
+                "thousands; use one decimal mark throughout, and no thousands mark");
+        }
+
+        return number.Status == NumberStatus.Read
+            ? (number.Value, cell[number.Length..].Trim() is [_, ..] unit ? unit : columns.Unit(column))
+            : throw new FormatException($"{Quote(Typed(row, column))} is not a number; correct it");
+    }
+
+    // A key ends in its unit, as in force_N or speed_m_per_s.
+    private static Func<double, double> InUnitOf(SummaryKey key, string unit)
+    {
+        string[] words = key.Name.Replace("_per_", "/", StringComparison.Ordinal).Split('_');
+        string own = words.Length < 2 ? "" : words[^1] == "C" ? "degC" : words[^1];
+        if (unit is "" or "-" || unit == own || unit == words[^1])
+        {
+            return value => value;
+        }
+
+        Dimension? dimension = SheetDimensions.Every
+            .FirstOrDefault(each => each.Find(own) is not null && each.Find(unit) is not null);
+        (Func<double, double> from, Func<double, double> to) = dimension is null
+            ? throw new FormatException($"{Quote(unit == Percent ? "%" : unit)} cannot be converted to the unit of " +
+                $"{key.Name}; give a bare number in that unit")
+            : (dimension.Find(unit)!.Convert, dimension.Find(own)!.Convert);
+        return value => (from(value) - to(0)) / (to(1) - to(0));
+    }
+}

@@ -1,0 +1,60 @@
+using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Results;
+using FemEngine.Analysis.Steps;
+using FemEngine.Formats;
+using FemEngine.Formats.Drawing;
+using FemEngine.Machines;
+using FemEngine.Machines.Materials;
+using FemEngine.Machines.Seals;
+using FemEngine.Reports;
+
+namespace FemEngine.Runs.Seal;
+
+/// <param name="Locate">Finds the line of a fault that shows only once there is a mesh.</param>
+internal sealed record SealProblem(SealDesign Design, Func<DesignFault, InputError> Locate) : IProblem
+{
+    public IEnumerable<PartDrawing> Drawings(bool isAssembled) =>
+        new SealElements(Design).Regions().Select(region => new PartDrawing(region.Name, [region], null));
+
+    /// <summary>
+    /// The same conduction as finite elements, which another solver can check. A run writes the grid.
+    /// </summary>
+    public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress)
+    {
+        (FiniteElementModel model, HeatStep step) =
+            Located(() => new SealElements(Design).Conduction(fineness: 2, parallel.CancellationToken));
+        return new MeshedProblem(model.Mesh, model, [step]);
+    }
+
+    public RunResult Solve(ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress)
+    {
+        SealResult result = Located(() => SealAnalysis.Run(Design, parallel, progress));
+        progress?.Report("Writing the results");
+        SealProfile[] profiles = [.. Design.Profiles.Select(result.Profile)];
+        SealFiles.Write(result, profiles, folder, parallel.CancellationToken);
+        List<Warning> warnings = result.Warnings();
+        PartMaterial[] materials =
+            [.. Design.Rings.Select(ring => ring.Material).OfType<PartMaterial>()
+                .DistinctBy(material => material.Name)];
+        ReportSection[] materialTable = materials.Length > 0 ? [MaterialTable.Describe(materials)] : [];
+        return new RunResult(
+            SealVerdict.Of(result, warnings),
+            warnings,
+            materials,
+            summary => new SealSummary(summary, result).Write(profiles),
+            [],
+            [.. new SealTables(result).Describe(profiles), .. materialTable]);
+    }
+
+    private T Located<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (DesignException failure)
+        {
+            throw new InputException([.. failure.Faults.Select(Locate)]);
+        }
+    }
+}

@@ -1,0 +1,210 @@
+using FemEngine.Analysis.FiniteDifference;
+using FemEngine.Analysis.Heat;
+using FemEngine.Analysis.Model;
+using FemEngine.Analysis.Results;
+using FemEngine.Analysis.Steps;
+using FemEngine.Machines.Materials;
+using FemEngine.Machines.Seals;
+using FemEngine.Meshing.Geometry;
+using static FemEngine.Tests.Seals.Polygons;
+
+namespace FemEngine.Tests.Seals;
+
+public class SealAnalysisTests
+{
+    private static readonly PartMaterial Carbon = new("carbon", 20_000, 0.25) { Conductivity = 12, Expansion = 5e-6 };
+    private static readonly PartMaterial Carbide =
+        new("carbide", 400_000, 0.16) { Conductivity = 120, Expansion = 4e-6 };
+    private static readonly GivenConvection Water = new(10, 40);
+    private static readonly SealService Rubbing = new(0.5, 300, 0.07);
+
+    private static readonly SealDesign Paper =
+        new(new SealRing(100, 10) { Material = Carbon }.WithCornerTemperatures(60, 30, 25, 55)) { Grid =
+            new(0.1, 0.1) };
+
+    private static readonly SealDesign Pump = new(new SealRing(6, 8, 25) { Material = Carbon, Outer = Water })
+    {
+        IsAxisymmetric = true,
+        Mate = new SealRing(9, 10, 24) { Material = Carbide, Outer = Water },
+        Service = Rubbing,
+        Grid = new(0.07, 0.07),
+    };
+
+    public static TheoryData<double, int, string> Sections()
+    {
+        TheoryData<double, int, string> sections = [];
+        foreach ((double floor, UprightWall upright) in new[]
+            { (6.0, UprightWall.Neither), (0, UprightWall.Inner), (0, UprightWall.Neither), (2.5, UprightWall.Outer) })
+        {
+            Array.ForEach(["held", "insulated", "cooled"], walls => sections.Add(floor, (int)upright, walls));
+        }
+
+        return sections;
+    }
+
+    [Theory]
+    [InlineData(0.25)]
+    [InlineData(0.37)]
+    [InlineData(5)]
+    public void TheUngroovedRingOfThePaperIsLinearToRoundOff(double spacing)
+    {
+        SealResult result = SealAnalysis.Run(Paper with { Grid = new(spacing, spacing) }, Serial);
+
+        Assert.InRange(GreatestError(result.Solution.Field, at => 60 - 0.3 * at.X - 0.5 * at.Y), 0, 1e-11);
+        Assert.Empty(result.Warnings());
+    }
+
+    [Theory]
+    [MemberData(nameof(Sections))]
+    public void AGroovedSectionAgreesWithFiniteElements(double floor, int upright, string walls)
+    {
+        BoundaryCondition wall = walls switch
+        {
+            "held" => new GivenTemperature(40),
+            "cooled" => new GivenConvection(10, 20),
+            _ => BoundaryCondition.Insulated,
+        };
+        var groove = new Groove(30.07, 6, 3.03, floor, wall) { Upright = (UprightWall)upright };
+
+        AssertAgreesWithFiniteElements(Paper with { Grooves = [groove, groove with { At = 64 }] });
+    }
+
+    [Theory]
+    [InlineData(true, 1.5)]
+    [InlineData(true, 0.6)]
+    [InlineData(false, 0)]
+    public void ASealInServiceAgreesWithFiniteElements(bool hasMate, double floor) => AssertAgreesWithFiniteElements(
+        Pump with { Mate = hasMate ? Pump.Mate : null, Grooves = [new(27.2, 1.5, 1, floor, Water)] });
+
+    [Fact]
+    public void ASolidDiscWithStepsAndANarrowMateAgreesWithFiniteElements() => AssertAgreesWithFiniteElements(Pump with
+    {
+        Ring = Pump.Ring with { InnerRadius = 0, HeatSource = 0.2 },
+        Mate = Pump.Mate with { InnerRadius = 0.5, Radial = 4, Axial = 3 },
+        Grooves = [new(0, 1, 1, 1, Water), new(5, 1, 2, 0.3, Water) { Upright = UprightWall.Outer }],
+        Grid = new(0.04, 0.04),
+    });
+
+    // A narrow ring far from its axis is a wall: the face is q / (k1 / L1 + k2 / L2) above the backs.
+    [Fact]
+    public void TwoRingsShareTheFrictionHeatAsTheirConductances()
+    {
+        var ring = new SealRing(0.1, 8, 49.95) { Material = Carbon, Back = new GivenTemperature(30) };
+
+        SealResult result = SealAnalysis.Run(
+            Pump with { Ring = ring, Mate = ring with { Axial = 10, Material = Carbide }, Grid = new(0.02, 1) },
+            Serial);
+
+        Assert.Equal(30 + 0.07 * 0.5 * 300 * 50 / (1.5 + 12), result.Solution.MeanFace, 1e-4);
+        Assert.Equal(1.5 / (1.5 + 12), result.RingShare!.Value, 1e-9);
+    }
+
+    [Fact]
+    public void FrictionMakesTheLandsTorqueTimesTheSpeed()
+    {
+        SealResult result =
+            SealAnalysis.Run(Pump with { Grooves = [new(27, 2, 1, 0, Water)], Grid = new(0.2, 0.2) }, Serial);
+
+        static double Torque(double from, double to) =>
+            0.07 * 0.5 * Math.Tau * (Math.Pow(to, 3) - Math.Pow(from, 3)) / 3;
+        Assert.Equal(1, result.FrictionHeat!.Value / (300 * (Torque(25, 27) + Torque(29, 31))), 1e-5);
+        Assert.Equal(1, result.Ungrooved!.Reference.FaceHeat / (300 * Torque(25, 31)), 1e-5);
+    }
+
+    // Fourier's series for a square with one side at 1, whose corners there are jumps.
+    [Theory]
+    [InlineData(0.5)]
+    [InlineData(0.04)]
+    public void TheErrorEstimateCoversTheTrueErrorWithoutDwarfingIt(double spacing)
+    {
+        static double Exact(Point2 at) => Enumerable.Range(0, 2000).Select(i => (2 * i + 1) * Math.PI / 10).Sum(k =>
+            0.4 / k * Math.Sin(
+                k * at.X) * (Math.Exp(k * (at.Y - 10)) - Math.Exp(-k * (at.Y + 10))) / (1 - Math.Exp(-20 * k)));
+        var cold = new GivenTemperature(0);
+        var design = new SealDesign(
+            new SealRing(10, 10) { Inner = cold, Outer = cold, Back = cold, Face = new GivenTemperature(1) })
+        {
+            Grid = new(spacing, spacing),
+            Probes = [new(new(5, 8)), new(new(2, 6)), new(new(0.01, 9.98))],
+        };
+
+        SealResult result = SealAnalysis.Run(design, Serial);
+
+        Assert.All(result.Probes, reading =>
+            Assert.InRange(reading.Error / Math.Abs(reading.Temperature - Exact(reading.Probe.At)), 1, 10));
+        Assert.Contains(result.Warnings(), warning => warning.Code == "grid-not-converged");
+    }
+
+    // T = g z strains a free ring without stress: u_z = a g (z^2 - r^2) / 2, so the face slopes by a g r.
+    [Fact]
+    public void AnAxialGradientConesAFreeRingWithoutStress()
+    {
+        SealRing ring = new SealRing(6, 8, 25) { Material = Carbon }.WithCornerTemperatures(20, 20, 60, 60);
+
+        SealResult result = SealAnalysis.Run(
+            new SealDesign(ring) { IsAxisymmetric = true, Grid = new(0.5, 0.5), Distortion = new(20) }, Serial);
+
+        RingDistortion distortion = Assert.Single(result.Distortions);
+        Assert.Equal(5e-6 * 5 * 28, distortion.Coning, 1e-10);
+        Assert.Equal(5e-6 * 5 * (31 * 31 - 25 * 25) / 2, distortion.OutOfFlat, 1e-9);
+        Assert.InRange(distortion.Stress, 0, 1e-6);
+        Assert.Empty(result.Warnings());
+    }
+
+    [Fact]
+    public void TwoLikeRingsConeAlikeAndAFlatBackResistsIt()
+    {
+        SealDesign twins = Pump with { Mate = Pump.Ring, Grid = new(0.2, 0.2), Distortion = new(20) };
+
+        IReadOnlyList<RingDistortion> free = SealAnalysis.Run(twins, Serial).Distortions;
+        IReadOnlyList<RingDistortion> held = SealAnalysis.Run(twins with { Distortion = new(20, true) }, Serial)
+            .Distortions;
+
+        Assert.Equal(1, free[1].Coning / free[0].Coning, 1e-3);
+        Assert.InRange(held[0].Coning, 1e-6, 0.9 * free[0].Coning);
+    }
+
+    // At the bore of a thin disc the hoop stress is E a (mean T - T), and T is logarithmic (Timoshenko and Goodier).
+    [Fact]
+    public void AThinRingHeatedInItsBoreHasTheStressOfADisc()
+    {
+        var ring = new SealRing(
+            10, 0.5, 10) { Material = Carbon, Inner = new GivenTemperature(100), Outer = new GivenTemperature(0) };
+        double mean = 100 * (1 / (2 * Math.Log(2)) - 1 / 3.0);
+
+        SealResult result =
+            SealAnalysis.Run(new SealDesign(ring) { IsAxisymmetric = true, Distortion = new(0) }, Serial);
+
+        Assert.Equal(1, result.Distortions[0].Stress / (20_000 * 5e-6 * (100 - mean)), 0.01);
+    }
+
+    [Fact]
+    public void TheBitsDoNotDependOnTheThreads()
+    {
+        SealDesign design = Pump with { Grooves = [new(27.2, 1.5, 1, 0, Water)] };
+
+        Assert.Equal(
+            SealAnalysis.Solve(design, Serial).Field.Temperatures,
+            SealAnalysis.Solve(design, new ParallelOptions { MaxDegreeOfParallelism = 3 }).Field.Temperatures);
+    }
+
+    private static void AssertAgreesWithFiniteElements(SealDesign design)
+    {
+        SealSolution solution = SealAnalysis.Solve(design, Serial);
+        (FiniteElementModel model, HeatStep step) = new SealElements(design).Conduction(1, default);
+        HeatState elements = HeatAnalysis.Solve(model, step, 0, null, Serial).Single().Heat!;
+        var corners = new SharpCorners(design, solution.Jumps);
+
+        double greatest = Enumerable.Range(0, model.Mesh.NodeCount)
+            .Where(node => corners.IsClear(model.Mesh.Point(node)))
+            .Max(node => Math.Abs(solution.Field.At(model.Mesh.Point(node))!.Value - elements.Temperatures[node]));
+
+        Assert.InRange(greatest / solution.Range, 0, 0.005);
+        var balance = new HeatBalance(solution.Field);
+        Assert.InRange(balance.Imbalance, 0, 1e-9);
+        double applied = balance.Generated
+            + solution.Heats(balance).Where(heat => heat.Condition is not GivenTemperature)
+                .Sum(heat => heat.Inflow!.Value);
+        Assert.Equal(elements.Applied, applied, 0.005 * balance.Throughput);
+    }
+}

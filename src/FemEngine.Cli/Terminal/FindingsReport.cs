@@ -19,7 +19,7 @@ internal static class FindingsReport
             .. findings.GroupBy(finding => finding.Source).SelectMany(source => Table([.. source], columns, each =>
             [
                 each.Source, each.Comparison.Quantity, FindingsPage.AsPrinted(each.Comparison.Printed),
-                Given(each.Comparison.Expected), Given(each.Computed), each.Comparison.Unit,
+                Digits(each.Comparison.Expected), Digits(each.Computed), each.Comparison.Unit,
             ])),
             .. hasErrata ? TextLayout.Wrap(FindingsPage.Caution, Width).Select(line => new ScreenLine(line)) : [],
             .. Tally(findings),
@@ -30,8 +30,8 @@ internal static class FindingsReport
     [
         .. Table(findings, [Text("key"), new("expected"), new("within"), new("computed")], each =>
         [
-            each.Comparison.Quantity, Given(each.Comparison.Expected), Given(each.Comparison.Tolerance),
-            Given(each.Computed),
+            each.Comparison.Quantity, Digits(each.Comparison.Expected), Digits(each.Comparison.Tolerance),
+            Digits(each.Computed),
         ]),
         .. Tally(findings),
     ];
@@ -54,6 +54,9 @@ internal static class FindingsReport
             new(""),
         ];
     }
+
+    // Six digits, and no exponent for the millions.
+    private static string Digits(double? value) => Math.Abs(value ?? 0) >= 1e5 ? Rounded(value) : Given(value);
 
     private static string OneLine(string cell) => cell.ReplaceLineEndings(" ");
 }

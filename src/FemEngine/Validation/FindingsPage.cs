@@ -40,18 +40,16 @@ internal static class FindingsPage
         return string.Join("\n\n", parts.Where(part => part != "")) + "\n";
     }
 
-    /// <summary>The counts, in a sentence or two.</summary>
+    /// <summary>The counts, on one line.</summary>
     public static string Tally(IReadOnlyList<Finding> findings)
     {
-        string counts = string.Join(", ", Finding.Statuses
-            .Select(status => (Status: status, Count: findings.Count(finding => finding.Status == status)))
-            .Where(each => each.Count > 0 || each.Status == Finding.Fails)
-            .Select(each => $"{each.Status} {each.Count}"));
-        Finding[] figures =
-            [.. findings.Where(finding => finding.Comparison is { Kind: ComparisonKind.Figure, Expected: not null })];
-        int errata = figures.Count(finding => finding.Comparison.IsErratum);
-        return $"Checks {findings.Count}: {counts}."
-            + (errata > 0 ? $" The errata are among {figures.Length} printed figures that can be recomputed." : "");
+        int Count(string status) => findings.Count(finding => finding.Status == status);
+        int figures = findings.Count(each => each.Comparison is { Kind: ComparisonKind.Figure, Expected: not null });
+        (int errata, int missing) = (Count(Finding.Erratum), Count(Finding.NotReproducible));
+        return $"Checks: {findings.Count}. Agree: {Count(Finding.Agrees)}."
+            + (errata > 0 ? $" Errata: {errata}, of {figures} printed figures that can be recomputed." : "")
+            + (missing > 0 ? $" Not reproducible: {missing}." : "")
+            + $" Fail: {Count(Finding.Fails)}.";
     }
 
     /// <summary>With every digit that the source has.</summary>
@@ -79,11 +77,11 @@ internal static class FindingsPage
     private static string[] Benchmarks(Finding[] findings) => findings.Length == 0 ? [] :
     [
         "## Benchmarks",
-        "Each is solved afresh. The decks are those in [examples](../examples).",
+        "Each is solved afresh. The decks are those in [examples](../examples), some with changed settings.",
         Table(["source", "quantity", "expected", "within", "ours", "status"], [0, 1, 5], findings.Select(each => new[]
         {
             each.Source, Name(each), Given(each.Comparison.Expected), Rounded(each.Comparison.Tolerance, 2),
-            Rounded(each.Computed, 4), each.Status,
+            Given(each.Computed), each.Status,
         })),
     ];
 

@@ -109,9 +109,8 @@ internal sealed class UserTable
             ?? throw new FormatException("this row has no expected value; add it");
         unit = unit == "" ? stated : unit;
         double expected = InUnitOf(found, unit)(value);
-        double?[] tolerances = Array.ConvertAll(
-            [UserColumn.Tolerance, UserColumn.Relative, UserColumn.Absolute],
-            column => Tolerance(row, column, found, expected, unit));
+        double?[] tolerances =
+            Array.ConvertAll(UserColumns.Tolerances, column => Tolerance(row, column, found, expected, unit));
         return new(key, "", null, expected,
             tolerances.Max() ?? throw new FormatException("this row has no tolerance; add one, such as 1 %"),
             () => found.Value);

@@ -29,6 +29,7 @@ public sealed class UserTableTests : IDisposable
     [InlineData("key,expected,relative tolerance\nfrequencies_Hz.0,44.5,0.01", 44.5, 0.445)]
     [InlineData(Header + "probes.0.force_N,1.9 kN,0.03", 1900, 30)]
     [InlineData("key,expected,unit,tolerance\nprobes.0.temperature_C,213.8,degF,3.6", 101, 2)]
+    [InlineData("quantity,key,expected,tolerance,remarks\nthrust,probes.0.force_N,1910,1 %,rig 2", 1910, 19.1)]
     [InlineData(Header + "probes.0.force_N,1920,0", 1920, 0)]
     public void ATableIsReadAsPeopleWriteIt(string table, double expected, double tolerance)
     {
@@ -47,7 +48,7 @@ public sealed class UserTableTests : IDisposable
             Against(Header + "windup_rad,0.0008,1 %\nprobes.0.force_N,1900,1 %\nverdict.least_safety_factor,2,1 %");
 
         Assert.Equal(3, run.Code);
-        Assert.Contains("agrees 1, fails 2", run.Output);
+        Assert.Contains("Agree: 1. Fail: 2.", run.Output);
         Assert.Contains("table.csv:3: probes.0.force_N fails: it is off by 20, and 19 is allowed", run.Errors);
         Assert.Contains("table.csv:4: verdict.least_safety_factor fails", run.Errors);
     }
@@ -80,9 +81,9 @@ public sealed class UserTableTests : IDisposable
     }
 
     [Theory]
-    [InlineData("key,expected,tolerence\nwindup_rad,1,1 %", "did you mean 'tolerance'?")]
-    [InlineData("key,value,expected,tol\nwindup_rad,1,1,1 %", "each once")]
-    [InlineData("windup_rad,0,0008,1 %", "must be named")]
+    [InlineData("key,expected,tolerence\nwindup_rad,1,1 %", "is that what 'tolerence' is?")]
+    [InlineData("key,expected,expected,tol\nwindup_rad,1,1,1 %", "two columns")]
+    [InlineData("windup_rad,0,0008,1 %", "no column is headed 'key'")]
     [InlineData(Header, "no row has a value and a tolerance")]
     public void SoIsATableThatCannotBeRead(string table, string words) => Assert.Contains(words, Against(table).Errors);
 

@@ -129,6 +129,7 @@ public sealed class SheetDeckTests : IDisposable
     [InlineData("turning", "tool_life=1.5 h", "tool_life", 90)]
     [InlineData("power_train", "output_speed=10 rad/s", "output_speed", 95.492966)]
     [InlineData("power_train", "inertia=2000 kg*cm^2", "inertia", 0.2)]
+    [InlineData("power_train", "stages.0.efficiency=72 %", "stages.0.efficiency", 0.72)]
     [InlineData("v_belt", "belt_mass=0.1 lb/ft", "belt_mass", 0.14881639)]
     [InlineData("field_work", "field_area=100 acre", "field_area", 40.468564)]
     [InlineData("field_work", "crop_yield=0.4 kg/m^2", "crop_yield", 4)]

@@ -1,4 +1,5 @@
 using System.Globalization;
+using FemEngine.Decks.Syntax;
 using FemEngine.Decks.Units;
 using FemEngine.Machines;
 using FemEngine.Machines.Worksheets;
@@ -83,7 +84,11 @@ internal static class SheetDeck
             return ReadInputs(value.Section(InputKeys(type)), type, unread);
         }
 
-        double number = type == typeof(int) ? value.WholeNumber() ?? double.NaN : Quantity(value, input.Declared.Unit);
+        // A share of 1, such as an efficiency, may be written as a percentage.
+        bool isPercentage = input.Declared is { Unit: "", Most: <= 1 } && value.Node is ScalarNode { Text: [.., '%'] };
+        double number = type == typeof(int) ? value.WholeNumber() ?? double.NaN
+            : isPercentage ? value.Quantity(Dimensions.Percentage)
+            : Quantity(value, input.Declared.Unit);
         unread.UnionWith(double.IsNaN(number) ? [value.Path] : []);
         return type == typeof(int) ? (object)(double.IsNaN(number) ? int.MinValue : (int)number) : number;
     }

@@ -17,3 +17,5 @@ spindle_power: 15 kW     # optional: checks the cutting power
 # feed_exponent: 0.45
 # force_constant: 300
 # force_correction: 1
+# force_feed_exponent: 0.75
+# force_speed_exponent: 0.15

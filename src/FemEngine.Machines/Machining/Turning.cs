@@ -51,6 +51,14 @@ public sealed record Turning : Sheet
     [Input("Kp")]
     public double ForceCorrection { get; init; } = 1;
 
+    /// <summary>yp, the power of the feed in the force.</summary>
+    [Input("yp", Least = 0, Most = 1)]
+    public double ForceFeedExponent { get; init; } = 0.75;
+
+    /// <summary>np, the power of the speed by which the force falls.</summary>
+    [Input("np", Least = 0, Most = 1)]
+    public double ForceSpeedExponent { get; init; } = 0.15;
+
     /// <summary>The speed that the machine is set to, in rpm; none for the one that gives the tool's life.</summary>
     [Input("n", "rpm")]
     public double? SpindleSpeed { get; init; }
@@ -82,8 +90,8 @@ public sealed record Turning : Sheet
         double speed = sheet.Add("actual speed", "Va = pi D n/1000", Math.PI * Diameter * turns / 1000, "m/min");
         double life = sheet.Add(
             "actual tool life", "Ta = T (V/Va)^(1/m)", ToolLife * Math.Pow(allowed / speed, 1 / LifeExponent), "min");
-        double force = sheet.Add("cutting force", "Pz = 10 Cp t S^0.75 Va^-0.15 Kp",
-            10 * ForceConstant * Depth * Math.Pow(Feed, 0.75) * Math.Pow(speed, -0.15) * ForceCorrection, "N");
+        double force = sheet.Add("cutting force", "Pz = 10 Cp t S^yp Kp/Va^np", 10 * ForceConstant * Depth
+            * Math.Pow(Feed, ForceFeedExponent) * ForceCorrection / Math.Pow(speed, ForceSpeedExponent), "N");
         sheet.Add("spindle torque", "M = Pz D/2000", force * Diameter / 2000, "N*m");
 
         // The force takes a kilogram-force as 10 N. Dividing by 61200 and not 60000 undoes that rounding.

@@ -26,6 +26,7 @@ internal sealed record Source(string Name, string Description, Func<ExampleRuns,
         new("NAFEMS", "Standard benchmarks, as other solvers' verification pages define them", Benchmarks.Nafems),
         new("contact", "The closed forms of Hertz and Lamé, and a cycloid stage solved by CalculiX 2.20",
             Benchmarks.Contact),
+        new("seal", "Closed forms for conduction in a seal's section", Benchmarks.Seal),
         new("dynamics", "Motor starts and stiff equations, solved by SciPy 1.10", _ => Dynamics.StiffEquations()),
     ];
 

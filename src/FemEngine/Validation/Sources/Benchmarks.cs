@@ -2,7 +2,7 @@ using static FemEngine.Validation.Comparison;
 
 namespace FemEngine.Validation.Sources;
 
-/// <summary>The finite-element benchmarks, each solved from its deck in <c>examples/</c>.</summary>
+/// <summary>The benchmarks of stress and heat, each solved from its deck in <c>examples/</c>.</summary>
 internal static class Benchmarks
 {
     public static IEnumerable<Comparison> Nafems(ExampleRuns runs)
@@ -49,6 +49,29 @@ internal static class Benchmarks
                 stage("positions.0.output_pins.2.force_N")),
             Benchmark("cycloid stage, eccentric force", "N", 2186.4, 0.02, stage("positions.0.eccentric.force_N")),
             Benchmark("cycloid stage, wind-up", "rad", 0.0008, 0.02, stage("positions.0.windup_rad")),
+        ];
+    }
+
+    public static IEnumerable<Comparison> Seal(ExampleRuns runs)
+    {
+        const string Deck = "paper-ungrooved.yaml", Hot = "{temperature: 100 degC}", Cold = "{temperature: 0 degC}";
+        Func<double> Probe(string section, string sides, string place) => runs.Of(
+            Deck, "corner_temperatures=null", "profiles=null", $"section={{{section}}}", $"boundaries={{{sides}}}",
+            $"probes=[{{{place}}}]")("probes.0.temperature_C");
+
+        // Fourier's series at (5, 8), in a square of side 10 whose side z = 10 is hot.
+        double series = Enumerable.Range(0, 30).Select(term => (2 * term + 1) * Math.PI / 10)
+            .Sum(k => 40 / k * Math.Sin(5 * k) * Math.Sinh(8 * k) / Math.Sinh(10 * k));
+        return
+        [
+            Benchmark("Mazur's ring without grooves, at (25, 4) mm", "degC", 60 - 0.3 * 25 - 0.5 * 4, 1e-9,
+                runs.Of(Deck)("probes.0.temperature_C")),
+            Benchmark("square with one hot side, by Fourier's series", "degC", series, 1e-3,
+                Probe("radial: 10 mm, axial: 10 mm", $"face: {Hot}, back: {Cold}, inner: {Cold}, outer: {Cold}",
+                    "r: 5 mm, z: 8 mm")),
+            Benchmark("tube with a hot bore, at mid-wall", "degC", 100 * Math.Log(20 / 15.0) / Math.Log(2), 1e-4,
+                Probe("inner_radius: 10 mm, radial: 10 mm, axial: 2 mm", $"inner: {Hot}, outer: {Cold}",
+                    "r: 15 mm, z: 1 mm")),
         ];
     }
 

@@ -11,7 +11,7 @@ internal static class Problems
     public static OdeOptions Tight => new() { RelativeTolerance = 1e-10, AbsoluteTolerance = 1e-12 };
 
     /// <summary>From (0, 1) at t = 0, the solution is (sin t, cos t).</summary>
-    public static void Oscillator(double time, ReadOnlySpan<double> y, Span<double> rate) =>
+    public static void Oscillator(double _, ReadOnlySpan<double> y, Span<double> rate) =>
         (rate[0], rate[1]) = (y[1], -y[0]);
 
     public static OdeIntegrator Start(

@@ -1,0 +1,50 @@
+using FemEngine.Decks.Units;
+
+namespace FemEngine.Decks.Kinds.Drive;
+
+/// <summary>Reads a drive's quantities in SI units, where a deck's own are made of millimetres and tonnes.</summary>
+internal static class DriveValues
+{
+    /// <summary>For lengths, torques, powers, inertias, and torsional stiffnesses and dampings alike.</summary>
+    public const double ToSi = 1e-3;
+
+    public static double PositiveSi(this DeckValue value, Dimension dimension) => ToSi * value.Positive(dimension);
+
+    public static double NotNegativeSi(this DeckValue value, Dimension dimension) =>
+        ToSi * value.NotNegative(dimension);
+
+    public static double PositiveNumber(this DeckValue value) => value.Between(0, double.PositiveInfinity);
+
+    /// <summary>Above 0 and at most 1, as a number or a percentage.</summary>
+    public static double ShareOrPercentage(this DeckValue value)
+    {
+        if (value.Node is not Syntax.ScalarNode { Text: [.., '%'] })
+        {
+            return value.Share();
+        }
+
+        double share = value.Positive(Dimensions.Percentage);
+        value.ReportIf(share > 1, "this must be at most 100 %");
+        return share;
+    }
+
+    public static void ReportIf(this DeckValue value, bool isWrong, string message)
+    {
+        if (isWrong)
+        {
+            value.Report(message);
+        }
+    }
+
+    /// <summary>The two items of a list; none after an error.</summary>
+    public static (DeckValue First, DeckValue Second)? Pair(this DeckValue value, string example)
+    {
+        if (value.Node is Syntax.ListNode { Items.Count: 2 } && value.Items() is [var first, var second])
+        {
+            return (first, second);
+        }
+
+        value.Report($"write two values, as in {example}");
+        return null;
+    }
+}

@@ -19,6 +19,7 @@ internal sealed class RingDistortion
 
     // A coning or a stress under this share of what the temperatures' range could cause is as good as none.
     private const double Negligible = 0.02;
+    private const double RoundOff = 1e-8;
 
     private RingDistortion(SealDesign design, int ring, GridField field, double fineness, ParallelOptions parallel)
     {
@@ -30,7 +31,9 @@ internal sealed class RingDistortion
         (Stresses, Warnings) = (new StressField(frame.Deformation!, parallel, Recovery.Patch), frame.Warnings);
         HasSharpCorners = ring == 0 && design.Grooves.Count > 0;
         var corners = new SharpCorners(design with { Mate = null }, []);
-        var peak = new StressPeak(mesh, Stresses.Blocks, at => !HasSharpCorners || corners.IsClear(new(at.X, at.Y)));
+        double noise = RoundOff * Material.YoungsModulus * Math.Abs(Material.Expansion!.Value)
+            * Temperatures.Max(temperature => Math.Abs(temperature - design.Distortion!.StressFree));
+        var peak = new StressPeak(mesh, Stresses.Blocks, at => ring > 0 || corners.IsClear(new(at.X, at.Y)), noise);
         (Stress, StressAt) = (peak.VonMises, new Point2(peak.Location.X, peak.Location.Y));
         (Coning, OutOfFlat) = FaceShape(mesh, frame.Deformation!, towardsOther: ring == 0 ? 1 : -1);
     }

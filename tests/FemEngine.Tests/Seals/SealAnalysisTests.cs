@@ -179,6 +179,32 @@ public class SealAnalysisTests
     }
 
     [Fact]
+    public void HeatThatDoesNotBalanceIsADoubt()
+    {
+        SealResult result = SealAnalysis.Run(Pump with { Grid = new(0.5, 0.5) }, Serial);
+        GridField field = result.Solution.Field;
+
+        // A hundredth more above the water loses a hundredth more heat to it.
+        var spoilt = new HeatBalance(field with { Temperatures = [.. field.Temperatures.Select(t => 1.01 * t - 0.4)] });
+
+        Assert.DoesNotContain(result.Warnings(), warning => warning.Code == Warning.OutOfBalance);
+        Assert.Contains((result with { Balance = spoilt }).Warnings(), each => each.Code == Warning.OutOfBalance);
+    }
+
+    [Fact]
+    public void AGrooveMicrometresDeepGetsItsRowsWithoutFillingTheRingWithThem()
+    {
+        SealDesign design = Pump with { Grooves = [new(28, 3, 0.008, 3, Water)], Grid = new() };
+        var grid = new SealGrid(design, SealOutline.Of(design));
+
+        double[] rows = grid.Axial().Lines;
+
+        Assert.InRange(rows.Count(z => z is > 7.9919 and < 8.0001), 5, 10);
+        Assert.InRange(rows.Length * grid.Radial().Count, 1, 400_000);
+        Assert.InRange(grid.MostNodes / (rows.Length * grid.Radial().Count), 1, 1.01);
+    }
+
+    [Fact]
     public void TheBitsDoNotDependOnTheThreads()
     {
         SealDesign design = Pump with { Grooves = [new(27.2, 1.5, 1, 0, Water)] };

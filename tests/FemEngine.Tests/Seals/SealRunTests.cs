@@ -155,6 +155,19 @@ public sealed class SealRunTests : IDisposable
     }
 
     [Fact]
+    public void AFaceWithinItsOwnErrorOfTheLimitIsUncertain()
+    {
+        var first = SolidRun.Of(Service, "accuracy=50 %");
+        double limit = first["face.peak_temperature_C"] + first["face.peak_error_K"] / 2;
+
+        var run = SolidRun.Of(
+            Service, "accuracy=50 %", FormattableString.Invariant($"face_temperature_limit={limit} degC"));
+
+        Assert.Equal(("solved", "uncertain"), (first.Status, run.Status));
+        Assert.Contains("within its own error of the limit", run.Text("verdict.message"));
+    }
+
+    [Fact]
     public void ASealAtRestIsAtTheFluidsTemperature()
     {
         var run = SolidRun.Of(Service, "service.speed=0 rpm", "fluid.wets=grooves");

@@ -1,3 +1,4 @@
+using CsCheck;
 using FemEngine.Analysis.FiniteDifference;
 using FemEngine.Analysis.Heat;
 using FemEngine.Analysis.Model;
@@ -16,6 +17,7 @@ public class SealAnalysisTests
     private static readonly PartMaterial Carbide =
         new("carbide", 400_000, 0.16) { Conductivity = 120, Expansion = 4e-6 };
     private static readonly GivenConvection Water = new(10, 40);
+    private static readonly double[] Nudges = [0, 1e-13, 1e-7, 1e-6, 3e-6, 1e-4, 0.013];
     private static readonly SealService Rubbing = new(0.5, 300, 0.07);
 
     private static readonly SealDesign Paper =
@@ -177,6 +179,34 @@ public class SealAnalysisTests
 
         Assert.Equal(1, result.Distortions[0].Stress / (20_000 * 5e-6 * (100 - mean)), 0.01);
     }
+
+    // Sizes in quarters of a millimetre make edges coincide, and the nudge makes them all but coincide.
+    [Fact]
+    public void RandomSealsBalanceAndAreHotterThanTheirFluid() => Gen.Select(
+        Gen.Int[0, 4].Array[8], Gen.Int[0, Nudges.Length - 1].Select(i => Nudges[i]), Gen.Double[0.15, 0.25]).Sample(
+        (picks, nudge, spacing) =>
+        {
+            double opening = 1 + picks[0] / 4.0;
+            var inner = new Groove(25 + picks[1] / 4.0 + nudge, opening, 0.5 + picks[2], opening * picks[3] / 4, Water)
+            {
+                Upright = (UprightWall)(picks[4] % 3),
+            };
+            SealResult result = SealAnalysis.Run(
+                Pump with
+                {
+                    Mate = Pump.Mate with { InnerRadius = 24.5 + picks[5] / 4.0 - nudge, Radial = 5 + picks[6] / 2.0 },
+                    Grooves = [inner, inner with { At = 31 - opening - nudge, Depth = inner.Depth + nudge }],
+                    Grid = new(spacing, spacing, 1 + picks[7] / 10.0),
+                },
+                Serial);
+
+            Assert.InRange(result.Balance.Imbalance, 0, 1e-6);
+            Assert.InRange(result.Solution.Lowest, 40, result.Solution.Peak);
+            Assert.InRange(result.RingShare!.Value, 0, 1);
+            Assert.InRange(result.Convergence.PeakError / result.Solution.Range, 0, 0.05);
+            Assert.NotEmpty(result.Profile(8 - inner.Depth).Points);
+        },
+        seed: "0N0XIzNsQ0O2", iter: 20, threads: 1);
 
     [Fact]
     public void HeatThatDoesNotBalanceIsADoubt()

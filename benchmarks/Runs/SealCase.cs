@@ -30,11 +30,13 @@ internal static class SealCase
 
     private static SealDesign Design(double spacing) =>
         new(new SealRing(100, 10).WithCornerTemperatures(60, 30, 25, 55))
-    {
-        Grooves =
-            [new(30, 6, 3, Floor: 3, new GivenTemperature(40)), new(64, 6, 3, Floor: 0, BoundaryCondition.Insulated)],
-        Grid = new GridPlan(spacing, spacing),
-    };
+        {
+            Grooves =
+            [
+                new(30, 6, 3, Floor: 3, new GivenTemperature(40)), new(64, 6, 3, Floor: 0, BoundaryCondition.Insulated),
+            ],
+            Grid = new GridPlan(spacing, spacing),
+        };
 
     /// <returns>Its seconds and its greatest difference from our answer; none without SciPy.</returns>
     private static double[]? Spsolve(Workshop workshop, GridField field)

@@ -21,8 +21,10 @@ public class SealAnalysisTests
     private static readonly SealService Rubbing = new(0.5, 300, 0.07);
 
     private static readonly SealDesign Paper =
-        new(new SealRing(100, 10) { Material = Carbon }.WithCornerTemperatures(60, 30, 25, 55)) { Grid =
-            new(0.1, 0.1) };
+        new(new SealRing(100, 10) { Material = Carbon }.WithCornerTemperatures(60, 30, 25, 55))
+        {
+            Grid = new(0.1, 0.1),
+        };
 
     private static readonly SealDesign Pump = new(new SealRing(6, 8, 25) { Material = Carbon, Outer = Water })
     {
@@ -170,8 +172,12 @@ public class SealAnalysisTests
     [Fact]
     public void AThinRingHeatedInItsBoreHasTheStressOfADisc()
     {
-        var ring = new SealRing(
-            10, 0.5, 10) { Material = Carbon, Inner = new GivenTemperature(100), Outer = new GivenTemperature(0) };
+        var ring = new SealRing(10, 0.5, 10)
+        {
+            Material = Carbon,
+            Inner = new GivenTemperature(100),
+            Outer = new GivenTemperature(0),
+        };
         double mean = 100 * (1 / (2 * Math.Log(2)) - 1 / 3.0);
 
         SealResult result =

@@ -1,6 +1,5 @@
 using FemEngine.Analysis.Contact.Condensed;
 using FemEngine.Analysis.Nonlinear;
-using FemEngine.Numerics;
 using FemEngine.Numerics.Dense;
 using FemEngine.Numerics.Direct;
 using FemEngine.Numerics.Sparse;
@@ -20,12 +19,9 @@ internal sealed class ContactSolver(
     CholeskyFactor stiffness, FloatingModes modes, ContactConstraints constraints, SparseMatrix rows,
     ParallelOptions parallel)
 {
-    // The condensed problem is dense: at this size its matrix takes 3.2 GB, and its factor as much.
-    private const int MostRows = 20_000;
-
     private List<ContactPoint> candidates = [];
     private int[] chosen = [];
-    private double[] compliance = [];
+    private Compliance compliance = Compliance.Whole([], 0, parallel);
     private double[][] opening = Array.ConvertAll(modes.Shapes, _ => Array.Empty<double>());
 
     public ContactConstraints Constraints => constraints;
@@ -120,16 +116,8 @@ internal sealed class ContactSolver(
     {
         (candidates, chosen) =
             (points, [.. points.SelectMany(point => Enumerable.Range(point.Row, 1 + point.Tangents))]);
-        if (chosen.Length > MostRows)
-        {
-            throw new NoSolutionException($"{points.Count} contact nodes may close, with {chosen.Length} unknown " +
-                $"forces, and the limit is {MostRows} forces; use a coarser mesh on the slave surfaces");
-        }
-
-        double bytes = 2.0 * sizeof(double) * chosen.Length * chosen.Length;
-        MemoryBudget.Require(bytes, $"the dense matrix of {chosen.Length} contact forces");
         SparseMatrix selected = rows.SelectRows(chosen);
-        compliance = chosen.Length > 0 ? stiffness.ProjectInverse(selected, parallel) : [];
+        compliance = Compliance.Of(stiffness, selected, points, parallel);
         opening = Array.ConvertAll(modes.Shapes, shape =>
         {
             var column = new double[chosen.Length];

@@ -38,6 +38,19 @@ internal sealed class CholeskyFactor(FactorPanels panels, ParallelOptions thread
         }
     }
 
+    /// <summary>Each unknown's tree in the elimination forest. Nothing couples the unknowns of two trees.</summary>
+    public int[] Trees()
+    {
+        FactorLayout layout = panels.Layout;
+        var roots = new int[layout.Panels.Length];
+        for (int panel = roots.Length - 1; panel >= 0; panel--)
+        {
+            roots[panel] = layout.Parents[panel] == Forest.None ? panel : roots[layout.Parents[panel]];
+        }
+
+        return Array.ConvertAll(ColumnOf, column => roots[layout.PanelOf[column]]);
+    }
+
     /// <summary>For taking the two halves of a solve apart.</summary>
     public Substitution NewSubstitution(int lanes)
     {

@@ -7,6 +7,26 @@ internal sealed class SparseMatrix(int columnCount, int[] rowStarts, int[] colum
 
     public int ColumnCount => columnCount;
 
+    /// <summary>From dense rows, without their zeros.</summary>
+    public static SparseMatrix OfRows(double[][] rows, int columnCount)
+    {
+        var builder = new SparseMatrixBuilder(columnCount);
+        foreach (double[] row in rows)
+        {
+            for (int column = 0; column < columnCount; column++)
+            {
+                if (row[column] != 0)
+                {
+                    builder.Add(column, row[column]);
+                }
+            }
+
+            builder.EndRow();
+        }
+
+        return builder.Build();
+    }
+
     public ReadOnlySpan<int> Columns(int row) => new(columns, rowStarts[row], rowStarts[row + 1] - rowStarts[row]);
 
     public ReadOnlySpan<double> Values(int row) => new(values, rowStarts[row], rowStarts[row + 1] - rowStarts[row]);
@@ -58,5 +78,25 @@ internal sealed class SparseMatrix(int columnCount, int[] rowStarts, int[] colum
         }
 
         return new SparseMatrix(columnCount, starts, selectedColumns, selectedValues);
+    }
+
+    /// <summary>This matrix with zeros in all other columns.</summary>
+    public SparseMatrix Keeping(Predicate<int> column)
+    {
+        var kept = new SparseMatrixBuilder(columnCount, columns.Length);
+        for (int row = 0; row < RowCount; row++)
+        {
+            for (int i = rowStarts[row]; i < rowStarts[row + 1]; i++)
+            {
+                if (column(columns[i]))
+                {
+                    kept.Add(columns[i], values[i]);
+                }
+            }
+
+            kept.EndRow();
+        }
+
+        return kept.Build();
     }
 }

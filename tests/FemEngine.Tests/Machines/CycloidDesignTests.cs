@@ -8,11 +8,12 @@ namespace FemEngine.Tests.Machines;
 /// <summary>Every valid design meshes and solves. The refused ones are in <see cref="CycloidGeometryTests"/>.</summary>
 public class CycloidDesignTests
 {
-    // Ring bushings that are not bonded take long. Those of seed 64 roll, with friction that feeds on itself.
+    // Many ring bushings that are not bonded take some seconds. Those of seed 64 roll, with self-feeding friction.
     public static TheoryData<int> Seeds =>
     [
-        .. Enumerable.Range(1, 12)
-            .Where(seed => new RandomStages(seed).Next().Ring.Pin.Bushing is null or { Fit: BushingFit.Bonded }),
+        .. Enumerable.Range(1, 12).Where(seed => new RandomStages(seed).Next() is var stage
+            && (stage.Ring.Pin.Bushing is null or { Fit: BushingFit.Bonded }
+                || stage.Ring.Count * stage.Disk.Count <= 24)),
         64,
     ];
 

@@ -1,21 +1,17 @@
 using FemEngine.Analysis.Nonlinear;
-using FemEngine.Numerics;
 using FemEngine.Numerics.Dense;
 using FemEngine.Numerics.Iterative;
+using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Analysis.Contact.Condensed;
 
 /// <summary>Solves a condensed problem as equations, for given conditions and tethered free motions.</summary>
 internal sealed class ClosedSet(CondensedContact problem)
 {
-    // Two conditions may say the same; this much on the diagonal lets them share their force.
-    private const double Redundancy = 1e-11;
-
+    private readonly ConditionMatrix matrix = new(problem);
     private Condition[] conditions = [];
     private bool drags;
-    private double[] factor = [];
-    private double[] added = [];
-    private double[][] openings = [];
+    private SparseMatrix openings = SparseMatrix.OfRows([], 0);
     private double[][] answers = [];
     private double[][]? stiffness;
 
@@ -27,7 +23,8 @@ internal sealed class ClosedSet(CondensedContact problem)
     {
         if (stiffness is null || !Matches(closed))
         {
-            Factor(closed);
+            (conditions, drags, stiffness) = (closed, Array.Exists(closed, one => one.Drag != default), null);
+            matrix.Factor(closed);
             CondenseMotions();
         }
 
@@ -61,13 +58,15 @@ internal sealed class ClosedSet(CondensedContact problem)
     private (double[] Sizes, double[] Step) Close(double[] gaps, double[] drive, Tether tether)
     {
         double[] sizes = [.. gaps], step = [.. drive];
-        SolveSymmetric(sizes);
+        matrix.Solve(sizes);
+        double[] opened = Opened(sizes);
         var tethered = new double[step.Length][];
         for (int motion = 0; motion < step.Length; motion++)
         {
-            step[motion] -= Vectors.Dot(openings[motion], sizes);
+            step[motion] -= opened[motion];
             tethered[motion] = [.. stiffness![motion]];
-            tethered[motion][motion] += tether.Stiffness + Redundancy * Math.Abs(tethered[motion][motion]);
+            tethered[motion][motion] +=
+                tether.Stiffness + ConditionMatrix.Redundancy * Math.Abs(tethered[motion][motion]);
         }
 
         DenseLu.Solve(tethered, step);
@@ -82,10 +81,27 @@ internal sealed class ClosedSet(CondensedContact problem)
 
     private void CondenseMotions()
     {
-        (openings, answers) = (Array.ConvertAll(problem.Opening, Read), Array.ConvertAll(problem.Opening, Read));
-        Array.ForEach(answers, SolveSymmetric);
+        double[][] read = Array.ConvertAll(problem.Opening, Read);
+        var all = new double[read.Length * conditions.Length];
+        for (int motion = 0; motion < read.Length; motion++)
+        {
+            read[motion].CopyTo(all, motion * conditions.Length);
+        }
+
+        matrix.Solve(all, read.Length);
+        openings = SparseMatrix.OfRows(read, conditions.Length);
+        answers = [.. read.Select((own, motion) => all.AsSpan(motion * own.Length, own.Length).ToArray())];
+        double[][] columns = Array.ConvertAll(answers, Opened);
         stiffness = [.. problem.MotionStiffness.Select((own, motion) =>
-            Vectors.Sum(own, 1, Array.ConvertAll(answers, answer => Vectors.Dot(openings[motion], answer))))];
+            Vectors.Sum(own, 1, Array.ConvertAll(columns, column => column[motion])))];
+    }
+
+    // G' x. A body's motion opens only its own contacts, so G is sparse.
+    private double[] Opened(double[] sizes)
+    {
+        var pushes = new double[openings.RowCount];
+        openings.Multiply(sizes, pushes);
+        return pushes;
     }
 
     private bool Matches(Condition[] closed)
@@ -97,20 +113,6 @@ internal sealed class ClosedSet(CondensedContact problem)
         }
 
         return same == closed.Length && same == conditions.Length;
-    }
-
-    // A second solve takes the redundancy out again wherever it was not needed.
-    private void SolveSymmetric(double[] sizes)
-    {
-        DenseCholesky.Solve(factor, sizes.Length, sizes);
-        var error = new double[sizes.Length];
-        for (int i = 0; i < sizes.Length; i++)
-        {
-            error[i] = added[i] * sizes[i];
-        }
-
-        DenseCholesky.Solve(factor, sizes.Length, error);
-        Vectors.AddScaled(1, error, sizes);
     }
 
     private double[] Drag(double[] sizes)
@@ -133,48 +135,5 @@ internal sealed class ClosedSet(CondensedContact problem)
         }
 
         return values;
-    }
-
-    private void Factor(Condition[] closed)
-    {
-        (conditions, drags, stiffness, int size) = (closed, false, null, closed.Length);
-        added = new double[size];
-        factor = factor.Length < size * size ? GC.AllocateUninitializedArray<double>(size * size) : factor;
-        for (double redundancy = Redundancy; ; redundancy *= 100)
-        {
-            try
-            {
-                Fill(redundancy);
-                DenseCholesky.Factor(factor.AsSpan(0, size * size), size);
-                return;
-            }
-            catch (NotPositiveDefiniteException) when (redundancy > 1e-8)
-            {
-                throw new IncrementFailedException("round-off has spoilt the contact equations");
-            }
-            catch (NotPositiveDefiniteException)
-            {
-                // The compliance of a slender part carries more round-off than the first share allows for.
-            }
-        }
-    }
-
-    private void Fill(double redundancy)
-    {
-        for (int i = 0, size = conditions.Length; i < size; i++)
-        {
-            (int row, (double first, double second), double slack, _) = conditions[i];
-            ReadOnlySpan<double> own = problem.ComplianceTo(row),
-            next = problem.ComplianceTo(second == 0 ? row : row + 1);
-            Span<double> column = factor.AsSpan(i * size, size);
-            for (int j = i; j < size; j++)
-            {
-                column[j] = first * conditions[j].Read(own) + (second == 0 ? 0 : second * conditions[j].Read(next));
-            }
-
-            added[i] = redundancy * Math.Max(column[i], 1e-3 * problem.LargestCompliance);
-            column[i] += slack + problem.Softness[row] + added[i];
-            drags |= conditions[i].Drag != default;
-        }
     }
 }

@@ -6,7 +6,7 @@ namespace FemEngine.Analysis.Contact.Condensed;
 /// Contact with the bodies condensed away. Find forces f and the free motions' travel t such that the gaps and slips
 /// d + (C + c) f + G t obey the contact laws, and every motion is in balance: e + G' f = S t.
 /// </summary>
-/// <param name="Compliance">C, square.</param>
+/// <param name="Compliance">C.</param>
 /// <param name="Softness">c: the surfaces' own compliance, for each row.</param>
 /// <param name="Gaps">d: the gaps and slips under the loads alone.</param>
 /// <param name="Opening">G: a column for each free motion.</param>
@@ -14,7 +14,7 @@ namespace FemEngine.Analysis.Contact.Condensed;
 /// <param name="Drive">e: the loads' push on each free motion.</param>
 /// <param name="LoadSize">The sum of the loads' sizes, against which balance is judged.</param>
 internal sealed record CondensedContact(
-    double[] Compliance,
+    Compliance Compliance,
     double[] Softness,
     double[] Gaps,
     double[][] Opening,
@@ -28,22 +28,15 @@ internal sealed record CondensedContact(
 
     /// <summary>The bodies' at the softest row or, if they are held everywhere, the surfaces' own.</summary>
     public double LargestCompliance { get; } =
-        Enumerable.Range(0, Gaps.Length).Select(i => Compliance[i * Gaps.Length + i]).DefaultIfEmpty().Max()
-            is > 0 and var largest ? largest : Vectors.LargestSize(Softness);
-
-    public ReadOnlySpan<double> ComplianceTo(int row) => Compliance.AsSpan(row * RowCount, RowCount);
+        Compliance.Diagonal.DefaultIfEmpty().Max() is > 0 and var largest ? largest : Vectors.LargestSize(Softness);
 
     /// <summary>(C + c) f.</summary>
     public double[] Yielding(double[] forces)
     {
-        var gaps = new double[RowCount];
+        double[] gaps = Compliance.Times(forces);
         for (int row = 0; row < RowCount; row++)
         {
-            if (forces[row] != 0)
-            {
-                Vectors.AddScaled(forces[row], ComplianceTo(row), gaps);
-                gaps[row] += Softness[row] * forces[row];
-            }
+            gaps[row] += forces[row] == 0 ? 0 : Softness[row] * forces[row];
         }
 
         return gaps;

@@ -98,6 +98,6 @@ internal sealed class FrictionNode(int row, int tangents, ContactLaw law)
     internal sealed record Evidence(CondensedContact Problem, double[] Forces, double[] Gaps, double Scale)
     {
         public double Compliance(int row) =>
-            Math.Max(Problem.ComplianceTo(row)[row] + Problem.Softness[row], 1e-6 * Problem.LargestCompliance);
+            Math.Max(Problem.Compliance.Diagonal[row] + Problem.Softness[row], 1e-6 * Problem.LargestCompliance);
     }
 }

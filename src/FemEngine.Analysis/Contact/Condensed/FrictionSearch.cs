@@ -32,8 +32,10 @@ internal sealed class FrictionSearch
     public double CautiousTether()
     {
         // The compliance between two neighbours is the surface's own, without that of the body behind it.
-        double[] local = [.. nodes.Zip(nodes.Skip(1), (a, b) => problem.ComplianceTo(a.Row)[a.Row]
-            + problem.ComplianceTo(b.Row)[b.Row] - 2 * problem.ComplianceTo(a.Row)[b.Row]).Where(c => c > 0).Order()];
+        Compliance all = problem.Compliance;
+        double Local(FrictionNode a, FrictionNode b) =>
+            all.Diagonal[a.Row] + all.Diagonal[b.Row] - 2 * all.Between(a.Row, b.Row);
+        double[] local = [.. nodes.Zip(nodes.Skip(1), Local).Where(compliance => compliance > 0).Order()];
         return local.Length > 0 && Array.TrueForAll(nodes, node => node.IsOpen) ? 0.1 / local[local.Length / 2] : 0;
     }
 

@@ -21,7 +21,7 @@ public class ActiveSetTests
             Vector<double> gaps = forces.Map(force => force > 0 ? 0 : random.NextDouble());
             Vector<double> travel = 10 * Random(motions, 1).Column(0);
             var problem = new CondensedContact(
-                compliance.ToColumnMajorArray(),
+                Compliance.Whole(compliance.ToColumnMajorArray(), nodes, new()),
                 new double[nodes],
                 [.. gaps - compliance * forces - opening * travel],
                 [.. opening.EnumerateColumns().Select(column => column.ToArray())],

@@ -8,23 +8,25 @@ public class FrictionSearchTests
 {
     // Coulomb's law may have several solutions, so the test is of the law and not of the forces it was built from.
     [Theory]
-    [InlineData(1, 0.1)]
-    [InlineData(1, 0.6)]
-    [InlineData(2, 0.1)]
-    [InlineData(2, 0.6)]
-    public void RandomProblemsAreSolvedToCoulombsLaw(int tangents, double friction)
+    [InlineData(1, 0.1, 1)]
+    [InlineData(1, 0.6, 1)]
+    [InlineData(2, 0.1, 1)]
+    [InlineData(2, 0.6, 1)]
+    [InlineData(1, 0.3, 4)]
+    [InlineData(2, 0.3, 4)]
+    public void RandomProblemsAreSolvedToCoulombsLaw(int tangents, double friction, int bodyCount)
     {
         for (int seed = 0; seed < 200; seed++)
         {
             var random = new Random(seed);
             (int count, int width) = (random.Next(2, 30), 1 + tangents);
             int size = count * width;
-            Matrix<double> root = Matrix<double>.Build.Dense(size, size, (_, _) => random.NextDouble() - 0.5);
-            Matrix<double> compliance =
-                root * root.Transpose() + 0.02 * size * Matrix<double>.Build.DenseIdentity(size);
+            Matrix<double> compliance = Matrix<double>.Build.Dense(size, size);
+            BodyCompliance[] bodies = [.. Enumerable.Range(0, bodyCount).Select(body => RandomBody(random, compliance,
+                [.. Enumerable.Range(0, size).Where(row => (row / width + body) % bodyCount < 2)]))];
             var start = Vector<double>.Build.Dense(size, _ => random.NextDouble() - 0.7);
             var problem =
-                new CondensedContact(compliance.ToColumnMajorArray(), new double[size], [.. start], [], [], [], 1);
+                new CondensedContact(new(bodies, size, new()), new double[size], [.. start], [], [], [], 1);
             FrictionNode[] nodes = [.. Enumerable.Range(0, count)
                 .Select(node => new FrictionNode(node * width, tangents, new ContactLaw { Friction = friction }))];
 
@@ -42,5 +44,18 @@ public class FrictionSearchTests
                 Assert.Equal(-friction * forces[row] * slip.L2Norm(), shear * slip, 1e-8);
             }
         }
+    }
+
+    private static BodyCompliance RandomBody(Random random, Matrix<double> sum, int[] rows)
+    {
+        int size = rows.Length;
+        Matrix<double> root = Matrix<double>.Build.Dense(size, size, (_, _) => random.NextDouble() - 0.5);
+        Matrix<double> own = root * root.Transpose() + 0.02 * size * Matrix<double>.Build.DenseIdentity(size);
+        foreach ((int row, int column, double value) in own.EnumerateIndexed())
+        {
+            sum[rows[row], rows[column]] += value;
+        }
+
+        return new(rows, own.ToColumnMajorArray());
     }
 }

@@ -17,13 +17,16 @@ internal static class PortableStage
     private const double Stiffer = 1000;
 
     // A contact slides throughout once it has moved this many times its friction times its elastic approach.
-    private const double Reversal = 8;
+    private const double Reversal = 10;
 
     public static (FiniteElementModel Model, Step[] Steps) Of(CycloidStage stage, ParallelOptions parallel)
     {
-        double turn = Math.Sign(stage.Load.Torque) * RunUp(new StagePose(stage, stage.Load.CrankAngle));
+        var pose = new StagePose(stage, stage.Load.CrankAngle);
+        double runUp = pose.Seats.Max(seat => RunUp(pose, seat)), turn = Math.Sign(stage.Load.Torque) * runUp;
+        double spin = runUp > 0 ? pose.Seats.Where(IsJournal).Max(seat => RunUp(pose, seat)) / runUp : 1;
         var analysis = new PositionAnalysis(stage, stage.Load.CrankAngle - turn, parallel);
-        FiniteElementModel own = new StageModel(analysis.Seating.Loaded, analysis.Solve().Mesh).Model;
+        StageMesh mesh = analysis.Solve().Mesh;
+        FiniteElementModel own = new StageModel(analysis.Seating.Loaded, mesh).Model;
         RigidPart Part(string name) => own.RigidParts.Single(part => part.Name == name);
         (RigidPart crank, RigidPart carrier) = (Part(StageModel.Crank), Part(StageModel.Carrier));
         double stiffest = own.Sections.Max(section => section?.Material.Elasticity!.Constants.At(0)) ?? 1;
@@ -33,7 +36,7 @@ internal static class PortableStage
         {
             Sections = [.. own.Sections.Select(section => section ?? stiff)],
             RigidParts = [],
-            Equations = [.. Turning(own.Mesh, carrier), .. Turning(own.Mesh, crank)],
+            Equations = [.. Turning(carrier, own.Mesh.Point), .. Turning(crank, Arms(mesh, spin))],
             Contacts = [.. own.Contacts.Select(pair => pair with
             {
                 Sliding = null,
@@ -61,18 +64,29 @@ internal static class PortableStage
             : double.PositiveInfinity;
 
     // The x of the reference node stands for the part's turn about the origin.
-    private static IEnumerable<Equation> Turning(Mesh mesh, RigidPart part) => part.Nodes.Distinct().SelectMany(node =>
-    {
-        Point2 swing = mesh.Point(node).Perpendicular;
-        Equation Along(int axis, double arm) =>
-            new(part.Name, [(new(node, axis), 1), (new(part.ReferenceNode, Dof.X), -arm)]);
-        return new[] { Along(Dof.X, swing.X), Along(Dof.Y, swing.Y) };
-    });
+    private static IEnumerable<Equation> Turning(RigidPart part, Func<int, Point2> arm) =>
+        part.Nodes.Distinct().SelectMany(node =>
+        {
+            Point2 swing = arm(node).Perpendicular;
+            Equation Along(int axis, double rate) =>
+                new(part.Name, [(new(node, axis), 1), (new(part.ReferenceNode, Dof.X), -rate)]);
+            return new[] { Along(Dof.X, swing.X), Along(Dof.Y, swing.Y) };
+        });
 
-    private static double RunUp(StagePose pose) => pose.Seats
-        .Where(seat => seat.Kind != SeatKind.Eccentric && seat.RigidTheoryForce > 0)
-        .Select(seat => Reversal * seat.Shaft.Friction * pose.Approach(seat, seat.RigidTheoryForce)
-            / (Math.Abs(pose.Spin(seat)) * seat.Shaft.ContactRadius))
-        .Append(pose.Stage.Eccentric.Friction > 0 ? 1e-3 : 0)
-        .Max();
+    // A linear turn t swells a journal by t^2/2 of its radius, and tenths of a micron move pin forces by some percent.
+    // So each journal goes round with the crank, but spins by only the share of its turn that makes it slide.
+    private static Func<int, Point2> Arms(StageMesh mesh, double spin)
+    {
+        Dictionary<int, Point2> centres = mesh.Parts.Zip(mesh.Mesh.Blocks).Where(at => IsJournal(at.First.Seat))
+            .SelectMany(at => at.Second.Connectivity, (at, node) => (Node: node, at.First.Seat!.Centre))
+            .DistinctBy(at => at.Node).ToDictionary();
+        return node => centres[node] + spin * (mesh.Mesh.Point(node) - centres[node]);
+    }
+
+    private static bool IsJournal(Seat? seat) => seat?.Kind == SeatKind.Eccentric;
+
+    private static double RunUp(StagePose pose, Seat seat) => seat.RigidTheoryForce > 0
+        ? Reversal * seat.Shaft.Friction / (Math.Abs(pose.Spin(seat)) * seat.Shaft.ContactRadius)
+            * pose.Approach(IsJournal(seat) ? seat with { Curvature = 1 / seat.HoleRadius } : seat, seat.RigidTheoryForce)
+        : 0;
 }

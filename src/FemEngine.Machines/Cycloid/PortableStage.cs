@@ -40,7 +40,10 @@ internal static class PortableStage
             Contacts = [.. own.Contacts.Select(pair => pair with
             {
                 Sliding = null,
-                SlidesFar = true,
+
+                // A free bushing is the same circle however far it turns.
+                SlidesFar = !pose.Seats.Any(seat =>
+                    seat.Shaft.Rolls && (pair.Name == seat.Name || pair.Name == seat.FitName)),
                 Law = pair.Law with { StickStiffness = Math.Min(pair.Law.StickStiffness, Stick(own, pair)) },
             })],
         };
@@ -87,6 +90,7 @@ internal static class PortableStage
 
     private static double RunUp(StagePose pose, Seat seat) => seat.RigidTheoryForce > 0
         ? Reversal * seat.Shaft.Friction / (Math.Abs(pose.Spin(seat)) * seat.Shaft.ContactRadius)
-            * pose.Approach(IsJournal(seat) ? seat with { Curvature = 1 / seat.HoleRadius } : seat, seat.RigidTheoryForce)
+            * pose.Approach(
+                IsJournal(seat) ? seat with { Curvature = 1 / seat.HoleRadius } : seat, seat.RigidTheoryForce)
         : 0;
 }

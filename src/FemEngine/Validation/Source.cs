@@ -27,7 +27,8 @@ internal sealed record Source(string Name, string Description, Func<ExampleRuns,
         new("contact", "The closed forms of Hertz and Lamé, and a cycloid stage solved by CalculiX 2.20",
             Benchmarks.Contact),
         new("seal", "Closed forms for conduction in a seal's section", Benchmarks.Seal),
-        new("dynamics", "Motor starts and stiff equations, solved by SciPy 1.10", _ => Dynamics.StiffEquations()),
+        new("dynamics", "Motor starts and stiff equations, solved by SciPy 1.10",
+            runs => [.. Dynamics.MotorStarts(runs), .. Dynamics.StiffEquations()]),
     ];
 
     /// <param name="names">Each is a source's name or the start of it, in any letter case; none for all.</param>

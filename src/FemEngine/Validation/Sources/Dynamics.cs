@@ -6,6 +6,28 @@ namespace FemEngine.Validation.Sources;
 /// <summary>Motions in time, against SciPy 1.10's solve_ivp at a relative tolerance of 1e-11.</summary>
 internal static class Dynamics
 {
+    public static IEnumerable<Comparison> MotorStarts(ExampleRuns runs)
+    {
+        const string Rotor = "{name: rotor, inertia: 0.089 kg*m^2}";
+        const string Peak = "motor.peak_torque_Nm", Time = "motor.time_to_95_percent_s";
+        const double Tolerance = 1e-3;
+
+        // The example's motor, with other masses on it.
+        var free = runs.Of("drive.yaml", "loads=null", $"masses=[{Rotor}]", "links=null", "duration=1 s");
+        var geared = runs.Of("drive.yaml", "loads=null", $"masses=[{Rotor}, {{name: table, inertia: 6 kg*m^2}}]",
+            "links=[{from: rotor, to: table, ratio: 7.78, stiffness: 2e5 N*m/rad, damping: 20 N*m*s/rad}]");
+        return
+        [
+            Benchmark("free start, motor's peak torque", "N*m", 132.06, Tolerance, free(Peak)),
+            Benchmark("free start, time to 95 % of synchronous speed", "s", 0.333955, Tolerance, free(Time)),
+            Benchmark("two-mass start, motor's peak torque", "N*m", 132.418, Tolerance, geared(Peak)),
+            Benchmark("two-mass start, time to 95 % of synchronous speed", "s", 0.69029, Tolerance, geared(Time)),
+            Benchmark("two-mass start, shaft's peak torque", "N*m", 1081.42, Tolerance,
+                geared("links.0.peak_torque_Nm")),
+            Benchmark("two-mass natural frequency", "Hz", 42.2464, Tolerance, geared("natural_frequencies_Hz.0")),
+        ];
+    }
+
     public static IEnumerable<Comparison> StiffEquations()
     {
         var robertson = new OdeSystem((_, y, rate) =>

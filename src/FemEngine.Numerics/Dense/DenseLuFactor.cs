@@ -10,18 +10,17 @@ internal sealed class DenseLuFactor<T>(int size) : LuFactor<T>(checked(size * si
     private readonly double[] rowSizes = new double[size];
     private readonly T[] inversePivots = new T[size];
 
-    /// <summary>The sign of the determinant, if the matrix is real.</summary>
-    public int DeterminantSign
+    public T Determinant
     {
         get
         {
-            int sign = 1;
+            T inverse = T.One;
             for (int i = 0; i < size; i++)
             {
-                sign = (swaps[i] != i) != T.IsNegative(inversePivots[i]) ? -sign : sign;
+                inverse *= swaps[i] == i ? inversePivots[i] : -inversePivots[i];
             }
 
-            return sign;
+            return T.One / inverse;
         }
     }
 
@@ -72,6 +71,36 @@ internal sealed class DenseLuFactor<T>(int size) : LuFactor<T>(checked(size * si
             rightHandSide[i] *= inversePivots[i];
             Subtract(rightHandSide[i], Column(i)[..i], rightHandSide);
         }
+    }
+
+    /// <summary>Overwrites b with the x of A^T x = b.</summary>
+    public void SolveTransposed(Span<T> rightHandSide)
+    {
+        for (int i = 0; i < size; i++)
+        {
+            rightHandSide[i] = (rightHandSide[i] - Dot(Column(i)[..i], rightHandSide)) * inversePivots[i];
+        }
+
+        for (int i = size - 1; i >= 0; i--)
+        {
+            rightHandSide[i] -= Dot(Column(i)[(i + 1)..], rightHandSide[(i + 1)..]);
+        }
+
+        for (int i = size - 1; i >= 0; i--)
+        {
+            (rightHandSide[i], rightHandSide[swaps[i]]) = (rightHandSide[swaps[i]], rightHandSide[i]);
+        }
+    }
+
+    private static T Dot(ReadOnlySpan<T> column, ReadOnlySpan<T> vector)
+    {
+        T sum = T.Zero;
+        for (int i = 0; i < column.Length; i++)
+        {
+            sum += column[i] * vector[i];
+        }
+
+        return sum;
     }
 
     private static void Subtract(T factor, ReadOnlySpan<T> column, Span<T> from)

@@ -63,18 +63,19 @@ public class LuFactorTests
     }
 
     [Theory]
-    [InlineData(1, 3, 2, 4, -1)]
+    [InlineData(1, 3, 2, 4, -2)]
     [InlineData(0, -1, 1, 0, 1)]
     [InlineData(0, 1, 1, 0, -1)]
     [InlineData(1, 2, 2, 4, 0)]
-    public void TheDeterminantsSignIsKnownAndASingularMatrixIsRefused(double a, double c, double b, double d, int sign)
+    public void TheDeterminantIsKnownAndASingularMatrixIsRefused(
+        double a, double c, double b, double d, double determinant)
     {
         var dense = new DenseLuFactor<double>(2);
         var sparse = new SparseLuFactor<double>(ColumnPattern.Full(2), 1);
         new[] { a, c, b, d }.CopyTo(dense.Values, 0);
         dense.Values.CopyTo(sparse.Values, 0);
 
-        Assert.Equal(sign, dense.Factor() ? dense.DeterminantSign : 0);
-        Assert.Equal(sign != 0, sparse.Factor());
+        Assert.Equal(determinant, dense.Factor() ? dense.Determinant : 0, 1e-14);
+        Assert.Equal(determinant != 0, sparse.Factor());
     }
 }

@@ -1,0 +1,72 @@
+using FemEngine.Analysis.Materials;
+
+namespace FemEngine.Machines.Linkages;
+
+/// <summary>What a load depends on: the time, or the first input's angle or travel, or its speed.</summary>
+internal enum LoadArgument
+{
+    Time,
+    Position,
+    Speed,
+}
+
+/// <summary>A force or a torque that is linear between the points of a table.</summary>
+internal sealed class LoadCurve
+{
+    // A jump is a ramp over this share of the table, so that the motion can be integrated through it.
+    private const double JumpWidth = 1e-7;
+
+    private readonly LoadArgument argument;
+    private readonly Table table;
+    private readonly double? period;
+
+    /// <param name="points">Never falling. Two at one place make a jump.</param>
+    /// <param name="period">No less than their span. Without one, the ends are held.</param>
+    public LoadCurve(LoadArgument argument, (double At, double Value)[] points, double? period)
+    {
+        (this.argument, this.period) = (argument, period);
+        (double At, double Value)[] all = period is { } length
+            ? [.. points, (points[0].At + length, points[0].Value)]
+            : points;
+        double[] places = [.. all.Select(point => point.At)];
+        double width = JumpWidth * (places[^1] - places[0]);
+        for (int i = places.Length - 2; i >= 0; i--)
+        {
+            places[i] = Math.Min(places[i], places[i + 1] - width);
+        }
+
+        table = new Table(places, [.. all.Select(point => new[] { point.Value })]);
+    }
+
+    public static LoadCurve Constant(double value) => new(LoadArgument.Time, [(0, value)], null);
+
+    public double At(double time, Kinematics lead) => table.At(Wrapped(Follow(time, lead).Value));
+
+    /// <summary>About how long it is until the next point of the table, so that no step passes over a pulse.</summary>
+    public double TimeToCorner(double time, Kinematics lead)
+    {
+        (double value, double rate) = Follow(time, lead);
+        if (table.IsConstant || rate == 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        double[] corners = table.Arguments;
+        double margin = Math.CopySign(JumpWidth / 10 * (corners[^1] - corners[0]), rate);
+        double ahead = Wrapped(value + margin);
+        int place = Array.BinarySearch(corners, ahead);
+        int next = place >= 0 ? place : rate > 0 ? ~place : ~place - 1;
+        return next >= 0 && next < corners.Length ? (corners[next] - ahead + margin) / rate : double.PositiveInfinity;
+    }
+
+    private (double Value, double Rate) Follow(double time, Kinematics lead) => argument switch
+    {
+        LoadArgument.Time => (time, 1),
+        LoadArgument.Position => (lead.Position, lead.Speed),
+        _ => (lead.Speed, lead.Acceleration),
+    };
+
+    // The period ends at the table's last point.
+    private double Wrapped(double value) =>
+        period is { } length ? value - length * (Math.Floor((value - table.Arguments[^1]) / length) + 1) : value;
+}

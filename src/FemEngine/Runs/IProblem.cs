@@ -33,4 +33,7 @@ internal sealed record MeshedProblem(Mesh Mesh, FiniteElementModel? Model = null
 {
     /// <summary>Why the problem cannot be written as an .inp deck, if it cannot.</summary>
     public string? InpRefusal { get; init; }
+
+    /// <summary>What the user should know of its .inp deck.</summary>
+    public string? InpNote { get; init; }
 }

@@ -83,6 +83,7 @@ internal sealed class MeshRun(string input, string output, MshVersion version)
             if (problem is { InpRefusal: null, Model: { } model, Steps: { } steps })
             {
                 InpWriter.Write(stream, model, steps);
+                notes.AddRange(problem.InpNote is { } note ? [note] : []);
                 return;
             }
         }

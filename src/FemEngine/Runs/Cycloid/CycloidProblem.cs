@@ -48,7 +48,12 @@ internal sealed record CycloidProblem(CycloidStage Stage) : IProblem
     public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress)
     {
         (FiniteElementModel model, Step[] steps) = PortableStage.Of(Stage, parallel);
-        return new(model.Mesh, model, steps);
+        return new(model.Mesh, model, steps)
+        {
+            InpNote = Stage.Shafts.Any(shaft => shaft.Rolls)
+                ? "Only contact holds a free bushing, and CalculiX may not converge on one. 'fem run' solves this deck."
+                : null,
+        };
     }
 
     public IEnumerable<PartDrawing> Drawings(bool isAssembled) => StageDrawings.Of(Stage, isAssembled);

@@ -64,9 +64,13 @@ public class OrderTests
     private static OdeIntegrator WithEqualSteps(string method, OdeSystem system, double step)
     {
         double[] start = [Math.Sin(0.5), Math.Cos(0.5)];
-        var options =
-            new OdeOptions { FirstStep = step, MaxStep = step, RelativeTolerance = 1e-10,
-                AbsoluteTolerance = Math.Pow(step, 4) };
+        var options = new OdeOptions
+        {
+            FirstStep = step,
+            MaxStep = step,
+            RelativeTolerance = 1e-10,
+            AbsoluteTolerance = Math.Pow(step, 4),
+        };
         return method == Problems.Fixed
             ? new RungeKutta4(system, 0.5, start, step)
             : Problems.Start(method, system, start, options, time: 0.5);

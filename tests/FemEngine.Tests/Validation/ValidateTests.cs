@@ -23,7 +23,7 @@ public partial class ValidateTests
         Assert.All(Everything.Value, finding =>
             Assert.True(finding.Status != Finding.Fails, $"{finding.Comparison.Quantity}: {finding.Note}"));
         Assert.Distinct(Everything.Value.Select(finding => (finding.Source, finding.Comparison.Quantity)));
-        Assert.Equal((223, 33), (Figures.Count(), Figures.Count(finding => finding.Status == Finding.Erratum)));
+        Assert.Equal((227, 34), (Figures.Count(), Figures.Count(finding => finding.Status == Finding.Erratum)));
     }
 
     // A source may cut its last digit short, or round a figure on the way.

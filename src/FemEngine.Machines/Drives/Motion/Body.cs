@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FemEngine.Machines.Drives.Motion;
 
 /// <summary>
@@ -9,6 +11,7 @@ internal sealed class Body
     private const int MostIterations = 64;
 
     private readonly Member[] members;
+    private readonly Member? only;
     private readonly double torqueSlack, speedSlack, perInertia;
 
     /// <param name="drags">Whether a passive load or an elastic mesh drags on a mass.</param>
@@ -20,11 +23,13 @@ internal sealed class Body
         members = [.. masses.Select(mass => new Member(drive, tree, mass, masses[0], places))];
         CanStick = masses.Any(drags) || members.Any(each => each.Breakaway > 0 || each.Outward * each.Inward < 1);
         (torqueSlack, speedSlack) = (Scales.Slack * torque, Scales.Slack * speed);
-        perInertia = 1 / members[0].Inertia;
+        (only, perInertia) = (members is [var single] ? single : null, 1 / members[0].Inertia);
         Direction = CanStick ? 0 : 1;
     }
 
     public bool CanStick { get; }
+
+    public bool HasRigidLinks => only is null;
 
     /// <summary>
     /// 1 while it turns forwards, -1 backwards, and 0 while it is held. Always 1 if nothing can hold it.
@@ -34,33 +39,11 @@ internal sealed class Body
     /// <summary>How often it has come to rest.</summary>
     public int Stops { get; private set; }
 
-    public double Acceleration(MassTorques[] torques)
-    {
-        if (Direction == 0)
-        {
-            return 0;
-        }
-
-        if (members is [var only])
-        {
-            return -only.Resistance(torques, Direction, only.Friction) * perInertia;
-        }
-
-        // The torque needed is piecewise linear in the acceleration, and bends one way only, so Newton's method ends.
-        double acceleration = 0, lastSlope = 0;
-        for (int i = 0; i < MostIterations; i++)
-        {
-            double need = Need(torques, acceleration, Direction), slope = members[0].NeedSlope;
-            if (slope == lastSlope)
-            {
-                break;
-            }
-
-            (acceleration, lastSlope) = (acceleration - need / slope, slope);
-        }
-
-        return acceleration;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Acceleration(MassTorques[] torques) =>
+        Direction == 0 ? 0
+        : only is not null ? -only.Resistance(torques, Direction, only.Friction) * perInertia
+        : GearedAcceleration(torques);
 
     /// <summary>In slacks; not negative for as long as the body keeps its direction, or stays held.</summary>
     public double Margin(MassTorques[] torques, double speed) => Direction == 0
@@ -86,14 +69,11 @@ internal sealed class Body
         }
     }
 
-    /// <summary>Gives the rigid links' torques, after <see cref="Acceleration"/>.</summary>
+    /// <summary>Gives the rigid links' torques.</summary>
     /// <returns>The power lost in them.</returns>
     public double Report(MassTorques[] torques, double speed, Span<double> linkTorques)
     {
-        if (members.Length == 1)
-        {
-            return 0;
-        }
+        Acceleration(torques);
 
         // At rest, statics cannot say how the frictions share the holding; each is taken to be used equally.
         double weight = 1, loss = 0;
@@ -119,6 +99,24 @@ internal sealed class Body
         }
 
         return loss;
+    }
+
+    // The torque needed is piecewise linear in the acceleration, and bends one way only, so Newton's method ends.
+    private double GearedAcceleration(MassTorques[] torques)
+    {
+        double acceleration = 0, lastSlope = 0;
+        for (int i = 0; i < MostIterations; i++)
+        {
+            double need = Need(torques, acceleration, Direction), slope = members[0].NeedSlope;
+            if (slope == lastSlope)
+            {
+                break;
+            }
+
+            (acceleration, lastSlope) = (acceleration - need / slope, slope);
+        }
+
+        return acceleration;
     }
 
     // The further torque on the first mass that would give the body an acceleration, were it turning one way.
@@ -176,6 +174,7 @@ internal sealed class Body
 
         public double LinkTorque => isToEnd ? Need : -Taken;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double Resistance(MassTorques[] torques, int direction, double friction)
         {
             ref MassTorques on = ref torques[mass];

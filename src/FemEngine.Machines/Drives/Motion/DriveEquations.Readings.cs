@@ -7,11 +7,11 @@ internal sealed partial class DriveEquations
     /// <param name="powers">One for each <see cref="Flow"/>.</param>
     public void Read(double time, ReadOnlySpan<double> state, Span<double> channels, Span<double> powers)
     {
-        Derivative(time, state, scratch);
+        Gather(time, state, scratch);
         powers.Clear();
         channels[Channels.MotorTorque] = motorTorque;
         channels[Channels.Current] = windings?.Current ?? 0;
-        channels[Channels.MagnetisingCurrent] = windings?.MagnetisingCurrent ?? 0;
+        channels[Channels.MagnetisingCurrent] = windings is { Saturates: true } ? windings.MagnetisingCurrent : 0;
         speeds.CopyTo(channels[Channels.FirstSpeed..]);
         powers[(int)Flow.AirGap] = motorTorque * speeds[drive.Rotor];
         powers[(int)Flow.Supply] = windings?.SuppliedPower ?? powers[(int)Flow.AirGap];
@@ -45,13 +45,13 @@ internal sealed partial class DriveEquations
             Spring spring = springs[i];
             (double twist, double rate, double speed) = (state[bodies.Length + i], Rate(spring), speeds[spring.From]);
             double torque = linkTorques[spring.Index] = spring.Torque(twist, rate);
-            powers[(int)Flow.Damping] += spring.Loss(twist, rate);
+            powers[(int)Flow.Damping] += spring.Loss(twist, rate, torque);
             powers[(int)Flow.Meshes] += spring.MeshDrag(speed < 0 ? -torque : torque) * Math.Abs(speed);
         }
 
         for (int i = 0; i < bodies.Length; i++)
         {
-            powers[(int)Flow.Meshes] += bodies[i].Report(torques, state[i], linkTorques);
+            powers[(int)Flow.Meshes] += bodies[i].HasRigidLinks ? bodies[i].Report(torques, state[i], linkTorques) : 0;
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FemEngine.Machines.Drives.Motors;
 
 namespace FemEngine.Machines.Drives.Motion;
@@ -145,16 +146,19 @@ internal sealed partial class DriveEquations
         return Math.Min(corner, drive.Duration);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Rate(Spring spring) => speeds[spring.From] * spring.PerRatio - speeds[spring.To];
 
     private double SpeedOf(AppliedLoad load) => (load.IsPassive ? BodyOf(load.Mass).Direction : 1) * speeds[load.Mass];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void FindSpeeds(ReadOnlySpan<double> state)
     {
         for (int mass = 0; mass < speeds.Length; mass++)
         {
-            speeds[mass] = BodyOf(mass).Direction == 0 ? 0 : gearing[mass] * state[bodyOf[mass]];
-            torques[mass] = new() { Active = -drag[mass] * speeds[mass] };
+            int body = bodyOf[mass];
+            double speed = speeds[mass] = bodies[body].Direction == 0 ? 0 : gearing[mass] * state[body];
+            torques[mass] = new() { Active = -drag[mass] * speed };
         }
     }
 

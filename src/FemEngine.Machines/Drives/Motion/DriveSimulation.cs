@@ -7,7 +7,9 @@ namespace FemEngine.Machines.Drives.Motion;
 /// <summary>Runs a drive from rest, from one event or corner to the next.</summary>
 internal sealed class DriveSimulation
 {
-    private const long MostSteps = 20_000_000, MostWork = 2_000_000_000;
+    public const long MostSteps = 20_000_000;
+
+    private const long MostWork = 2_000_000_000;
     private const int WorkBetweenReports = 4_000_000;
 
     private const string Advice = "something rings or rattles too fast to follow for so long. Give the stiffest links "

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FemEngine.Machines.Drives.Motion;
 
 /// <summary>The polynomial through five values at Lobatto's points, which run from -1 to 1.</summary>
@@ -9,6 +11,7 @@ internal readonly struct Quartic
 
     private readonly double c0, c1, c2, c3, c4;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Quartic(ReadOnlySpan<double> values)
     {
         c0 = values[2];
@@ -32,7 +35,7 @@ internal readonly struct Quartic
         for (int i = 0; i < 4; i++)
         {
             double slope = c1 + x * (2 * c2 + x * (3 * c3 + x * 4 * c4)), bend = 2 * c2 + x * (6 * c3 + x * 12 * c4);
-            double next = bend < 0 ? Math.Clamp(x - slope / bend, -1, 1) : x;
+            double next = bend < 0 ? double.ClampNative(x - slope / bend, -1, 1) : x;
             if (next == x)
             {
                 break;

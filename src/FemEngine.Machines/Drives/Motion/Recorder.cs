@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FemEngine.Machines.Solids;
 using FemEngine.Numerics.Ode;
 
@@ -60,30 +61,7 @@ internal sealed class Recorder
     public void Follow(OdeIntegrator step)
     {
         Sample(step);
-        double[] first = samples[0], second = samples[1], third = samples[2], fourth = samples[3], fifth = samples[4];
-        for (int channel = 0; channel < reading.Length; channel++)
-        {
-            ReadOnlySpan<double> values =
-                [first[channel], second[channel], third[channel], fourth[channel], fifth[channel]];
-            (double high, double low) = (values[0], values[0]);
-            foreach (double value in values)
-            {
-                (high, low) = (double.MaxNative(high, value), double.MinNative(low, value));
-            }
-
-            // A quartic passes its values at these points by less than a third of their range.
-            double reach = (high - low) / 3;
-            if (high + reach > Greatest[channel].Value)
-            {
-                Seek(step, channel, values, 1, ref Greatest[channel]);
-            }
-
-            if (low - reach < Least[channel].Value)
-            {
-                Seek(step, channel, values, -1, ref Least[channel]);
-            }
-        }
-
+        SeekExtremes(step);
         if (RunUpTime is null && Greatest[rotorSpeed].Value >= runUpSpeed)
         {
             RunUpTime = FindRunUp(step);
@@ -102,8 +80,32 @@ internal sealed class Recorder
     private static double[][] Rows(int count, int length) =>
         [.. Enumerable.Range(0, count).Select(_ => new double[length])];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double TimeAt(OdeIntegrator step, double place) =>
         place == 1 ? step.Time : step.PreviousTime + (place + 1) / 2 * (step.Time - step.PreviousTime);
+
+    private void SeekExtremes(OdeIntegrator step)
+    {
+        double[] first = samples[0], second = samples[1], third = samples[2], fourth = samples[3], fifth = samples[4];
+        for (int channel = 0; channel < first.Length; channel++)
+        {
+            double a = first[channel], b = second[channel], c = third[channel], d = fourth[channel], e = fifth[channel];
+            double high = double.MaxNative(double.MaxNative(double.MaxNative(a, b), double.MaxNative(c, d)), e);
+            double low = double.MinNative(double.MinNative(double.MinNative(a, b), double.MinNative(c, d)), e);
+
+            // A quartic passes its values at these points by less than a third of their range.
+            double reach = (high - low) * (1.0 / 3);
+            if (high + reach > Greatest[channel].Value)
+            {
+                Seek(step, channel, [a, b, c, d, e], 1, ref Greatest[channel]);
+            }
+
+            if (low - reach < Least[channel].Value)
+            {
+                Seek(step, channel, [-a, -b, -c, -d, -e], -1, ref Least[channel]);
+            }
+        }
+    }
 
     private double FindRunUp(OdeIntegrator step) => Bisection.Boundary(
         step.PreviousTime, Greatest[rotorSpeed].Time, time =>
@@ -137,10 +139,8 @@ internal sealed class Recorder
     }
 
     // A channel that is linear in the state is itself a quartic. Any other is read afresh at the quartic's summit.
-    private void Seek(OdeIntegrator step, int channel, ReadOnlySpan<double> values, int sign, ref Extreme record)
+    private void Seek(OdeIntegrator step, int channel, ReadOnlySpan<double> raised, int sign, ref Extreme record)
     {
-        ReadOnlySpan<double> raised =
-            [sign * values[0], sign * values[1], sign * values[2], sign * values[3], sign * values[4]];
         int best = 0;
         for (int point = 1; point < raised.Length; point++)
         {

@@ -17,7 +17,7 @@ internal sealed class Scales
 
     public Scales(Drive drive, DriveTree tree)
     {
-        (this.tree, torque, speed) = (tree, drive.Motor.Breakdown.Torque, drive.Motor.FullSpeed);
+        (this.tree, torque, speed) = (tree, drive.Motor.TypicalTorque, drive.Motor.FullSpeed);
         beyond = new double[drive.Masses.Count];
         foreach (int mass in tree.Order.Reverse())
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FemEngine.Machines.Drives.Motion;
 
 /// <summary>
@@ -52,15 +54,17 @@ internal sealed class Spring
     /// <summary>Whether the twist follows the masses; it does not while the link slips.</summary>
     public bool Grips => !isSlipping;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Torque(double twist, double rate)
     {
         double torque = stiffness * twist + Damping * rate;
         return !Switches ? torque
             : isOpen || (backlash > 0 && flank * torque < 0) ? 0
-            : Math.Clamp(torque, -slipTorque, slipTorque);
+            : double.ClampNative(torque, -slipTorque, slipTorque);
     }
 
     /// <summary>Applies a torque's reaction, and the mesh's friction, to <c>From</c>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void React(double torque, ref MassTorques from)
     {
         from.Active -= torque * PerRatio;
@@ -72,13 +76,15 @@ internal sealed class Spring
     }
 
     /// <param name="torque">Along the way that <c>From</c> turns.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double MeshDrag(double torque) => torque * PerRatio * (torque > 0 ? forwardLoss : -reverseLoss);
 
     public double Energy(double twist) => isOpen ? 0 : stiffness * twist * twist / 2;
 
     /// <summary>The power that damping or slip takes.</summary>
-    public double Loss(double twist, double rate) =>
-        isOpen ? 0 : (Torque(twist, rate) - (isSlipping ? 0 : stiffness * twist)) * rate;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Loss(double twist, double rate, double torque) =>
+        isOpen ? 0 : (torque - (isSlipping ? 0 : stiffness * twist)) * rate;
 
     /// <summary>In slacks; not negative for as long as the link stays open, closed or slipping.</summary>
     public double Margin(double twist, double rate) =>

@@ -17,9 +17,11 @@ internal sealed class Stepper
     // An explicit step costs six evaluations. It is stable up to this over a rate of decay, and 1 over one of ringing.
     private const double StableStep = 3.3, ExplicitCost = 6 + StepCost;
 
+    // Radau's estimate of its error is of order 3, and so overstates that of its order 5.
+    private const double ImplicitLeeway = 10;
+
     private readonly Drive drive;
     private readonly DriveEquations equations;
-    private readonly OdeOptions options;
     private readonly double fastestRate;
     private OdeIntegrator? rival;
     private double lapStart, costAtLapStart, rivalRate;
@@ -29,15 +31,6 @@ internal sealed class Stepper
     public Stepper(Drive drive, DriveEquations equations, double[] state)
     {
         (this.drive, this.equations, fastestRate) = (drive, equations, equations.FastestRate());
-        options = new OdeOptions
-        {
-            RelativeTolerance = drive.Tolerance,
-            AbsoluteTolerances = Array.ConvertAll(equations.TypicalState(), size => 0.1 * drive.Tolerance * size),
-
-            // While all is held by friction, the error control cannot see a load that alternates.
-            MaxStep = Math.Min(drive.Duration / 20, 0.1 / drive.Loads.Max(load => load.Frequency) ?? double.MaxValue),
-            MaxStepCount = long.MaxValue,
-        };
 
         // A stiff drive must start implicit: explicit steps would set an undamped shaft ringing, and both then follow
         // it.
@@ -82,12 +75,22 @@ internal sealed class Stepper
         };
         return method switch
         {
-            DriveIntegrator.Implicit => new Radau(system, time, state, options),
+            DriveIntegrator.Implicit => new Radau(system, time, state, Options(ImplicitLeeway * drive.Tolerance)),
             DriveIntegrator.Rk4 =>
                 new RungeKutta4(system, time, state, drive.Step!.Value, new() { MaxStepCount = long.MaxValue }),
-            _ => new DormandPrince(system, time, state, options),
+            _ => new DormandPrince(system, time, state, Options(drive.Tolerance)),
         };
     }
+
+    private OdeOptions Options(double tolerance) => new()
+    {
+        RelativeTolerance = tolerance,
+        AbsoluteTolerances = Array.ConvertAll(equations.TypicalState(), size => 0.1 * tolerance * size),
+
+        // While all is held by friction, the error control cannot see a load that alternates.
+        MaxStep = Math.Min(drive.Duration / 20, 0.1 / drive.Loads.Max(load => load.Frequency) ?? double.MaxValue),
+        MaxStepCount = long.MaxValue,
+    };
 
     private void EndLap()
     {

@@ -24,6 +24,7 @@ internal sealed record SolverWork(string Method, long Steps, long Events);
 
 /// <summary>A drive's run from rest.</summary>
 /// <param name="Current">The size of the stator current's space vector: a phase's peak. Zero for a curve.</param>
+/// <param name="PeakMagnetisingCurrent">Zero without saturation.</param>
 /// <param name="RunUpTime">When the rotor first reaches 95 % of full speed; none if it never does.</param>
 internal sealed record Transient(
     double[] Times,

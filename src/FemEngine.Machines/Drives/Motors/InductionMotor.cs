@@ -29,6 +29,8 @@ internal sealed record InductionMotor(
 
     public override double FullSpeed => AngularFrequency / PolePairs;
 
+    public override double TypicalTorque => Enumerable.Range(0, 8).Max(i => Steady(Math.Pow(0.5, i)).Torque);
+
     /// <summary>The first peak below synchronous speed, in steps of slip that grow from 1e-4 to 1.</summary>
     public override (double Torque, double Speed) Breakdown
     {

@@ -7,6 +7,9 @@ internal abstract record Motor
 
     /// <summary>The greatest steady torque, and the speed at which it comes.</summary>
     public abstract (double Torque, double Speed) Breakdown { get; }
+
+    /// <summary>About the breakdown torque, and quick to find.</summary>
+    public virtual double TypicalTorque => Breakdown.Torque;
 }
 
 /// <summary>A motor whose torque depends on its speed alone.</summary>

@@ -1,5 +1,4 @@
-using System.Numerics;
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 
 namespace FemEngine.Machines.Drives.Motors;
 
@@ -16,105 +15,108 @@ namespace FemEngine.Machines.Drives.Motors;
 /// </summary>
 internal sealed class Windings
 {
-    private readonly InductionMotor motor;
+    private readonly MotorStart start;
+    private readonly MagnetisingCurve? saturation;
+    private readonly int polePairs;
     private readonly double fullVoltage, fullFrequency, mainInductance, jointLeakage, unsaturatedShare;
 
-    // The stator, and then each cage.
-    private readonly Winding[] windings;
+    // Without a second cage, that winding's current stays 0.
+    private Winding stator, cage, secondCage;
     private double voltage;
 
     public Windings(InductionMotor motor)
     {
-        this.motor = motor;
+        (start, polePairs, saturation) = (motor.Start, motor.PolePairs, motor.Saturation);
         (fullVoltage, fullFrequency) = (Math.Sqrt(2.0 / 3) * motor.LineVoltage, motor.AngularFrequency);
-        windings =
-        [
-            new(motor.StatorResistance, fullFrequency / motor.StatorLeakage),
-            new(motor.RotorResistance, fullFrequency / motor.RotorLeakage),
-            .. motor.SecondCage is { } cage
-                ? [new(cage.Resistance, fullFrequency / cage.Leakage)]
-                : Array.Empty<Winding>(),
-        ];
-        jointLeakage = 1 / windings.Sum(winding => winding.PerLeakage);
+        stator = new(motor.StatorResistance, fullFrequency / motor.StatorLeakage);
+        cage = new(motor.RotorResistance, fullFrequency / motor.RotorLeakage);
+        secondCage = motor.SecondCage is { } second ? new(second.Resistance, fullFrequency / second.Leakage) : default;
+        Size = motor.SecondCage is null ? 4 : 6;
+        jointLeakage = 1 / (stator.PerLeakage + cage.PerLeakage + secondCage.PerLeakage);
         mainInductance = motor.MagnetisingReactance / fullFrequency;
         unsaturatedShare = mainInductance / (mainInductance + jointLeakage);
     }
 
-    public int Size => 2 * windings.Length;
+    public int Size { get; }
+
+    public bool Saturates => saturation is not null;
 
     public double FullFlux => fullVoltage / fullFrequency;
 
     /// <summary>A bound on how fast the fluxes turn or decay.</summary>
-    public double FastestRate => fullFrequency + windings.Max(winding => winding.Resistance * winding.PerLeakage);
+    public double FastestRate => fullFrequency + Math.Max(stator.Decay, Math.Max(cage.Decay, secondCage.Decay));
 
     /// <summary>The peak of the line current, as of the last evaluation; so too what follows.</summary>
-    public double Current => Math.Sqrt(Square(windings[0].Current));
+    public double Current => Math.Sqrt(stator.CurrentSquared);
 
-    public double MagnetisingCurrent => Math.Sqrt(Square(
-        windings[0].Current + windings[1].Current + (windings.Length > 2 ? windings[2].Current : 0)));
+    public double MagnetisingCurrent => Length(stator.D + cage.D + secondCage.D, stator.Q + cage.Q + secondCage.Q);
 
-    public double SuppliedPower => 1.5 * voltage * windings[0].Current.Real;
+    public double SuppliedPower => 1.5 * voltage * stator.D;
 
-    public double CopperLoss
-    {
-        get
-        {
-            double loss = 0;
-            foreach (ref Winding winding in windings.AsSpan())
-            {
-                loss += 1.5 * winding.Resistance * Square(winding.Current);
-            }
+    public double CopperLoss => stator.Loss + cage.Loss + secondCage.Loss;
 
-            return loss;
-        }
-    }
-
-    public double StoredEnergy => 0.75 * windings.Sum(winding => Square(winding.Current) / winding.PerLeakage)
-        + 1.5 * (motor.Saturation?.Energy(MagnetisingCurrent) ?? mainInductance * Square(MagnetisingCurrent) / 2);
+    public double StoredEnergy => stator.Energy + cage.Energy + secondCage.Energy
+        + 1.5 * (saturation?.Energy(MagnetisingCurrent) ?? mainInductance * Math.Pow(MagnetisingCurrent, 2) / 2);
 
     /// <returns>The torque, 1.5 p Im(conj(psi_s) i_s).</returns>
-    public double Evaluate(double time, double speed, ReadOnlySpan<double> state, Span<double> rate)
+    public double Evaluate(double time, double speed, ReadOnlySpan<double> flux, Span<double> rate)
     {
-        MotorStart start = motor.Start;
         double toCome = time >= start.Time ? 0 : 1 - time / start.Time;
         voltage = fullVoltage * (1 - toCome * (1 - start.InitialVoltage));
         double frequency = fullFrequency * (1 - toCome * (1 - start.InitialFrequency));
-        ReadOnlySpan<Complex> flux = MemoryMarshal.Cast<double, Complex>(state);
-        Complex main = MainFlux(flux);
-        for (int i = 0; i < windings.Length; i++)
+        (double mainD, double mainQ) = MainFlux(flux);
+        stator.Evaluate(flux, mainD, mainQ, frequency, rate);
+        cage.Evaluate(flux[2..], mainD, mainQ, frequency - polePairs * speed, rate[2..]);
+        if (Size > 4)
         {
-            ref Winding winding = ref windings[i];
-            double turning = i == 0 ? frequency : frequency - motor.PolePairs * speed;
-            winding.Current = Scaled(flux[i] - main, winding.PerLeakage);
-            rate[2 * i] = turning * flux[i].Imaginary - winding.Resistance * winding.Current.Real;
-            rate[2 * i + 1] = -turning * flux[i].Real - winding.Resistance * winding.Current.Imaginary;
+            secondCage.Evaluate(flux[4..], mainD, mainQ, frequency - polePairs * speed, rate[4..]);
         }
 
         rate[0] += voltage;
-        return 1.5 * motor.PolePairs * (Complex.Conjugate(flux[0]) * windings[0].Current).Imaginary;
+        return 1.5 * polePairs * (flux[0] * stator.Q - flux[1] * stator.D);
     }
 
-    private static double Square(Complex value) => value.Real * value.Real + value.Imaginary * value.Imaginary;
-
-    private static Complex Scaled(Complex value, double factor) => new(factor * value.Real, factor * value.Imaginary);
+    private static double Length(double d, double q) => Math.Sqrt(d * d + q * q);
 
     // With L all the leakages in parallel and i the currents' sum, L (psi_s / Ls + psi_r / Lr) = psi_m + L i.
-    private Complex MainFlux(ReadOnlySpan<Complex> flux)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (double D, double Q) MainFlux(ReadOnlySpan<double> flux)
     {
-        Complex linkage = 0;
-        for (int i = 0; i < windings.Length; i++)
+        double d = flux[0] * stator.PerLeakage + flux[2] * cage.PerLeakage;
+        double q = flux[1] * stator.PerLeakage + flux[3] * cage.PerLeakage;
+        if (Size > 4)
         {
-            linkage += Scaled(flux[i], jointLeakage * windings[i].PerLeakage);
+            (d, q) = (d + flux[4] * secondCage.PerLeakage, q + flux[5] * secondCage.PerLeakage);
         }
 
-        return Scaled(linkage, motor.Saturation is { } curve && Math.Sqrt(Square(linkage)) is > 0 and var size
-            ? 1 - jointLeakage * curve.Current(size, jointLeakage) / size
-            : unsaturatedShare);
+        double share = saturation is not null && jointLeakage * Length(d, q) is > 0 and var linkage
+            ? 1 - jointLeakage * saturation.Current(linkage, jointLeakage) / linkage
+            : unsaturatedShare;
+        return (share * jointLeakage * d, share * jointLeakage * q);
     }
 
-    /// <param name="PerLeakage">One over its leakage inductance.</param>
-    private record struct Winding(double Resistance, double PerLeakage)
+    /// <param name="perLeakage">One over its leakage inductance.</param>
+    private struct Winding(double resistance, double perLeakage)
     {
-        public Complex Current { get; set; }
+        /// <summary>The real and imaginary parts of its current.</summary>
+        public double D, Q;
+
+        public readonly double PerLeakage => perLeakage;
+
+        public readonly double Decay => resistance * perLeakage;
+
+        public readonly double CurrentSquared => D * D + Q * Q;
+
+        public readonly double Loss => 1.5 * resistance * CurrentSquared;
+
+        public readonly double Energy => perLeakage > 0 ? 0.75 * CurrentSquared / perLeakage : 0;
+
+        /// <param name="turning">The speed of the frame against this winding.</param>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Evaluate(ReadOnlySpan<double> flux, double mainD, double mainQ, double turning, Span<double> rate)
+        {
+            (D, Q) = ((flux[0] - mainD) * perLeakage, (flux[1] - mainQ) * perLeakage);
+            (rate[0], rate[1]) = (turning * flux[1] - resistance * D, -turning * flux[0] - resistance * Q);
+        }
     }
 }

@@ -74,8 +74,8 @@ internal static class StartTables
             new([new("", IsText: true), new("plate "), new("model"), new("error\n%")], rows),
             [
                 .. figures.Any(figure => figure.IsAssumed) ? ["* Assumed."] : Array.Empty<string>(),
-                $"In ohms: stator {Ohms(motor.StatorResistance, motor.StatorLeakage)}, running cage "
-                    + $"{Ohms(motor.RotorResistance, motor.RotorLeakage)}, starting cage "
+                $"In ohms: stator {Ohms(motor.StatorResistance, motor.StatorLeakage)}, cages "
+                    + $"{Ohms(motor.RotorResistance, motor.RotorLeakage)} and "
                     + $"{Ohms(motor.SecondCage?.Resistance, motor.SecondCage?.Leakage)}, magnetising "
                     + $"j{Rounded(motor.MagnetisingReactance)}.",
             ]);

@@ -1,6 +1,7 @@
 using FemEngine.Decks.Units;
 using FemEngine.Machines;
 using FemEngine.Machines.Drives;
+using FemEngine.Machines.Drives.Motion;
 using FemEngine.Machines.Drives.Motors;
 using FemEngine.Machines.Drives.Vibration;
 using FemEngine.Machines.Materials;
@@ -54,11 +55,16 @@ internal static class DriveDeck
         bool isFixed = method == "rk4";
         solver.RefuseIf(!isFixed, "only 'method: rk4' has a fixed step; remove this, or give a 'tolerance'", "step");
         solver.RefuseIf(isFixed, "'method: rk4' has a fixed step and no tolerance; remove this", "tolerance");
+        double? step = isFixed
+            ? solver.Required("step", "add one, as in 'step: 0.1 ms'").Positive(Dimensions.Time)
+            : null;
+        solver.RefuseIf(drive.Duration / step > DriveSimulation.MostSteps,
+            $"a run may take at most {DriveSimulation.MostSteps} steps; make this longer", "step");
         return drive with
         {
             Integrator = Enum.Parse<DriveIntegrator>(method, ignoreCase: true),
             Tolerance = solver.Optional("tolerance")?.Between(1e-13, 1e-2) ?? drive.Tolerance,
-            Step = isFixed ? solver.Required("step", "add one, as in 'step: 0.1 ms'").Positive(Dimensions.Time) : null,
+            Step = step,
         };
     }
 

@@ -13,7 +13,12 @@ internal static class DriveValues
     public static double NotNegativeSi(this DeckValue value, Dimension dimension) =>
         ToSi * value.NotNegative(dimension);
 
-    public static double PositiveNumber(this DeckValue value) => value.Between(0, double.PositiveInfinity);
+    public static double PositiveNumber(this DeckValue value)
+    {
+        double number = value.Between(double.NegativeInfinity, double.PositiveInfinity);
+        value.ReportIf(number <= 0, "this must be greater than 0; each mass counts the way that the motor turns it");
+        return number > 0 ? number : double.NaN;
+    }
 
     /// <summary>Above 0 and at most 1, as a number or a percentage.</summary>
     public static double ShareOrPercentage(this DeckValue value)

@@ -63,8 +63,8 @@ internal sealed class DriveWarnings(DriveResult result)
         .Select(crossing => Of(Resonance, "an order meets a natural frequency near the running speed",
             $"The order '{crossing.Excitation.Name}' meets mode {crossing.Mode}, of "
             + $"{Warning.Figure(crossing.Frequency, 4)} Hz, at {Rpm(crossing.Speed)}, and the motor runs at "
-            + $"{Rpm(result.Campbell.RunningSpeed)}. Orders are not applied in the run, " +
-                $"so its torques leave this out."));
+            + $"{Rpm(result.Campbell.RunningSpeed)}. Orders are not applied in the run, "
+            + "so its torques leave this out."));
 
     private Warning[] Balance() => result.Run.Energy.Error <= GreatestImbalance ? [] :
     [
@@ -130,8 +130,8 @@ internal sealed class DriveWarnings(DriveResult result)
         {
             yield return Of(
                 StageInDoubt, Doubt, $"The stage of '{name}' was solved at {Torque(solved)}, and carries up "
-                + $"to {Torque(peak)}. Its stiffness and its stresses change with load; " +
-                    $"set its torque just above that.");
+                + $"to {Torque(peak)}. Its stiffness and its stresses change with load; "
+                + "set its torque just above that.");
         }
 
         foreach (Warning warning in stage.Warnings.DistinctBy(warning => warning.Code))

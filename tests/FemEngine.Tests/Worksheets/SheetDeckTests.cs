@@ -149,8 +149,8 @@ public sealed class SheetDeckTests : IDisposable
         string[] lines = DeckKind.Find(kind).Example().Split('\n');
         foreach ((int index, string line) in lines.Index().Where(line => Regex.IsMatch(line.Item, @"^\w+: \d")))
         {
-            string With(string value, string unit = "$2") => string.Join('\n',
-                [.. lines[..index], Regex.Replace(line, @"(: )[\d.]+([^#]*)", $"${{1}}{value}{unit}"), .. lines[(index + 1)..]]);
+            string With(string value, string unit = "$2") => string.Join('\n', lines.Select((text, at) =>
+                at == index ? Regex.Replace(line, @"(: )[\d.]+([^#]*)", $"${{1}}{value}{unit}") : text));
             Assert.All([With("-3"), With("3", " ohm ")],
                 text => Assert.Equal(index + 1, Assert.Single(Errors(text)).Place.Line));
             Assert.All(["0", "1e-30", "1e30"], value => Assert.Contains(

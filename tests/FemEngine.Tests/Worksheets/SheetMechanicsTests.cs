@@ -82,9 +82,8 @@ public class SheetMechanicsTests
     [Fact]
     public void TheRodsOfACouplingAreClampedBeams()
     {
-        SheetResult coupling =
-            new RodCoupling { Torque = 80, AllowableStress = 900, CircleDiameter = 90,
-                RodDiameter = 3, Rods = 20 }.Calculate();
+        var rods = new RodCoupling { Torque = 80, AllowableStress = 900, CircleDiameter = 90, RodDiameter = 3 };
+        SheetResult coupling = (rods with { Rods = 20 }).Calculate();
 
         double length = coupling["free length"].Result, offset = 45 * coupling["design twist"].Result;
         double force = 12 * 210_000 * (Math.PI * 81 / 64) * offset / Math.Pow(length, 3);

@@ -63,11 +63,11 @@ internal sealed class CommandSyntax
             Deck, meshFile, mshVersion, Set, threads,
         };
         Export = new("export", "Write the outlines of a deck's parts, in mm.") { Deck, drawingFile, Part, Set };
-        Validate = new(threads);
+        (Validate, Sweep) = (new(threads), new(Deck, Set, threads, Json));
         var create = new Command("new", "Print a commented deck that runs as it is.") { Kind };
         root = new("fem", $"Finite-element stress and contact analysis for machine design.\n{CalculixCommand.Usage}")
         {
-            Run, Check, create, Mesh, Export, Validate.Command, new HelpOption(), new VersionOption(),
+            Run, Check, create, Mesh, Export, Validate.Command, Sweep.Command, new HelpOption(), new VersionOption(),
         };
     }
 
@@ -80,6 +80,8 @@ internal sealed class CommandSyntax
     public Command Export { get; }
 
     public ValidateSyntax Validate { get; }
+
+    public SweepSyntax Sweep { get; }
 
     public Option<string> Part { get; } = new("--part")
     {
@@ -111,7 +113,7 @@ internal sealed class CommandSyntax
     /// <summary>The names that are, or are kept for, commands.</summary>
     public IEnumerable<string> Commands => root.Subcommands.Select(command => command.Name).Concat(NotSupported);
 
-    private static string[] NotSupported => ["sweep", "serve"];
+    private static string[] NotSupported => ["serve"];
 
     /// <exception cref="InputException">The command line is wrong.</exception>
     public ParseResult Parse(string[] arguments)
@@ -134,11 +136,13 @@ internal sealed class CommandSyntax
             : $"{ArgumentProblem(line, arguments)}; see 'fem {command.Name} --help'");
     }
 
-    public int ThreadCount(ParseResult line) => line.GetValue(threads) switch
+    public int ThreadCount(ParseResult line) => Count(line, threads, 1, MostThreads) ?? Environment.ProcessorCount;
+
+    public static int? Count(ParseResult line, Option<string> option, int least, int most) => line.GetValue(option) switch
     {
-        null => Environment.ProcessorCount,
-        var text when int.TryParse(text, CultureInfo.InvariantCulture, out int n) && n is >= 1 and <= MostThreads => n,
-        var text => throw Misuse($"--threads cannot be {Spelling.Quote(text)}; give a number from 1 to {MostThreads}"),
+        null => null,
+        var text when int.TryParse(text, CultureInfo.InvariantCulture, out int n) && n >= least && n <= most => n,
+        var text => throw Misuse($"{option.Name} cannot be {Spelling.Quote(text)}; give a number from {least} to {most}"),
     };
 
     public SolverMethod? Solver(ParseResult line) =>
@@ -147,7 +151,9 @@ internal sealed class CommandSyntax
     public static SolverMethod? SolverOfEnvironment() =>
         Environment.GetEnvironmentVariable(SolverVariable) is [_, ..] name ? SolverNamed(name, SolverVariable) : null;
 
-    public string? Folder(ParseResult line) => line.GetValue(folder) switch
+    public string? Folder(ParseResult line) => Folder(line, folder);
+
+    public static string? Folder(ParseResult line, Option<string> option) => line.GetValue(option) switch
     {
         "" or ['-', '-', ..] => throw Misuse("--out has no value; name a folder after it"),
         var path => path,

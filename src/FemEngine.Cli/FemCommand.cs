@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using FemEngine.Cli.Terminal;
 using FemEngine.Decks;
 using FemEngine.Formats;
@@ -8,6 +7,7 @@ using FemEngine.Numerics;
 using FemEngine.Reports;
 using FemEngine.Runs;
 using FemEngine.Runs.Inp;
+using FemEngine.Sweeps;
 
 namespace FemEngine.Cli;
 
@@ -29,12 +29,23 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
 
         try
         {
+            if (arguments is [SlurmArray.TaskCommand, var plan, var task, var tasks])
+            {
+                new SweepCommand(output, errors).RunTask(plan, task, tasks, cancellation);
+                return ExitCode.Done;
+            }
+
             // FreeCAD runs its solver with no arguments, and accepts it only if it then prints CalculiX's name.
             output.Write(arguments is [] ? [new ScreenLine(CalculixCommand.Usage)] : []);
             ParseResult line = Syntax.Parse(arguments);
             if (line.Action is null && line.CommandResult.Command == Syntax.Validate.Command)
             {
                 return new ValidateCommand(output, errors).Run(Syntax.Validate.Read(line), Parallel(line));
+            }
+
+            if (line.Action is null && line.CommandResult.Command == Syntax.Sweep.Command)
+            {
+                return new SweepCommand(output, errors).Run(Syntax, line, Parallel(line));
             }
 
             Dispatch(line);
@@ -116,13 +127,6 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
         string? folder = Syntax.Folder(line);
         Deck deck = Load(line);
         DeckRun run = errors.WithProgress(progress => DeckRun.Execute(deck, folder, parallel, progress));
-        if (line.GetValue(Syntax.Json))
-        {
-            output.Writer.Write(Encoding.UTF8.GetString(run.Summary));
-        }
-        else
-        {
-            output.Write(RunReport.Lines(run));
-        }
+        RunReport.Show(run, output, line.GetValue(Syntax.Json));
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using FemEngine.Analysis.Results;
 using FemEngine.Formats.Text;
 using FemEngine.Reports;
@@ -12,6 +13,13 @@ internal static class RunReport
     private const string Indent = "  ";
 
     private static ScreenLine Blank => new("");
+
+    /// <param name="asJson">Whether to print the summary instead.</param>
+    public static void Show(DeckRun run, Screen output, bool asJson)
+    {
+        output.Writer.Write(asJson ? Encoding.UTF8.GetString(run.Summary) : "");
+        output.Write(asJson ? [] : Lines(run));
+    }
 
     public static List<ScreenLine> Lines(DeckRun run)
     {

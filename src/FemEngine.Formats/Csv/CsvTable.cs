@@ -49,7 +49,8 @@ internal sealed record CsvTable(IReadOnlyList<CsvHeading> Headings, IReadOnlyLis
     // A spreadsheet's errors start with # too, as in #N/A.
     private static bool IsComment(string line) => line is "#" or ['#', ' ' or '\t' or '#', ..];
 
-    private static List<CsvRow> Split(string text, char separator, string fileName)
+    /// <summary>The rows that are not empty, whatever they hold.</summary>
+    public static List<CsvRow> Split(string text, char separator, string fileName)
     {
         // Sep miscounts the line of its first row, so an empty one goes before the text.
         IEnumerable<string> lines = text.Split('\n').Select(line => IsComment(line.Trim()) ? "" : line).Prepend("");

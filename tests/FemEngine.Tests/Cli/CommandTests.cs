@@ -25,7 +25,7 @@ public class CommandTests
     [InlineData("mesh deck.yaml --out mesh.vtu --msh-version 2.2", "only for a .msh file")]
     [InlineData("new cyclod", "did you mean 'cycloid'?")]
     [InlineData("-i job --json", "-i takes one job")]
-    [InlineData("sweep deck.yaml --vary a=1,2", "'fem sweep' is not supported")]
+    [InlineData("sweep deck.yaml --vry a=1,2", "did you mean --vary?")]
     [InlineData("serve --help", "'fem serve' is not supported")]
     public void MisuseIsExitTwoWithOneLine(string line, string words)
     {

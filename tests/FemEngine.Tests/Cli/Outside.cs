@@ -10,7 +10,7 @@ internal static class Outside
     public static void Calculix(string folder, string job) =>
         Assert.DoesNotContain("*ERROR", Run(folder, "ccx", "-i", job));
 
-    private static string Run(string folder, string program, params string[] arguments)
+    public static string Run(string folder, string program, params string[] arguments)
     {
         using var process = Process.Start(new ProcessStartInfo(program, arguments)
         {

@@ -1,6 +1,7 @@
 using FemEngine.Decks.Syntax;
 using FemEngine.Decks.Units;
 using FemEngine.Meshing.Geometry;
+using FemEngine.Numerics;
 
 namespace FemEngine.Decks.Kinds.Cycloid;
 
@@ -43,18 +44,11 @@ internal static class PinErrors
         return default;
     }
 
-    // Evenly over a circle. The generator is SplitMix64, so that a stored deck never changes with the runtime's own.
+    // Evenly over a circle.
     private static Point2[] Scatter(int count, double radius, int seed)
     {
-        ulong state = (ulong)seed;
-        double Next()
-        {
-            ulong bits = state += 0x9E3779B97F4A7C15;
-            bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-            bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-            return Math.ScaleB((bits ^ (bits >> 31)) >> 11, -53);
-        }
-
-        return [.. Enumerable.Range(0, count).Select(_ => Point2.Polar(radius * Math.Sqrt(Next()), Math.Tau * Next()))];
+        var random = new SplitMix(seed);
+        Point2 Draw() => Point2.Polar(radius * Math.Sqrt(random.Next()), Math.Tau * random.Next());
+        return [.. Enumerable.Range(0, count).Select(_ => Draw())];
     }
 }

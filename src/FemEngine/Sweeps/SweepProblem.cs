@@ -1,0 +1,42 @@
+using FemEngine.Formats;
+using FemEngine.Runs;
+
+namespace FemEngine.Sweeps;
+
+/// <summary>Solves the cases that have no result yet, and gathers them all.</summary>
+/// <param name="Shown">The figures to put first; none for the usual ones.</param>
+/// <param name="Cluster">None for this machine.</param>
+internal sealed record SweepProblem(
+    SweepPlan Plan, Variation Variation, string[] Shown, CaseRunner Runner, SlurmArray? Cluster) : IProblem
+{
+    public const string Kind = "sweep";
+
+    public RunResult Solve(ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress)
+    {
+        SweepCase[] cases = [.. Plan.Cases.DistinctBy(one => one.Name)];
+        SweepCase[] pending = Array.FindAll(cases, one => !CaseOutcome.IsDone(Plan.FolderOf(one)));
+        if (pending.Length < cases.Length)
+        {
+            progress?.Report(FormattableString.Invariant(
+                $"{cases.Length - pending.Length} of {cases.Length} cases are already solved"));
+        }
+
+        // A failure may have been the machine's, so that case is tried again.
+        pending.Select(one => Path.Combine(Plan.FolderOf(one), CaseRunner.FailureName)).Where(File.Exists).ToList()
+            .ForEach(File.Delete);
+        if (Cluster is not null && pending.Length > 0)
+        {
+            Cluster.Run(Plan with { Cases = pending }, progress, parallel.CancellationToken);
+        }
+        else
+        {
+            Runner.Run(pending, parallel, progress);
+        }
+
+        CaseOutcome[] outcomes = Array.ConvertAll(Plan.Cases, one => CaseOutcome.Read(Plan.FolderOf(one)));
+        return SweepResult.Of(new(Plan, Variation, outcomes, Shown is [] ? SweepTable.Usual(outcomes) : Shown));
+    }
+
+    public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress) =>
+        throw new InputException(new InputPlace(Plan.DeckFile, 1), "a sweep has no mesh; mesh one of its cases");
+}

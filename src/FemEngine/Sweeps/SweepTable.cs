@@ -1,0 +1,62 @@
+using System.Globalization;
+using FemEngine.Formats.Csv;
+using nietras.SeparatedValues;
+
+namespace FemEngine.Sweeps;
+
+/// <summary>A row for each case: its values, its verdict, the chosen figures, and the rest of its summary.</summary>
+/// <param name="Shown">Paths in a summary, which may hold a <c>*</c>.</param>
+internal sealed record SweepTable(SweepPlan Plan, Variation Variation, CaseOutcome[] Outcomes, string[] Shown)
+{
+    public const string FileName = "results.csv";
+
+    // As many as a spreadsheet shows, with room for the first ones.
+    private const int MostNumbers = 16_000;
+
+    private static string[] Headlines =>
+    [
+        "verdict.least_safety_factor", "positions.*.ring_pins.*.force_N", "positions.*.output_pins.*.force_N",
+        "steps.*.extremes.von_mises_MPa.max", "steps.*.natural_frequencies_Hz.0", "probes.*.temperature_C",
+        "motor.peak_torque_Nm", "links.*.peak_torque_Nm",
+    ];
+
+    /// <summary>The usual figures of the deck's kind, or else the first few that change.</summary>
+    public static string[] Usual(CaseOutcome[] outcomes)
+    {
+        CaseOutcome[] solved = Array.FindAll(outcomes, outcome => outcome.IsSolved);
+        string[] usual = Array.FindAll(Headlines, path => solved.Any(outcome => outcome.Find(path) is not null));
+        return usual.Length > 0 || solved.Length == 0 ? usual : [.. solved[0].Numbers.Where(number =>
+            solved.Any(other => other.Numbers.GetValueOrDefault(number.Key) != number.Value)).Take(3).Select(n => n.Key)];
+    }
+
+    public void Write(Stream stream)
+    {
+        string[] rest =
+            [.. Outcomes.SelectMany(outcome => outcome.Numbers.Keys).Distinct().Except(Shown).Take(MostNumbers)];
+
+        // The header is written as a row, since a key of the deck may also be one of the summary.
+        using SepWriter table = Sep.New(',')
+            .Writer(options => options with { Escape = true, WriteHeader = false }).To(stream, leaveOpen: true);
+        Write(table, ["case", .. Variation.Keys, "status", .. Shown, "warnings", "message", "folder", .. rest]);
+        foreach ((int index, CaseOutcome outcome) in Outcomes.Index())
+        {
+            Write(table,
+            [
+                Digits(index), .. Variation.Rows[index], outcome.Status, .. Shown.Select(outcome.Find).Select(Digits),
+                string.Join(' ', outcome.Warnings), outcome.Message, $"cases/{Plan.Cases[index].Name}",
+                .. rest.Select(path => Digits(outcome.Numbers.TryGetValue(path, out double value) ? value : null)),
+            ]);
+        }
+    }
+
+    private static string Digits(double? number) => number?.ToString("G12", CultureInfo.InvariantCulture) ?? "";
+
+    private static void Write(SepWriter table, string[] cells)
+    {
+        using SepWriter.Row row = table.NewRow();
+        foreach ((int column, string cell) in cells.Index())
+        {
+            row[column].Set(double.TryParse(cell, CultureInfo.InvariantCulture, out _) ? cell : TableCsv.AsText(cell));
+        }
+    }
+}

@@ -42,7 +42,7 @@ internal sealed partial record Variation(string[] Keys, string[][] Rows)
 
         string? unit = Quantity(values[^1])?.Unit;
         bool[] isBare = Array.ConvertAll(values, value => Quantity(value)?.Unit == "");
-        if (unit is [_, ..] && isBare.Contains(true) && isBare[..^1].Contains(false))
+        if (unit is [_, ..] && isBare.Contains(true) && isBare.SkipLast(1).Contains(false))
         {
             throw Refusal($"only some values of {Quote(key)} have a unit; if the commas mark decimals, " +
                 "separate the values with semicolons");

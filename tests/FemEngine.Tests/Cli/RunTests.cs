@@ -41,7 +41,8 @@ public sealed class RunTests : IDisposable
         Invocation run = Fem("run", Path.Combine(ExampleFolder, example), "--out", scratch["out"]);
 
         Assert.Equal(0, run.Code);
-        Assert.StartsWith("Verdict: holds\n", run.Output);
+        bool hasStrength = !File.ReadAllText(Path.Combine(ExampleFolder, example)).Contains("kind: linkage");
+        Assert.StartsWith(hasStrength ? "Verdict: holds\n" : "Verdict: solved\n", run.Output);
         Assert.All(run.Output.Split('\n').SkipLast(2), line => Assert.InRange(line.Length, 0, 80));
         Assert.DoesNotContain('\e', run.Output + run.Errors);
         Assert.Contains("summary.json", scratch.List("out"));

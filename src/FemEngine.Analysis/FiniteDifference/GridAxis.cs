@@ -26,10 +26,7 @@ internal sealed class GridAxis
 
     public double this[int line] => Lines[line];
 
-    /// <summary>A line at each station, and even steps of at most the spacing between them.</summary>
-    public static GridAxis Through(IEnumerable<double> stations, double spacing) =>
-        Through(stations, (from, to) => Shares(to - from, spacing));
-
+    /// <summary>A line at each station, and others between them.</summary>
     /// <param name="shares">
     /// For the stretch between two stations, where its lines are: from 0 to 1, both included.
     /// </param>
@@ -70,9 +67,9 @@ internal sealed class GridAxis
     public GridAxis Finer() => new(Array.ConvertAll(stretches, double[] (lines) =>
         [.. Enumerable.Range(0, 2 * lines.Length - 1).Select(i => (lines[i / 2] + lines[(i + 1) / 2]) / 2)]));
 
-    /// <summary>Without every other line. The stations stay.</summary>
+    /// <summary>Without every other line. The stations stay, and an odd step is left far from them.</summary>
     public GridAxis Coarser() => new(Array.ConvertAll(stretches, double[] (lines) =>
-        [.. lines.Where((_, i) => i % 2 == 0 || i == lines.Length - 1)]));
+        [.. lines.Where((_, i) => Math.Min(i, lines.Length - 1 - i) % 2 == 0)]));
 
     /// <summary>The step that holds a place, or the nearest if none does.</summary>
     public int StepAt(double place)
@@ -81,12 +78,15 @@ internal sealed class GridAxis
         return Math.Clamp(found < 0 ? ~found - 1 : found, 0, Count - 2);
     }
 
+    public double SpacingAt(double place) => Lines[StepAt(place) + 1] - Lines[StepAt(place)];
+
+    public bool HasLineAt(double place) => Math.Abs(place - Lines[NearestLine(place)]) <= 2 * Resolution * Length;
+
     /// <exception cref="ArgumentException">No line is there.</exception>
-    public int LineAt(double place)
-    {
-        int step = StepAt(place), line = place - Lines[step] < Lines[step + 1] - place ? step : step + 1;
-        return Math.Abs(place - Lines[line]) <= 2 * Resolution * Length
-            ? line
-            : throw new ArgumentException("The grid must have a line through every corner.", nameof(place));
-    }
+    public int LineAt(double place) => HasLineAt(place)
+        ? NearestLine(place)
+        : throw new ArgumentException("The grid must have a line through every corner.", nameof(place));
+
+    private int NearestLine(double place) =>
+        StepAt(place) is var step && place - Lines[step] < Lines[step + 1] - place ? step : step + 1;
 }

@@ -5,33 +5,31 @@ namespace FemEngine.Machines.Seals;
 
 /// <summary>
 /// Estimates a solution's errors from a second one, on a grid of half or twice the spacing. If the error goes as the
-/// spacing to the power p, the finer grid's is their difference over 2^p - 1. Corners spoil the second order, so p is
-/// taken as 1, and close to a corner as 1/2.
+/// spacing to the power p, the finer grid's is their difference over 2^p - 1. A third grid, coarser than both, shows p.
 /// </summary>
 internal sealed class GridConvergence
 {
     /// <summary>A grid of fewer nodes is compared with a finer one, which tells more.</summary>
     private const int LargeGrid = 50_000;
 
+    // Corners spoil the second order, so no more than the first is counted on, and half of that close to one.
+    private const double GreatestOrder = 1, LeastOrder = 0.2;
+
     private readonly SealSolution solution, other;
     private readonly SharpCorners corners;
 
     public GridConvergence(SealSolution solution, SharpCorners corners, ParallelOptions parallel)
     {
+        GridField Changed(GridField from, Func<GridAxis, GridAxis> change) =>
+            GridField.Solve(from.Grid.Problem, change(from.Grid.X), change(from.Grid.Y), parallel);
         (this.solution, this.corners) = (solution, corners);
-        CutGrid grid = solution.Field.Grid;
-        OtherIsFiner = grid.NodeCount < LargeGrid;
-        Func<GridAxis, GridAxis> changed = OtherIsFiner ? axis => axis.Finer() : axis => axis.Coarser();
-        other = new SealSolution(GridField.Solve(grid.Problem, changed(grid.X), changed(grid.Y), parallel));
-        PeakError = Error(solution.Peak - other.Peak, order: 1);
-        (GridField coarse, GridField fine) = OtherIsFiner
-            ? (solution.Field, other.Field)
-            : (other.Field, solution.Field);
-        for (int node = 0; node < coarse.Grid.NodeCount; node++)
+        OtherIsFiner = solution.Field.Grid.NodeCount < LargeGrid;
+        other = new SealSolution(Changed(solution.Field, axis => OtherIsFiner ? axis.Finer() : axis.Coarser()));
+        Order = ObservedOrder(Changed(Coarse, axis => axis.Coarser()));
+        PeakError = Error(solution.Peak - other.Peak, Order);
+        foreach (Point2 point in Coarse.Grid.Points)
         {
-            Point2 point = coarse.Grid.Points[node];
-            double error = Error(coarse.Temperatures[node] - fine.At(point)!.Value, order: 1);
-            if (error > FieldError && corners.IsClear(point))
+            if (Error(Difference(point), Order) is var error && error > FieldError && corners.IsClear(point))
             {
                 (FieldError, FieldErrorAt) = (error, point);
             }
@@ -42,6 +40,9 @@ internal sealed class GridConvergence
 
     public int OtherNodeCount => other.Field.Grid.NodeCount;
 
+    /// <summary>The p that the estimates count on.</summary>
+    public double Order { get; }
+
     /// <summary>Of the peak face temperature.</summary>
     public double PeakError { get; }
 
@@ -50,6 +51,10 @@ internal sealed class GridConvergence
 
     public Point2 FieldErrorAt { get; }
 
+    private GridField Coarse => (OtherIsFiner ? solution : other).Field;
+
+    private GridField Fine => (OtherIsFiner ? other : solution).Field;
+
     public double ErrorAt(Point2 point)
     {
         if (solution.Field.GivenAt(point) is [_, ..] given)
@@ -57,15 +62,28 @@ internal sealed class GridConvergence
             return (given.Max() - given.Min()) / 2;
         }
 
-        // Within a cell of a jump both grids read its mean, and agree however wrong that is.
+        // Between nodes both grids may read alike, however wrong. The places round the point show it.
         CutGrid grid = solution.Field.Grid;
-        double cell = Math.Max(Step(grid.X, point.X), Step(grid.Y, point.Y));
-        return solution.Jumps.Where(jump => jump.At.DistanceTo(point) < cell)
-            .Select(jump => (jump.Higher - jump.Lower) / 2)
-            .Append(Error(solution.At(point) - other.At(point), corners.IsClear(point) ? 1 : 0.5)).Max();
+        int[] steps = grid.X.HasLineAt(point.X) && grid.Y.HasLineAt(point.Y) ? [0] : [-1, 0, 1];
+        (double across, double up) = (Fine.Grid.X.SpacingAt(point.X), Fine.Grid.Y.SpacingAt(point.Y));
+        double difference = steps.SelectMany(_ => steps, (i, j) => point + new Point2(i * across, j * up))
+            .Max(Difference);
+        return Error(difference, corners.IsClear(point) ? Order : Order / 2);
     }
 
-    private static double Step(GridAxis axis, double place) => axis[axis.StepAt(place) + 1] - axis[axis.StepAt(place)];
+    private double Difference(Point2 point) => Math.Abs(Coarse.At(point) - Fine.At(point) ?? 0);
+
+    private double ObservedOrder(GridField coarsest)
+    {
+        (double first, double second) = (0, 0);
+        foreach ((Point2 point, double temperature) in coarsest.Grid.Points.Zip(coarsest.Temperatures))
+        {
+            first += Math.Abs(temperature - Coarse.At(point)!.Value);
+            second += Difference(point);
+        }
+
+        return second > 0 ? Math.Clamp(Math.Log2(first / second), LeastOrder, GreatestOrder) : GreatestOrder;
+    }
 
     private double Error(double difference, double order) =>
         Math.Abs(difference) / (Math.Pow(2, order) - 1) * (OtherIsFiner ? Math.Pow(2, order) : 1);

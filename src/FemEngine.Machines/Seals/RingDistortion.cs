@@ -30,10 +30,13 @@ internal sealed class RingDistortion
         Frame frame = Expand(model, design.Distortion!, parallel);
         (Stresses, Warnings) = (new StressField(frame.Deformation!, parallel, Recovery.Patch), frame.Warnings);
         HasSharpCorners = ring == 0 && design.Grooves.Count > 0;
-        var corners = new SharpCorners(design with { Mate = null }, []);
+
+        // A groove's lips point out of the ring, so the stress is finite there, and they may be its hottest places.
+        var floors = new SharpCorners(design, []).All.FindAll(corner => corner.At.Y < design.Ring.Axial);
+        bool IsClear(Point2 at) => ring > 0 || floors.TrueForAll(corner => corner.At.DistanceTo(at) >= corner.Reach);
         double noise = RoundOff * Material.YoungsModulus * Math.Abs(Material.Expansion!.Value)
             * Temperatures.Max(temperature => Math.Abs(temperature - design.Distortion!.StressFree));
-        var peak = new StressPeak(mesh, Stresses.Blocks, at => ring > 0 || corners.IsClear(new(at.X, at.Y)), noise);
+        var peak = new StressPeak(mesh, Stresses.Blocks, at => IsClear(new(at.X, at.Y)), noise);
         (Stress, StressAt) = (peak.VonMises, new Point2(peak.Location.X, peak.Location.Y));
         (Coning, OutOfFlat) = FaceShape(mesh, frame.Deformation!, towardsOther: ring == 0 ? 1 : -1);
     }
@@ -48,7 +51,7 @@ internal sealed class RingDistortion
     /// <summary>From the lands' highest point to their lowest.</summary>
     public double OutOfFlat { get; }
 
-    /// <summary>The peak von Mises stress, clear of the grooves' corners.</summary>
+    /// <summary>The peak von Mises stress, clear of the corners of the grooves' floors.</summary>
     public double Stress { get; }
 
     public Point2 StressAt { get; }

@@ -30,14 +30,16 @@ internal sealed class SealGrid
 
     /// <summary>No fewer than there are, and found without making them.</summary>
     public double MostNodes =>
-        LineCount(
-            problem.Corners.Select(corner => corner.X), (from, to) => GridAxis.StepCount(to - from, RadialSpacing))
-        * LineCount(problem.Corners.Select(corner => corner.Y),
-            (from, to) => GridAxis.StepCount(to - from, AxialSpacing, Growth(from, to)));
+        LineCount(Radii, (from, to) => GridAxis.StepCount(to - from, Spacing(from, to)))
+        * LineCount(Levels, (from, to) => GridAxis.StepCount(to - from, AxialSpacing, Growth(from, to)));
 
-    public GridAxis Radial() => GridAxis.Through(problem.Corners.Select(corner => corner.X), RadialSpacing);
+    private IEnumerable<double> Radii => problem.Corners.Select(corner => corner.X);
 
-    public GridAxis Axial() => GridAxis.Through(problem.Corners.Select(corner => corner.Y), (from, to) =>
+    private IEnumerable<double> Levels => problem.Corners.Select(corner => corner.Y);
+
+    public GridAxis Radial() => GridAxis.Through(Radii, (from, to) => GridAxis.Shares(to - from, Spacing(from, to)));
+
+    public GridAxis Axial() => GridAxis.Through(Levels, (from, to) =>
     {
         IEnumerable<double> shares = GridAxis.Shares(to - from, AxialSpacing, Growth(from, to));
         return from == 0 && growth > 1 ? shares.Reverse().Select(share => 1 - share) : shares;
@@ -48,6 +50,12 @@ internal sealed class SealGrid
         double[] sorted = [.. stations.Distinct().Order()];
         return 1 + sorted.Zip(sorted.Skip(1), steps).Sum();
     }
+
+    // A land of one cell would have no node of its own, and a coarser grid would not show what that misses.
+    private double Spacing(double from, double to) =>
+        problem.Walls.Any(wall => wall.Name == SealOutline.Face && wall.From.X == from)
+            ? Math.Min(RadialSpacing, (to - from) / 2)
+            : RadialSpacing;
 
     private double Growth(double from, double to) =>
         from == 0 || (design.Mate is not null && to == design.Height) ? growth : 1;

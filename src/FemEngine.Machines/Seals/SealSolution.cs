@@ -68,7 +68,10 @@ internal sealed class SealSolution
             .Where(at => Field.At(at) is not null)];
     }
 
-    /// <summary>The mate's side of the lands is left out: the friction heat is counted once.</summary>
+    /// <summary>
+    /// The mate's side of the lands is left out: the friction heat is counted once. The axis shares its name with a
+    /// bare face that follows it, whose condition is the one to give.
+    /// </summary>
     public WallHeat[] Heats(HeatBalance balance)
     {
         HashSet<GridWall> singular = [.. Jumps.SelectMany(jump => jump.Walls)];
@@ -79,7 +82,7 @@ internal sealed class SealSolution
                group wall by (wall.Region, wall.Wall.Name) into named
                let ring = Field.Grid.Problem.Regions[named.Key.Region].Name
                let inflow = named.Any(singular.Contains) ? (double?)null : named.Sum(wall => balance[wall])
-               select new WallHeat(ring, named.Key.Name, named.First().Wall.Condition, inflow),
+               select new WallHeat(ring, named.Key.Name, named.Last().Wall.Condition, inflow),
         ];
     }
 

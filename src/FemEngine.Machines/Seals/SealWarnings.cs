@@ -11,7 +11,7 @@ internal sealed class SealWarnings(SealResult result)
     public const string SingularFlux = "singular-flux";
     public const string LiebmannNotConverged = "liebmann-not-converged";
 
-    private const double Unbalanced = 0.005;
+    private const double Unbalanced = 0.005, SlowOrder = 0.7;
 
     private SealSolution Solution => result.Solution;
 
@@ -44,7 +44,7 @@ internal sealed class SealWarnings(SealResult result)
         {
             yield return new(Warning.MeshNotConverged, $"Between two meshes the {ring.Name}'s coning changes by "
                 + $"{Warning.Percent(ring.ConingError)} and its peak stress by {Warning.Percent(ring.StressError)}. "
-                + "Take them as rough; a finer grid gives them smoother temperatures.");
+                + "Take them as rough: somewhere the temperature changes faster than these meshes can follow.");
         }
 
         foreach (Warning warning in ring.Warnings)
@@ -77,9 +77,13 @@ internal sealed class SealWarnings(SealResult result)
         string what = error == result.Convergence.PeakError ? "The face's peak temperature"
             : error == result.Convergence.FieldError ? $"The temperature at {Describe(result.Convergence.FieldErrorAt)}"
             : $"The probe at {Describe(result.Probes.First(reading => reading.Error == error).Probe.At)}";
+        string advice = result.Convergence.Order < SlowOrder && result.Design.Mate is not null
+            ? "A finer grid gains little where a wall of given temperature ends against the other ring; give any such "
+                + "wall a convection, or else lower grid.spacing."
+            : "Lower grid.spacing.";
         yield return new(GridNotConverged, $"{what} may be wrong by {Kelvins(error)}, which is "
             + $"{Warning.Percent(error / Solution.Range)} of the temperatures' range, and "
-            + $"{Warning.Percent(result.Design.Accuracy)} is allowed. Lower grid.spacing.")
+            + $"{Warning.Percent(result.Design.Accuracy)} is allowed. {advice}")
         { Doubt = "the grid has not converged" };
     }
 

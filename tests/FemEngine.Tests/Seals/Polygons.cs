@@ -41,12 +41,12 @@ internal static class Polygons
             conductivity);
     }
 
-    public static GridField Solve(ConductionProblem problem, double spacing, double? ySpacing = null) =>
-        GridField.Solve(
-        problem,
-        GridAxis.Through(problem.Corners.Select(corner => corner.X), spacing),
-        GridAxis.Through(problem.Corners.Select(corner => corner.Y), ySpacing ?? spacing),
-        Serial);
+    public static GridField Solve(ConductionProblem problem, double spacing, double? ySpacing = null)
+    {
+        GridAxis Axis(Func<Point2, double> place, double step) =>
+            GridAxis.Through(problem.Corners.Select(place), (from, to) => GridAxis.Shares(to - from, step));
+        return GridField.Solve(problem, Axis(at => at.X, spacing), Axis(at => at.Y, ySpacing ?? spacing), Serial);
+    }
 
     public static double GreatestError(GridField field, Func<Point2, double> exact) =>
         field.Grid.Points.Zip(field.Temperatures, (point, temperature) => Math.Abs(temperature - exact(point))).Max();

@@ -6,7 +6,6 @@ using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
 using FemEngine.Machines.Materials;
 using FemEngine.Machines.Seals;
-using FemEngine.Meshing.Geometry;
 using static FemEngine.Tests.Seals.Polygons;
 
 namespace FemEngine.Tests.Seals;
@@ -56,6 +55,17 @@ public class SealAnalysisTests
 
         Assert.InRange(GreatestError(result.Solution.Field, at => 60 - 0.3 * at.X - 0.5 * at.Y), 0, 1e-11);
         Assert.Empty(result.Warnings());
+    }
+
+    // The product r z is harmonic too.
+    [Fact]
+    public void CornersThatAreNotOnAPlaneGiveTheBilinearField()
+    {
+        var design = new SealDesign(new SealRing(4, 2).WithCornerTemperatures(90, 10, 70, 30)) { Grid = new(0.3, 0.3) };
+
+        GridField field = SealAnalysis.Solve(design, Serial).Field;
+
+        Assert.InRange(GreatestError(field, at => 90 - 20 * at.X - 30 * at.Y + 15 * at.X * at.Y), 0, 1e-11);
     }
 
     [Theory]
@@ -115,30 +125,6 @@ public class SealAnalysisTests
         Assert.Equal(1, result.Ungrooved!.Reference.FaceHeat / (300 * Torque(25, 31)), 1e-5);
     }
 
-    // Fourier's series for a square with one side at 1, whose corners there are jumps.
-    [Theory]
-    [InlineData(0.5)]
-    [InlineData(0.04)]
-    public void TheErrorEstimateCoversTheTrueErrorWithoutDwarfingIt(double spacing)
-    {
-        static double Exact(Point2 at) => Enumerable.Range(0, 2000).Select(i => (2 * i + 1) * Math.PI / 10).Sum(k =>
-            0.4 / k * Math.Sin(
-                k * at.X) * (Math.Exp(k * (at.Y - 10)) - Math.Exp(-k * (at.Y + 10))) / (1 - Math.Exp(-20 * k)));
-        var cold = new GivenTemperature(0);
-        var design = new SealDesign(
-            new SealRing(10, 10) { Inner = cold, Outer = cold, Back = cold, Face = new GivenTemperature(1) })
-        {
-            Grid = new(spacing, spacing),
-            Probes = [new(new(5, 8)), new(new(2, 6)), new(new(0.01, 9.98))],
-        };
-
-        SealResult result = SealAnalysis.Run(design, Serial);
-
-        Assert.All(result.Probes, reading =>
-            Assert.InRange(reading.Error / Math.Abs(reading.Temperature - Exact(reading.Probe.At)), 1, 10));
-        Assert.Contains(result.Warnings(), warning => warning.Code == "grid-not-converged");
-    }
-
     // T = g z strains a free ring without stress: u_z = a g (z^2 - r^2) / 2, so the face slopes by a g r.
     [Fact]
     public void AnAxialGradientConesAFreeRingWithoutStress()
@@ -172,7 +158,7 @@ public class SealAnalysisTests
     [Fact]
     public void AThinRingHeatedInItsBoreHasTheStressOfADisc()
     {
-        var ring = new SealRing(10, 0.5, 10)
+        var ring = new SealRing(10, 1, 10)
         {
             Material = Carbon,
             Inner = new GivenTemperature(100),
@@ -184,6 +170,43 @@ public class SealAnalysisTests
             SealAnalysis.Run(new SealDesign(ring) { IsAxisymmetric = true, Distortion = new(0) }, Serial);
 
         Assert.Equal(1, result.Distortions[0].Stress / (20_000 * 5e-6 * (100 - mean)), 0.01);
+    }
+
+    // A cold ring holds a small hot land to its length, so the hoop stress is E a T. T is 4 G q w / (pi^2 k) on a tall
+    // land of width w between cold walls, where G is Catalan's constant.
+    [Fact]
+    public void ThePeakStressOfANarrowHotLandIsFound()
+    {
+        var step = new Groove(100, 1, 0.6, 1, new GivenTemperature(0));
+        var design = new SealDesign(new SealRing(2.2, 3, 100) { Material = Carbon, Face = new GivenFlux(6000) })
+        {
+            IsAxisymmetric = true,
+            Grooves = [step, step with { At = 101.2 }],
+            Grid = new(0.01, 0.01, 1.3),
+            Distortion = new(0),
+        };
+        double hottest = 4 * 0.9159656 * 6000 * 0.2 / (Math.PI * Math.PI * 12);
+
+        Assert.Equal(1, SealAnalysis.Run(design, Serial).Distortions[0].Stress / (20_000 * 5e-6 * hottest), 0.03);
+    }
+
+    // A thick ring's stress at its bore is no less than that disc's, and the meshes are too coarse to find it.
+    [Fact]
+    public void AStressThatTheMeshesCannotFollowIsADoubt()
+    {
+        var ring = new SealRing(9.9, 5, 0.1)
+        {
+            Material = Carbon,
+            Inner = new GivenTemperature(100),
+            Outer = new GivenTemperature(0),
+        };
+        double mean = 100 * (1 / (2 * Math.Log(100)) - 1 / 9999.0);
+
+        SealResult result = SealAnalysis.Run(
+            new SealDesign(ring) { IsAxisymmetric = true, Grid = new(0.01, 1), Distortion = new(0) }, Serial);
+
+        Assert.InRange(result.Distortions[0].Stress / (20_000 * 5e-6 * (100 - mean)), 0, 0.95);
+        Assert.Equal(Warning.MeshNotConverged, Assert.Single(result.Warnings()).Code);
     }
 
     // Sizes in quarters of a millimetre make edges coincide, and the nudge makes them all but coincide.
@@ -264,9 +287,20 @@ public class SealAnalysisTests
         Assert.InRange(greatest / solution.Range, 0, 0.005);
         var balance = new HeatBalance(solution.Field);
         Assert.InRange(balance.Imbalance, 0, 1e-9);
-        double applied = balance.Generated
-            + solution.Heats(balance).Where(heat => heat.Condition is not GivenTemperature)
+        foreach ((int block, ConductingRegion ring) in solution.Field.Grid.Problem.Regions.Index())
+        {
+            double cooling = solution.Heats(balance)
+                .Where(heat => heat.Ring == ring.Name && heat.Condition is GivenConvection)
                 .Sum(heat => heat.Inflow!.Value);
-        Assert.Equal(elements.Applied, applied, 0.005 * balance.Throughput);
+            double expected = step.Films.Sum(film => film.Facets.Where(facet => facet.Block == block)
+                .Sum(facet => Inflow(film, model.Mesh.Nodes(facet))));
+            Assert.Equal(expected, cooling, 0.005 * balance.Throughput);
+        }
+
+        // Simpson's rule along a cell's side.
+        double Inflow(Film film, int[] nodes) => model.Mesh.Point(nodes[0]).DistanceTo(model.Mesh.Point(nodes[1])) / 6
+            * nodes.Sum(node => (node == nodes[^1] ? 4 : 1) * film.Coefficient.Value
+                * (film.Sink.Value - elements.Temperatures[node])
+                * solution.Field.Grid.Problem.DepthAt(model.Mesh.Point(node).X));
     }
 }

@@ -64,6 +64,9 @@ public sealed class SealRunTests : IDisposable
             .Where(wall => wall.GetProperty("inflow_W_per_m").ValueKind == JsonValueKind.Null)
             .Select(wall => wall.GetProperty("wall").GetString()));
 
+        // By six-node triangles in SciPy, on a mesh that Gmsh graded to the corners.
+        Assert.Equal(49.5611, run["probes.0.temperature_C"], run["probes.0.error_K"]);
+
         // 30 mm from the groove the inner edge hardly feels it: 45 W/(m*K) * 0.3 K/mm * 10 mm.
         run.AssertNear(135, "heat_balance.walls.0.inflow_W_per_m", 1e-3);
     }
@@ -174,6 +177,18 @@ public sealed class SealRunTests : IDisposable
 
         Assert.Equal((30, 30, "solved"), (run["least_temperature_C"], run["greatest_temperature_C"], run.Status));
         Assert.False(run.Summary.TryGetProperty("ungrooved", out _));
+    }
+
+    [Fact]
+    public void TheBareMiddleOfASolidDiscIsListedWithItsOwnCondition()
+    {
+        var run = SolidRun.Of(Service, "section={inner_radius: 0 mm, radial: 30 mm, axial: 5 mm, material: bronze}",
+            "mate={inner_radius: 20 mm, radial: 10 mm, axial: 5 mm, material: steel}", "fluid.wets=[inner, grooves]",
+            Coarse);
+
+        Assert.Equal(
+            ("inner", "convection"),
+            (run.Text("heat_balance.walls.0.wall"), run.Text("heat_balance.walls.0.condition")));
     }
 
     [Fact]

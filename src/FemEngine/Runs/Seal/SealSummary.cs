@@ -132,6 +132,7 @@ internal sealed class SealSummary(SummaryWriter summary, SealResult result)
         summary.Number("radial_spacing_mm", grid.X.GreatestSpacing);
         summary.Number("axial_spacing_mm", grid.Y.GreatestSpacing);
         summary.Count("second_grid_nodes", result.Convergence.OtherNodeCount);
+        summary.Number("assumed_order", result.Convergence.Order);
         summary.Number("error_K", result.GreatestError);
         summary.Number("allowed_error_K", result.Tolerance);
         summary.Flag("is_converged", result.IsConverged);

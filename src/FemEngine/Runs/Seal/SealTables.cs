@@ -167,7 +167,7 @@ internal sealed class SealTables(SealResult result)
         [
             $"The coning opens the gap by {coning} mrad towards the {edge} edge. "
                 + $"Each ring {(plan.IsBackFlat ? "has its back kept flat" : "is free")}, and no pressure acts."
-                + (Design.Grooves.Count > 0 ? " The stress leaves out the grooves' sharp corners." : ""),
+                + (Design.Grooves.Count > 0 ? " The stress leaves out the corners of the grooves' floors." : ""),
         ]);
     }
 

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
-using FemEngine.Formats.Text;
 using FemEngine.Sweeps;
 using static FemEngine.Cli.CommandSyntax;
 

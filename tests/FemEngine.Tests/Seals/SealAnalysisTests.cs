@@ -20,10 +20,7 @@ public class SealAnalysisTests
     private static readonly SealService Rubbing = new(0.5, 300, 0.07);
 
     private static readonly SealDesign Paper =
-        new(new SealRing(100, 10) { Material = Carbon }.WithCornerTemperatures(60, 30, 25, 55))
-        {
-            Grid = new(0.1, 0.1),
-        };
+        new(new SealRing(100, 10) { Material = Carbon }.WithCornerTemperatures(60, 30, 25, 55));
 
     private static readonly SealDesign Pump = new(new SealRing(6, 8, 25) { Material = Carbon, Outer = Water })
     {
@@ -46,7 +43,7 @@ public class SealAnalysisTests
     }
 
     [Theory]
-    [InlineData(0.25)]
+    [InlineData(1)]
     [InlineData(0.37)]
     [InlineData(5)]
     public void TheUngroovedRingOfThePaperIsLinearToRoundOff(double spacing)
@@ -80,7 +77,10 @@ public class SealAnalysisTests
         };
         var groove = new Groove(30.07, 6, 3.03, floor, wall) { Upright = (UprightWall)upright };
 
-        AssertAgreesWithFiniteElements(Paper with { Grooves = [groove, groove with { At = 64 }] });
+        // Cooled walls pull the field steeply from the face's given temperature, which needs the finer grid.
+        GridPlan grid = walls == "cooled" ? new(0.1, 0.1) : new(0.2, 0.2);
+
+        AssertAgreesWithFiniteElements(Paper with { Grooves = [groove, groove with { At = 64 }], Grid = grid });
     }
 
     [Theory]

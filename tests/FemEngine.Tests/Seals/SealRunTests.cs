@@ -109,7 +109,7 @@ public sealed class SealRunTests : IDisposable
     [InlineData("trapezoid")]
     public void ThePapersSectionsDifferFromTheUngroovedByOneToThreeDegrees(string shape)
     {
-        var run = SolidRun.Example($"seals/paper-{shape}", "grid.spacing=0.25 mm");
+        var run = SolidRun.Example($"seals/paper-{shape}", Coarse);
 
         Assert.Equal(-1.5, run["ungrooved.greatest_difference_K"], 1e-9);
         Assert.Equal("solved", run.Status);

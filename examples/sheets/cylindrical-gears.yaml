@@ -15,7 +15,7 @@ allowable_bending_stress: 280 MPa
 # The defaults. Choose the load factors for your own accuracy and mounting.
 # sharing_factor: 1.1    # among the teeth in mesh
 # face_factor: 1.1       # across the face
-# dynamic_factor: 1.1
+# dynamic_factor: 1.1    # for spur gears to 5 m/s, and helical ones to 10
 # material_factor: 275   # for steel on steel
 
 # Optional, in place of the sheet's own estimates:

@@ -18,7 +18,7 @@ service_factor: 1.2        # the default is 1
 # The defaults:
 # added_power: 0 kW        # what the maker adds to the rating for the ratio
 # length_factor: 1
-# sharing_factor: 0.95
+# sharing_factor: 0.95     # handbooks give 0.9 from four belts, 0.85 from seven
 # ratio_tolerance: 4 %
 # slip: 2 %
 # belt_mass: 0.12 kg/m

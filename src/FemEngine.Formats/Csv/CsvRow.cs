@@ -14,7 +14,7 @@ internal sealed partial record CsvRow(InputPlace Place, string[] Cells)
     private static bool IsNumber(string cell) =>
         NumberReader.ReadStart(cell) is { Status: not NumberStatus.NotANumber, Length: var length }
         && cell[length..].Trim() is var unit
-        && (unit == "" || ((char.IsLetter(unit[0]) || unit[0] is '°' or '"') && !unit.Contains(' ')));
+        && (unit == "" || ((char.IsLetter(unit[0]) || unit[0] is '°' or '"' or '%') && !unit.Contains(' ')));
 
     [GeneratedRegex(@"^(#(N/A|\S+[!?])|nan|-?inf|n/a)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex LostNumber();

@@ -29,8 +29,8 @@ public sealed record FieldWork : Sheet
     [Input("f", Least = 0, Most = 1, To = 0.3)]
     public double RollingResistance { get; init; } = 0.08;
 
-    /// <summary>The rise over the run, in percent.</summary>
-    [Input("i", "%", Least = 0, Most = 100, To = 15)]
+    /// <summary>The rise over the run, as a share of 1.</summary>
+    [Input("i", Least = 0, Most = 0.6, To = 0.15)]
     public double Slope { get; init; }
 
     /// <summary>From the engine to the wheels, as a share of 1.</summary>
@@ -108,6 +108,7 @@ public sealed record FieldWork : Sheet
         AddPower(sheet);
         AddTravel(sheet);
         double rate = sheet.Settle("work rate", "W = B v/10", Width * Speed / 10, "ha/h", WorkRate);
+        sheet.Expect("work rate, at this width and speed,", rate, 0, Width * Speed / 10, "ha/h");
         double output = sheet.Add("shift output", "Ws = W (Ts - Tl)/(60 kt)",
             rate * (ShiftTime - LostTime) / (60 * TurningTimeFactor), "ha");
         sheet.Add("shifts", "ns = A/Ws", FieldArea / output);
@@ -121,9 +122,9 @@ public sealed record FieldWork : Sheet
     private void AddPower(Worksheet sheet)
     {
         double draught = sheet.Add(
-            "draught", "Rm = k B + Gm i/100", SpecificDraught * Width + ImplementWeight * Slope / 100, "kN");
-        double travel = sheet.Add("travel power", "Pm = (Rm + G (f + i/100)) v/(3.6 eta etag)",
-            (draught + TractorWeight * (RollingResistance + Slope / 100)) * Speed
+            "draught", "Rm = k B + Gm i", SpecificDraught * Width + ImplementWeight * Slope, "kN");
+        double travel = sheet.Add("travel power", "Pm = (Rm + G (f + i)) v/(3.6 eta etag)",
+            (draught + TractorWeight * (RollingResistance + Slope)) * Speed
                 / (3.6 * TransmissionEfficiency * GripEfficiency), "kW");
         double takeOff = sheet.Add("take-off as draught", "Rt = 3.6 Pt eta/(etat v)",
             3.6 * TakeOffPower * TransmissionEfficiency / (TakeOffEfficiency * Speed), "kN");
@@ -140,10 +141,13 @@ public sealed record FieldWork : Sheet
     {
         sheet.Add("headland width", "E = 2.8 R + B/2 + e", 2.8 * TurningRadius + Width / 2 + ExitLength, "m");
         double working = sheet.Add("working travel", "Sw = 10000 A/B", 10_000 * FieldArea / Width, "m");
-        double turns = sheet.Add("turns", "n = ceil(Sw/L) - 1", Worksheet.Whole(working / RunLength) - 1);
+        double turns = sheet.Count("turns", "n = ceil(Sw/L) - 1", Worksheet.Whole(working / RunLength) - 1);
         double idle = sheet.Add(
             "idle travel", "Si = (n + 1)(6 R + 2 e)", (turns + 1) * (6 * TurningRadius + 2 * ExitLength), "m");
-        sheet.Add("working share", "phi = Sw/(Sw + Si)", working / (working + idle));
+        double share = sheet.Add("working share", "phi = Sw/(Sw + Si)", working / (working + idle));
+
+        // No turn is taken faster than the work.
+        sheet.Expect("turning_time_factor, for runs of this length,", TurningTimeFactor, 1 / share);
         sheet.Expect("width", Width, 0, 2 * TurningRadius, "m");
     }
 }

@@ -25,9 +25,9 @@ public sealed record VBelt : Sheet
     [Input("d2", "mm")]
     public double? DrivenDiameter { get; init; }
 
-    /// <summary>How far that diameter's ratio may be from <see cref="Ratio"/>, in percent.</summary>
-    [Input("", "%", Most = 100)]
-    public double RatioTolerance { get; init; } = 4;
+    /// <summary>How far that diameter's ratio may be from <see cref="Ratio"/>, as a share of it.</summary>
+    [Input(Most = 0.5)]
+    public double RatioTolerance { get; init; } = 0.04;
 
     /// <summary>In mm.</summary>
     [Input("a", "mm")]
@@ -45,9 +45,9 @@ public sealed record VBelt : Sheet
     [Input("dP", "kW", Least = 0)]
     public double AddedPower { get; init; }
 
-    /// <summary>The elastic slip, in percent.</summary>
-    [Input("e", "%", Least = 0, Most = 20, To = 3)]
-    public double Slip { get; init; } = 2;
+    /// <summary>The elastic slip, as a share of 1.</summary>
+    [Input("e", Least = 0, Most = 0.2, To = 0.03)]
+    public double Slip { get; init; } = 0.02;
 
     /// <summary>For the unevenness of the load.</summary>
     [Input("Ks", Least = 1)]
@@ -61,7 +61,7 @@ public sealed record VBelt : Sheet
     [Input("CL", Most = 2)]
     public double LengthFactor { get; init; } = 1;
 
-    /// <summary>For uneven sharing among the belts.</summary>
+    /// <summary>For uneven sharing among the belts. Handbooks give 0.9 from four, and 0.85 from seven.</summary>
     [Input("Cz", Most = 1)]
     public double SharingFactor { get; init; } = 0.95;
 
@@ -95,7 +95,7 @@ public sealed record VBelt : Sheet
         double one = sheet.Add(
             "power per belt", "P1 = P0 Ca CL + dP", RatedPower * factor * LengthFactor + AddedPower, "kW");
         double needed = sheet.Add("belts needed", "zn = Ks P/(P1 Cz)", ServiceFactor * Power / (one * SharingFactor));
-        double belts = sheet.Settle("belts", "z = ceil(zn)", Worksheet.Whole(needed), "", Belts);
+        double belts = sheet.Count("belts", "z = ceil(zn)", Worksheet.Whole(needed), Belts);
         sheet.Add("tangential force", "Ft = 1000 P/v", 1000 * Power / v, "N");
         double set = sheet.Add("pretension of the set", "F0 = 780 Ks P/(v Ca) + q z v^2",
             780 * ServiceFactor * Power / (v * factor) + BeltMass * belts * v * v, "N");
@@ -109,18 +109,18 @@ public sealed record VBelt : Sheet
     /// <returns>The wrap on the smaller pulley.</returns>
     private double AddGeometry(Worksheet sheet)
     {
-        (double d1, double a, double grip) = (DriverDiameter, CentreDistance, 1 - Slip / 100);
+        (double d1, double a, double grip) = (DriverDiameter, CentreDistance, 1 - Slip);
         double d2 = Ratio is { } u
-            ? sheet.Settle("driven diameter", "d2 = d1 u (1 - e/100)", d1 * u * grip, "mm", DrivenDiameter)
+            ? sheet.Settle("driven diameter", "d2 = d1 u (1 - e)", d1 * u * grip, "mm", DrivenDiameter)
             : DrivenDiameter!.Value;
         sheet.RefuseIf(2 * a <= d1 + d2, "centre_distance",
             $"the pulleys overlap; it must be above {SheetValue.Words((d1 + d2) / 2, "mm")}");
-        double driven = sheet.Add("driven speed", "n2 = n1 d1 (1 - e/100)/d2", Speed * d1 * grip / d2, "rpm");
+        double driven = sheet.Add("driven speed", "n2 = n1 d1 (1 - e)/d2", Speed * d1 * grip / d2, "rpm");
         if ((Ratio, DrivenDiameter) is ({ } wanted, not null))
         {
             double error = sheet.Add("ratio error", "du = 100 abs(n1/(n2 u) - 1)",
                 Math.Round(100 * Math.Abs(Speed / (driven * wanted) - 1), 9), "%");
-            sheet.AtMost("ratio error", error, RatioTolerance, "%");
+            sheet.AtMost("ratio error", error, 100 * RatioTolerance, "%");
         }
 
         double least = sheet.Add(

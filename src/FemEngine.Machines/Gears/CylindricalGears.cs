@@ -6,6 +6,9 @@ namespace FemEngine.Machines.Gears;
 /// <summary>The sizes, forces and stresses of an external pair of spur or helical gears.</summary>
 public sealed record CylindricalGears : Sheet
 {
+    private const double SlowDynamicFactor = 1.1;
+    private const string Overlap = "effective overlap";
+
     /// <summary>On the pinion, in N*m.</summary>
     [Input("T", "N*m")]
     public required double Torque { get; init; }
@@ -42,9 +45,9 @@ public sealed record CylindricalGears : Sheet
     [Input("Kb", Least = 1)]
     public double FaceFactor { get; init; } = 1.1;
 
-    /// <summary>For the dynamic load.</summary>
+    /// <summary>For the dynamic load. The default is for spur gears to 5 m/s, and helical ones to 10.</summary>
     [Input("Kv", Least = 1)]
-    public double DynamicFactor { get; init; } = 1.1;
+    public double DynamicFactor { get; init; } = SlowDynamicFactor;
 
     /// <summary>The whole load factor in bending; none for the one in contact.</summary>
     [Input("KF", Least = 1)]
@@ -90,7 +93,7 @@ public sealed record CylindricalGears : Sheet
         double d = sheet.Add("pinion diameter", "d1 = m z1/cos(b)", Module * PinionTeeth / cos, "mm");
         double wheel = sheet.Add("wheel diameter", "d2 = m z2/cos(b)", Module * WheelTeeth / cos, "mm");
         sheet.Add("centre distance", "a = (d1 + d2)/2", (d + wheel) / 2, "mm");
-        sheet.Add("pitch speed", "v = pi d1 n/60000", Math.PI * d * Speed / 60_000, "m/s");
+        double speed = sheet.Add("pitch speed", "v = pi d1 n/60000", Math.PI * d * Speed / 60_000, "m/s");
         double force = sheet.Add("tangential force", "Ft = 2000 T/d1", 2000 * Torque / d, "N");
         sheet.Add("radial force", "Fr = Ft tan(20)/cos(b)", force * Tan(20) / cos, "N");
         sheet.Add("axial force", "Fa = Ft tan(b)", force * Tan(HelixAngle), "N");
@@ -100,12 +103,16 @@ public sealed record CylindricalGears : Sheet
             AddContactFactors(sheet) * Math.Sqrt(force * load * (u + 1) / (FaceWidth * d * u)), "MPa");
         load = sheet.Settle("bending load factor", "KF = KH", load, "", BendingLoadFactor);
         double form = GearTeeth.AddFormFactor(sheet, "z1/cos(b)^3", PinionTeeth / (cos * cos * cos), FormFactor);
-        double helix = sheet.Add("helix factor", "Yb = 1 - b/140", 1 - HelixAngle / 140);
+        double helix = sheet.Add("helix factor", "Yb = 1 - eb b/140", 1 - sheet[Overlap] * HelixAngle / 140);
         double bending = sheet.Add(
             "bending stress", "sF = YF Yb Ft KF/(w m)", form * helix * force * load / (FaceWidth * Module), "MPa");
         sheet.AtMost("contact stress", contact, AllowableContactStress, "MPa");
         sheet.AtMost("bending stress", bending, AllowableBendingStress, "MPa");
         sheet.Expect("face_width", FaceWidth, 0, 1.6 * d, "mm");
+        if (DynamicFactor == SlowDynamicFactor)
+        {
+            sheet.Expect("pitch speed, with the default dynamic_factor,", speed, 0, HelixAngle == 0 ? 5 : 10, "m/s");
+        }
     }
 
     private double AddContactFactors(Worksheet sheet)
@@ -117,7 +124,7 @@ public sealed record CylindricalGears : Sheet
             Math.Sqrt(2 * Cos(Atan(Tan(b) * Cos(angle))) / Sin(2 * angle)), "", ZoneFactor);
         double across = sheet.Add("transverse contact ratio", "ea = (1.88 - 3.2 (1/z1 + 1/z2)) cos(b)",
             (1.88 - 3.2 * (1.0 / PinionTeeth + 1.0 / WheelTeeth)) * Cos(b));
-        double along = sheet.Add("effective overlap", "eb = min(1, w sin(b)/(pi m))",
+        double along = sheet.Add(Overlap, "eb = min(1, w sin(b)/(pi m))",
             Math.Min(1, FaceWidth * Sin(b) / (Math.PI * Module)));
         return zone * MaterialFactor * sheet.Settle("contact ratio factor", "Ze = sqrt((4 - ea)(1 - eb)/3 + eb/ea)",
             Math.Sqrt((4 - across) * (1 - along) / 3 + along / across), "", ContactRatioFactor);

@@ -81,8 +81,8 @@ public sealed record GearFlywheel : Sheet
             sheet.Add("module", $"m = {Found}", best.Module, "mm"),
             sheet.Add("helix angle", $"b = {Found}", best.Helix, "deg"),
             sheet.Add("width factor", $"psi = {Found}", best.WidthFactor),
-            sheet.Add("pinion teeth", $"z1 = {Found}", best.PinionTeeth),
-            sheet.Add("wheel teeth", $"z2 = {Found}", best.WheelTeeth),
+            sheet.Count("pinion teeth", $"z1 = {Found}", best.PinionTeeth),
+            sheet.Count("wheel teeth", $"z2 = {Found}", best.WheelTeeth),
             Density);
         Describe(sheet, pair);
     }

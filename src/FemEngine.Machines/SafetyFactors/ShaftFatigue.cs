@@ -74,8 +74,8 @@ public sealed record ShaftFatigue : Sheet
         "(2020). Bending and torsion combine on an ellipse.";
 
     private protected override string Range =>
-        "Solid round steel shafts under a constant cycle, with concentrations to 5 and size factors from 0.5. Axial " +
-        "force, corrosion and a keyway's loss of section are left out.";
+        "Solid round steel shafts under a constant cycle, with concentrations to 5, size factors from 0.5 and " +
+        "notch factors from 0.6. Axial force, corrosion and a keyway's loss of section are left out.";
 
     private protected override void Fill(Worksheet sheet)
     {
@@ -105,18 +105,26 @@ public sealed record ShaftFatigue : Sheet
         }
     }
 
-    private double Notch(double concentration) => (concentration / SizeFactor + RoughnessFactor - 1) / HardeningFactor;
+    private double AddNotch(Worksheet sheet, string name, string symbol, double concentration)
+    {
+        double notch = sheet.Add(name, $"{symbol}D = ({symbol}/Kd + KF - 1)/Kv",
+            (concentration / SizeFactor + RoughnessFactor - 1) / HardeningFactor);
+
+        // The large hardening factors are those of sharp notches. No surface makes a shaft so much better than smooth.
+        sheet.Expect($"{name}, after the hardening_factor,", notch, 0.6);
+        return notch;
+    }
 
     private double AddBending(Worksheet sheet, double amplitude)
     {
-        double notch = sheet.Add("bending notch factor", "KsD = (Ks/Kd + KF - 1)/Kv", Notch(BendingConcentration));
+        double notch = AddNotch(sheet, "bending notch factor", "Ks", BendingConcentration);
         double limit = sheet.Add("shaft endurance limit", "seD = se/KsD", EnduranceLimit / notch, "MPa");
         return sheet.Add("bending safety factor", "Ss = seD/sa", limit / amplitude);
     }
 
     private double AddTorsion(Worksheet sheet, double shear)
     {
-        double notch = sheet.Add("torsion notch factor", "KtD = (Kt/Kd + KF - 1)/Kv", Notch(TorsionConcentration));
+        double notch = AddNotch(sheet, "torsion notch factor", "Kt", TorsionConcentration);
         double limit = sheet.Settle(
             "torsion endurance limit", "te = 0.58 se", 0.58 * EnduranceLimit, "MPa", TorsionEnduranceLimit);
         return TorqueReverses

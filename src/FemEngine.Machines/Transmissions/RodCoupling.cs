@@ -56,8 +56,8 @@ public sealed record RodCoupling : Sheet
         "Each rod is a beam that is clamped in both halves, as in Los (2020).";
 
     private protected override string Range =>
-        "Twists to 0.06 rad, length ratios of 0.15 to 0.4, lever ratios from 0.5, and at least three rods, two " +
-        "diameters apart. Misalignment, wear and fatigue are not checked.";
+        "Twists to 0.06 rad, length ratios of 0.15 to 0.4, lever ratios from 0.5, and at least three rods, five " +
+        "diameters long and two apart. Misalignment, wear and fatigue are not checked.";
 
     private protected override void Fill(Worksheet sheet)
     {
@@ -65,18 +65,19 @@ public sealed record RodCoupling : Sheet
         double torque = sheet.Add("design torque", "Td = K1 K2 T", SafetyFactor * ServiceFactor * Torque, "N*m");
         double circle = sheet.Settle(
             "circle diameter", "D = 18 Td^(1/3)", 18 * Math.Cbrt(torque), "mm", CircleDiameter);
-        sheet.Add("free length", "l = 2 x D", 2 * x * circle, "mm");
+        double length = sheet.Add("free length", "l = 2 x D", 2 * x * circle, "mm");
         double shape = 4 * circle * x * x * (3 - y * y) / (3 * YoungsModulus);
         double d = sheet.Settle("rod diameter", "d = 4 s D x^2 (3 - y^2)/(3 E phi)",
             AllowableStress * shape / Twist, "mm", RodDiameter);
         double load = 64_000 * x * y * torque / (Math.PI * d * d * d);
         double needed = sheet.Add("rods needed", "zn = 64000 x y Td/(pi s d^3)", load / AllowableStress);
-        double rods = sheet.Settle("rods", "z = ceil(zn)", Worksheet.Whole(needed), "", Rods);
+        double rods = sheet.Count("rods", "z = ceil(zn)", Worksheet.Whole(needed), Rods);
         double stress = sheet.Add("bending stress", "sb = 64000 x y Td/(pi z d^3)", load / rods, "MPa");
         double twist = sheet.Add("design twist", "phid = 4 sb D x^2 (3 - y^2)/(3 E d)", stress * shape / d, "rad");
         double pitch = sheet.Add("rod pitch", "p = D sin(180/z)", circle * Degrees.Sin(180 / rods), "mm");
         sheet.AtMost("bending stress", stress, AllowableStress, "MPa");
         sheet.Expect("design twist", twist, 0, 0.06, "rad");
+        sheet.Expect("rod diameter", d, 0, length / 5, "mm");
         sheet.Expect("number of rods", rods, 3);
         if (rods > 1)
         {

@@ -76,6 +76,18 @@ internal sealed partial class Worksheet(IReadOnlyDictionary<string, double> choi
         return Add(name, formula, result, unit, _ => given ?? result);
     }
 
+    /// <summary>A step whose value is a whole number.</summary>
+    public double Count(string name, string formula, double result, int? given = null)
+    {
+        RefuseIf(Choice(name) is { } chosen && !double.IsInteger(chosen), TakenKey(name), "write a whole number");
+        return Settle(name, formula, result, "", given);
+    }
+
+    /// <summary>Whether a later step or a check goes on with the value taken for this one.</summary>
+    public bool Uses(SheetStep step) =>
+        Steps.SkipWhile(other => other != step).Skip(1).Any(later => later.Inputs.Any(input => input.Name == step.Name))
+        || Checks.Exists(check => check.Unit == step.Unit && (check.Value == step.Taken || check.Limit == step.Taken));
+
     /// <param name="limit">None to check nothing.</param>
     public void AtMost(string name, double value, double? limit, string unit = "") =>
         Checks.AddRange(limit is { } most ? [new(name, value, most, isUpperLimit: true, unit)] : []);

@@ -89,10 +89,10 @@ internal sealed record Deck(InputPlace Place, string Kind, IProblem Problem)
     {
         if (root.Find("kind") is not { } entry)
         {
-            string kinds = Spelling.List(DeckKind.All.Select(kind => $"'kind: {kind.Name}'"), "or");
             whole.Errors.Add(root.Entries.FirstOrDefault(e => Spelling.Nearest(e.Key, ["kind"]) is not null) is { } slip
                 ? new InputError(slip.Place, $"unknown key {Spelling.Quote(slip.Key)}; did you mean 'kind'?")
-                : new InputError(root.Place, $"the key 'kind' is missing from the deck; add {kinds}"));
+                : new InputError(root.Place, "the key 'kind' is missing from the deck; add 'kind: cycloid', "
+                    + "'kind: solid' or another of those that 'fem new --help' lists"));
             return null;
         }
 

@@ -78,9 +78,10 @@ internal sealed class UserColumns
     private static (string Name, string Unit) Read(CsvHeading heading)
     {
         string whole = (heading.IsBracketed ? heading.Name : $"{heading.Name} {heading.Unit}")
-            .Trim().Replace(' ', '_').ToLowerInvariant();
-        return whole.EndsWith($"_{UserTable.Percent}", StringComparison.Ordinal)
-            ? (whole[..whole.LastIndexOf('_')], UserTable.Percent)
-            : (whole, heading.IsBracketed ? heading.Unit : "");
+            .Trim().Replace(' ', '_').ToLowerInvariant()
+            .Replace("percent", UserTable.Percent, StringComparison.Ordinal);
+        return whole is [.. var name, '%'] ? (name.TrimEnd('_'), UserTable.Percent)
+            : !heading.IsBracketed ? (whole, "")
+            : (whole, heading.Unit == "percent" ? UserTable.Percent : heading.Unit);
     }
 }

@@ -13,18 +13,16 @@ internal sealed class UserTable
 {
     private const int MaxTableMegabytes = 16, MaxSummaryMegabytes = 256;
 
-    // The CSV layer knows a number by a unit that starts with a letter, so the sign is spelt out for it.
-    public const string Percent = "percent";
+    public const string Percent = "%";
 
     private readonly JsonElement summary;
     private readonly UserColumns columns;
-    private readonly bool hasDecimalCommas;
+    private readonly DecimalMark mark;
 
     private UserTable(JsonElement summary, CsvTable table, string file)
     {
         (this.summary, columns) = (summary, new UserColumns(table, file));
-        hasDecimalCommas = table.Rows.SelectMany(columns.Numbers).Any(cell =>
-            cell.Count(',') == 1 && !cell.Contains('.') && NumberReader.ReadStart(cell).Status == NumberStatus.Read);
+        mark = new(table.Rows.SelectMany(columns.Numbers));
     }
 
     /// <param name="result">A result folder, or its summary.</param>
@@ -44,6 +42,10 @@ internal sealed class UserTable
             catch (Exception error) when (error is KeyNotFoundException or FormatException)
             {
                 errors.Add(new InputError(row.Place, error.Message));
+            }
+            catch (InputException refusal)
+            {
+                errors.AddRange(refusal.Errors);
             }
         }
 
@@ -72,8 +74,7 @@ internal sealed class UserTable
 
     private static CsvTable ReadTable(string file)
     {
-        string text = TextFile.Read(file, MaxTableMegabytes)
-            .Replace("%", Percent, StringComparison.Ordinal).Replace("±", "", StringComparison.Ordinal);
+        string text = TextFile.Read(file, MaxTableMegabytes).Replace("±", "", StringComparison.Ordinal);
         CsvTable table;
         try
         {
@@ -124,7 +125,7 @@ internal sealed class UserTable
             return null;
         }
 
-        string quoted = Quote(Typed(row, column));
+        string quoted = Quote(columns.Cell(row, column));
         bool isRelative = unit == Percent || column == UserColumn.Relative;
         Func<double, double> convert = InUnitOf(key, isRelative ? "" : unit == "" ? valueUnit : unit);
         double tolerance = isRelative
@@ -142,9 +143,6 @@ internal sealed class UserTable
         return problem is null ? tolerance : throw new FormatException(problem);
     }
 
-    private string Typed(CsvRow row, UserColumn column) =>
-        columns.Cell(row, column).Replace(Percent, "%", StringComparison.Ordinal);
-
     /// <returns>None for an empty cell. The unit is the cell's, or else the heading's.</returns>
     private (double Value, string Unit)? Number(CsvRow row, UserColumn column)
     {
@@ -153,26 +151,23 @@ internal sealed class UserTable
             return null;
         }
 
-        // Other cells show what 1,920 means. Among decimal commas it is 1.920 that may be in thousands.
-        string commas = cell.Replace('.', ',');
-        bool isDoubtful = NumberReader.ReadStart(commas).Status == NumberStatus.Ambiguous;
-        NumberReading number = NumberReader.ReadStart(hasDecimalCommas && isDoubtful ? cell.Replace(',', '.') : cell);
-        if (number.Status == NumberStatus.Ambiguous || (hasDecimalCommas && isDoubtful && commas != cell))
+        NumberReading number = NumberReader.ReadStart(mark.Settle(cell, row.Place));
+        return number.Status switch
         {
-            throw new FormatException($"{Quote(Typed(row, column))} is ambiguous, as its mark may be for decimals or " +
-                "thousands; use one decimal mark throughout, and no thousands mark");
-        }
-
-        return number.Status == NumberStatus.Read
-            ? (number.Value, cell[number.Length..].Trim() is [_, ..] unit ? unit : columns.Unit(column))
-            : throw new FormatException($"{Quote(Typed(row, column))} is not a number; correct it");
+            NumberStatus.Read =>
+                (number.Value, cell[number.Length..].Trim() is [_, ..] unit ? unit : columns.Unit(column)),
+            NumberStatus.Ambiguous => throw new FormatException(
+                $"{Quote(cell)} is ambiguous, as its comma may mark decimals or thousands; write it without one"),
+            _ => throw new FormatException($"{Quote(cell)} is not a number; correct it"),
+        };
     }
 
     // A key ends in its unit, as in force_N or speed_m_per_s.
     private static Func<double, double> InUnitOf(SummaryKey key, string unit)
     {
         string[] words = key.Name.Replace("_per_", "/", StringComparison.Ordinal).Split('_');
-        string own = words.Length < 2 ? "" : words[^1] == "C" ? "degC" : words[^1];
+        string own = words.Length < 2 ? ""
+            : words[^1] switch { "C" => "degC", "percent" => Percent, var last => last };
         if (unit is "" or "-" || unit == own || unit == words[^1])
         {
             return value => value;
@@ -181,7 +176,7 @@ internal sealed class UserTable
         Dimension? dimension = SheetDimensions.Every
             .FirstOrDefault(each => each.Find(own) is not null && each.Find(unit) is not null);
         (Func<double, double> from, Func<double, double> to) = dimension is null
-            ? throw new FormatException($"{Quote(unit == Percent ? "%" : unit)} cannot be converted to the unit of " +
+            ? throw new FormatException($"{Quote(unit)} cannot be converted to the unit of " +
                 $"{key.Name}; give a bare number in that unit")
             : (dimension.Find(unit)!.Convert, dimension.Find(own)!.Convert);
         return value => (from(value) - to(0)) / (to(1) - to(0));

@@ -59,6 +59,23 @@ public sealed class SizingDeckTests : IDisposable
         Assert.Equal(2, Fem("mesh", deck, "--out", scratch["mesh.vtu"]).Code);
     }
 
+    // Steel of 650 MPa first yields under 1163.5 MPa. A quarter of the torque gives half of the pressure.
+    [Theory]
+    [InlineData("1400 MPa", 0.79, true)]
+    [InlineData("1000 MPa", 0.79, false)]
+    [InlineData("800 MPa", 0.25, true)]
+    public void APressureBeyondFirstYieldUnderTheGreatestTorqueIsOverloaded(string allowable, double duty, bool yields)
+    {
+        JsonNode summary = JsonNode.Parse(Fem(
+            "run", scratch.Write("sizing.yaml", Text), "--out", scratch["out"], "--json", "--set", "material=steel",
+            "--set", $"allowable_contact_stress={allowable}", "--set", Invariant($"duty_factor={duty}")).Output);
+
+        Assert.Equal(yields ? "overloaded" : "solved", (string)summary["verdict"]["status"]);
+        Assert.Equal(
+            yields ? "yield-exceeded" : null, (string)summary["warnings"].AsArray().SingleOrDefault()?["code"]);
+        Assert.Equal(1163.5, (double)summary["stages"][0]["checks"][2]["limit"], 1e-6);
+    }
+
     [Fact]
     public void OtherUnitsGiveTheSameDeck() => Assert.Equal(
         StageDeck.Text(Design(Text), 0),

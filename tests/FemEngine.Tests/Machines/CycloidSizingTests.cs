@@ -50,7 +50,7 @@ public class CycloidSizingTests
     [Fact]
     public void TheTrueCurvatureRadiiAreThoseOfTheOutline()
     {
-        var method = new StageMethod(Lathe, new(21, 100_000, 52.5), Slow);
+        var method = Lathe.Work(new(21, 100_000, 52.5), Slow);
         var profile = new DiskProfile(method.Stage);
 
         Assert.Equal(35.8, method.Sheet["tip curvature radius"], 0.05);
@@ -84,7 +84,7 @@ public class CycloidSizingTests
         AssertWithin(2e-5, 0.241546, sheet["thesis's efficiency"]);
         AssertWithin(2e-5, 336.556, sheet[ReducerDesign.InputTorque]);
         AssertWithin(2e-5, 87.2145, Sheet(71, 1, manyPins)["greatest ring pin force"]);
-        AssertWithin(2e-5, 28_750, new StageMethod(Lathe with { Disks = 4 }, new(21, 1e5, 1), new()).Sheet[DiskTorque]);
+        AssertWithin(2e-5, 28_750, (Lathe with { Disks = 4 }).Work(new(21, 1e5, 1), new()).Sheet[DiskTorque]);
     }
 
     [Fact]
@@ -108,7 +108,7 @@ public class CycloidSizingTests
     {
         var request = new SizingRequest(50, 10, lobes, allowable, MaterialLibrary.Find(material));
 
-        AssertWithin(0.05, allowable, new StageMethod(request, new(lobes, 50, 1), new()).Sheet[RingPressure]);
+        AssertWithin(0.05, allowable, request.Work(new(lobes, 50, 1), new()).Sheet[RingPressure]);
     }
 
     [Theory]
@@ -141,8 +141,25 @@ public class CycloidSizingTests
         Assert.Equal(isChanged ? [ReducerDesign.Adjusted] : [], design.Warnings.Select(warning => warning.Code));
     }
 
+    // The root's radius is 329.3545 - 45 - 15.36, and a hole's 25 + 15.36. Pins over 125.9 mm undercut it.
+    [Theory]
+    [InlineData(195.84, 90, 32.7945, new string[0])]
+    [InlineData(253.44, 90, -24.8055, new[] { "thinnest wall" })]
+    [InlineData(190, 127, 20.1345, new[] { PinDiameter })]
+    public void ThePublicSheetChangesNothingAndFailsWhatCannotBeBuilt(
+        double circle, double pin, double wall, string[] failed)
+    {
+        SheetResult stage =
+            new CycloidStageSizing { Torque = 1000, CrankSpeed = 100, Lobes = 15, AllowableContactStress = 1100 }
+            .Taking(RingDiameter, 658.709).Taking(Eccentricity, 15.36).Taking(PinDiameter, pin)
+            .Taking(OutputRadius, circle).Taking(OutputPinDiameter, 50).Taking(Bore, 200).Calculate();
+
+        Assert.Equal(wall, stage.Checks.Single(check => check.Name == "thinnest wall").Value, 1e-9);
+        Assert.Equal(failed, stage.Checks.Where(check => !check.Passes && check.Unit == "mm").Select(c => c.Name));
+    }
+
     private static Worksheet Sheet(int lobes, double crankSpeed, StageChoices choices) =>
-        new StageMethod(Lathe, new(lobes, Lathe.Torque, crankSpeed), choices).Sheet;
+        Lathe.Work(new(lobes, Lathe.Torque, crankSpeed), choices).Sheet;
 
     private static StageChoices Chosen(params double[] values) =>
         new[] { DiskTorque, Shortening, RingDiameter, Eccentricity, PinDiameter, OutputRadius, DiskMass }.Zip(values)

@@ -14,7 +14,7 @@ public sealed class UserTableTests : IDisposable
     public UserTableTests() => scratch.Write("summary.json", """
         {"kind": "solid", "warnings": [], "verdict": {"status": "holds", "least_safety_factor": null},
          "probes": [{"name": "A", "force_N": 1920.0, "temperature_C": 100}, {"name": "hot end", "force_N": -1.92}],
-         "frequencies_Hz": [44.6, 130], "windup_rad": 0.0008}
+         "frequencies_Hz": [44.6, 130], "windup_rad": 0.0008, "error_percent": 2}
         """);
 
     public void Dispose() => scratch.Dispose();
@@ -30,6 +30,9 @@ public sealed class UserTableTests : IDisposable
     [InlineData(Header + "probes.0.force_N,1.9 kN,0.03", 1900, 30)]
     [InlineData("key,expected,unit,tolerance\nprobes.0.temperature_C,213.8,degF,3.6", 101, 2)]
     [InlineData("quantity,key,expected,tolerance,remarks\nthrust,probes.0.force_N,1910,1 %,rig 2", 1910, 19.1)]
+    [InlineData("key,expected,tolerance_percent\nprobes.0.force_N,1900,2", 1900, 38)]
+    [InlineData("key,expected,tolerance%\nprobes.0.force_N,1900,2", 1900, 38)]
+    [InlineData(Header + "error_percent,2.1 %,10 %", 2.1, 0.21)]
     [InlineData(Header + "probes.0.force_N,1920,0", 1920, 0)]
     public void ATableIsReadAsPeopleWriteIt(string table, double expected, double tolerance)
     {

@@ -40,7 +40,8 @@ public sealed class SheetDeckTests : IDisposable
     [Fact]
     public void EverySheetOfTheLibraryHasAKindOfDeck() => Assert.Equal(
         typeof(Sheet).Assembly.GetExportedTypes().Where(type => type.BaseType == typeof(Sheet)).ToHashSet(),
-        ((IEnumerable<string>)Kinds).Select(kind => Example(kind).GetType()).ToHashSet());
+        ((IEnumerable<string>)Kinds).Select(kind => Example(kind).GetType())
+            .Append(typeof(CycloidStageSizing)).ToHashSet());
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -95,8 +96,23 @@ public sealed class SheetDeckTests : IDisposable
     public void SoDoTheStepsOfTheOtherBranches(string kind, params string[] settings) =>
         AssertFormulasHold(Read(DeckKind.Find(kind).Example(), settings).Calculate().Steps);
 
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void ATakenValueReachesEveryLaterStepOrIsRefused(string kind)
+    {
+        Sheet sheet = Example(kind);
+        Worksheet[] worked =
+        [
+            .. sheet.Calculate().Steps.Select(step => sheet.Taking(step.Name, Math.Abs(step.Taken) + 1).Work())
+                .Where(taken => taken.Faults.Count == 0),
+        ];
+
+        Assert.NotEmpty(worked);
+        Assert.All(worked, taken => AssertFormulasHold(taken.Steps));
+    }
+
     [Fact]
-    public void SoDoTheStepsOfACycloidsSizing()
+    public void TheStepsOfACycloidsSizingFollowFromTheirFormulas()
     {
         var problem = (SizingProblem)Deck.Parse(DeckKind.Find("cycloid_sizing").Example(), "deck.yaml", []).Problem;
         var design = ReducerDesign.Of(problem.Request);
@@ -130,6 +146,8 @@ public sealed class SheetDeckTests : IDisposable
     [InlineData("power_train", "output_speed=10 rad/s", "output_speed", 95.492966)]
     [InlineData("power_train", "inertia=2000 kg*cm^2", "inertia", 0.2)]
     [InlineData("power_train", "stages.0.efficiency=72 %", "stages.0.efficiency", 0.72)]
+    [InlineData("v_belt", "slip=1.5 %", "slip", 0.015)]
+    [InlineData("field_work", "slope=0.05", "slope", 0.05)]
     [InlineData("v_belt", "belt_mass=0.1 lb/ft", "belt_mass", 0.14881639)]
     [InlineData("field_work", "field_area=100 acre", "field_area", 40.468564)]
     [InlineData("field_work", "crop_yield=0.4 kg/m^2", "crop_yield", 4)]
@@ -174,12 +192,31 @@ public sealed class SheetDeckTests : IDisposable
     [InlineData("rod_coupling", "taken.design_torque=5 kW", "wrong kind of unit")]
     [InlineData("rod_coupling", "taken.design_torque=-5 N*m", "greater than 0")]
     [InlineData("rod_coupling", "taken.design_torq=5 N*m", "did you mean 'design_torque'?")]
+    [InlineData("power_train", "taken.overall_efficiency=0.85", "no effect")]
+    [InlineData("v_belt", "taken.belts=3.5", "whole number")]
+    [InlineData("v_belt", "slip=2", "at most 0.2")]
+    [InlineData("field_work", "width=3 ha", "is an area, the wrong kind of unit")]
     public void WhatCannotBeIsRefusedOnce(string kind, string setting, string words)
     {
         InputError error = Assert.Single(Errors(DeckKind.Find(kind).Example(), setting));
 
         Assert.Contains(words, error.Message);
         Assert.Contains(setting, error.Place.Option);
+    }
+
+    // Each second setting is just inside its limit.
+    [Theory]
+    [InlineData("field_work", "run_length=150 m", "run_length=160 m", "turning_time_factor")] // 1 + 31/155 is 1.2
+    [InlineData("field_work", "work_rate=2.3 ha/h", "work_rate=2.24 ha/h", "work rate")] // 2.8 m at 8 km/h
+    [InlineData("cylindrical_gears", "speed=2600 rpm", "speed=2590 rpm", "dynamic_factor")] // 10 m/s on 73.61 mm
+    [InlineData("rod_coupling", "rod_diameter=15 mm", "rod_diameter=14.5 mm", "rod diameter")] // 72.8 mm long
+    [InlineData("shaft_fatigue", "hardening_factor=3.5", "hardening_factor=3.4", "notch factor")] // 1.7/0.82 over 0.6
+    public void AnAssumptionThatCannotHoldEarnsAWarning(string kind, string beyond, string within, string words)
+    {
+        bool Warns(string setting) => Read(DeckKind.Find(kind).Example(), setting).Calculate().Warnings
+            .Any(warning => warning.Message.Contains(words, StringComparison.Ordinal));
+
+        Assert.Equal((true, false), (Warns(beyond), Warns(within)));
     }
 
     [Fact]

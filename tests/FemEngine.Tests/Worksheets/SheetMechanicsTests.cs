@@ -50,6 +50,26 @@ public class SheetMechanicsTests
         AssertWithin(1e-9, force, Length(pair, "tangential force", "radial force", "axial force"));
     }
 
+    // The overlap is w sin(20)/(4 pi): 0.27217 for 10 mm, and above 1 for 50. A whole one lowers the stress by 1/7.
+    [Theory]
+    [InlineData(10, 0.961119)]
+    [InlineData(50, 0.857143)]
+    public void AHelixEasesBendingOnlyAsFarAsItsTeethOverlap(double width, double factor)
+    {
+        var pair = new CylindricalGears
+        {
+            Torque = 200,
+            Speed = 100,
+            Module = 4,
+            PinionTeeth = 21,
+            WheelTeeth = 64,
+            FaceWidth = width,
+            HelixAngle = 20,
+        };
+
+        Assert.Equal(factor, pair.Calculate()["helix factor"].Result, 1e-6);
+    }
+
     // Tredgold: the mean section acts as spur gears of ratio u^2, so the stress goes as sqrt(Ft sqrt(u^2 + 1)/(w dm
     // u)).
     [Theory]

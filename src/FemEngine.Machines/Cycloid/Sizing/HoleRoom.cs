@@ -21,6 +21,14 @@ internal sealed record HoleRoom(double RingRadius, double RootRadius, double Ecc
 
     public double BoreRadius(double circle, double pin) => circle - pin - Eccentricity - Wall;
 
+    /// <summary>Negative if a hole breaks through.</summary>
+    public double ThinnestWall(double circle, int pins, double pin, double bore)
+    {
+        double hole = pin + Eccentricity;
+        double between = 2 * (circle * Math.Sin(Math.PI / pins) - hole);
+        return Math.Min(Math.Min(RootRadius - circle, circle - bore) - hole, between);
+    }
+
     /// <summary>The circles on which the pins fit; there is none if the least is above the most.</summary>
     public (double Least, double Most) Circles(int pins, double pin, double bore)
     {

@@ -44,7 +44,7 @@ internal sealed record ReducerDesign(
         {
             bool isListed = index < request.Stages.Count;
             stages.Add(StageFit.Of(request, new(z, torque, speed * z), isListed ? request.Stages[index] : new()));
-            (torque, speed) = (torque / (z * StageEfficiency(request, z)), speed * z);
+            (torque, speed) = (stages[^1].Method.Sheet[StepNames.StageInputTorque], speed * z);
             if (stages[^1].Refusal is { } refusal)
             {
                 string key = isListed ? $"stages.{index}" : "torque";
@@ -59,9 +59,6 @@ internal sealed record ReducerDesign(
 
         return new(request, sheet, stages, faults);
     }
-
-    private static double StageEfficiency(SizingRequest request, double ratio) =>
-        1 / (ratio - (ratio - 1) * request.MeshEfficiency);
 
     private static Worksheet Whole(SizingRequest request, int[] lobes)
     {
@@ -79,10 +76,10 @@ internal sealed record ReducerDesign(
         double i = sheet.Add(Ratio, $"i = {string.Join(' ', symbols)}", RatioSplit.Ratio(lobes));
         double efficiency = sheet.Add(
             Efficiency, $"eta = 1{string.Concat(symbols.Select(z => $"/({z} - ({z}-1) eta0)"))}",
-            lobes.Aggregate(1.0, (product, z) => product * StageEfficiency(request, z)));
+            lobes.Aggregate(1.0, (product, z) => product * StageMethod.Efficiency(z, request.MeshEfficiency)));
         if (lobes.Length > 1)
         {
-            sheet.Add("thesis's efficiency", "1/(i - (i-1) eta0)", StageEfficiency(request, i));
+            sheet.Add("thesis's efficiency", "1/(i - (i-1) eta0)", StageMethod.Efficiency(i, request.MeshEfficiency));
         }
 
         double speed = sheet.Add(InputSpeed, "ni = i no", i * request.Speed, "rpm");
@@ -102,6 +99,13 @@ internal sealed record ReducerDesign(
         {
             yield return new(PressureExceeded, $"Hertz's pressure is {Wording.Megapascals(stage.Pressure)}, and " +
                 $"{Wording.Megapascals(Request.AllowableStress)} is allowed. Choose larger sizes, or leave them out.");
+        }
+
+        if (stage.Method.Sheet.Checks.Find(check => check.Name == StepNames.PeakPressure) is { Passes: false } peak)
+        {
+            yield return new(Warning.YieldExceeded, "Hertz's pressure under the greatest torque is " +
+                $"{Wording.Megapascals(peak.Value)}, and {Request.Material.Name} starts to yield at " +
+                $"{Wording.Megapascals(peak.Limit)}. Lower the allowable_contact_stress, or choose a harder material.");
         }
     }
 }

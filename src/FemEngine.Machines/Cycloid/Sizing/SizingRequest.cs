@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using FemEngine.Machines.Materials;
+using FemEngine.Machines.Worksheets;
 
 namespace FemEngine.Machines.Cycloid.Sizing;
 
@@ -10,31 +11,58 @@ namespace FemEngine.Machines.Cycloid.Sizing;
 internal sealed record SizingRequest(
     double Torque, double Speed, double Ratio, double AllowableStress, PartMaterial Material)
 {
+    public const int UsualDisks = 2;
+    public const double UsualSharing = 1.15, UsualDuty = 0.79, UsualWidth = 0.1, UsualMeshEfficiency = 0.99;
+
     /// <summary>In each stage.</summary>
-    public int Disks { get; init; } = 2;
+    public int Disks { get; init; } = UsualDisks;
 
-    /// <summary>How much more than its equal share one of several disks takes.</summary>
-    public double SharingFactor { get; init; } = 1.15;
+    public double SharingFactor { get; init; } = UsualSharing;
 
-    /// <summary>The steady torque that tires the flanks as much as the real duty, over the greatest.</summary>
-    public double DutyFactor { get; init; } = 0.79;
+    public double DutyFactor { get; init; } = UsualDuty;
 
-    /// <summary>A disk's width over the ring's diameter.</summary>
-    public double WidthFactor { get; init; } = 0.1;
+    public double WidthFactor { get; init; } = UsualWidth;
 
-    /// <summary>A stage's efficiency with its crank held.</summary>
-    public double MeshEfficiency { get; init; } = 0.99;
+    public double MeshEfficiency { get; init; } = UsualMeshEfficiency;
 
     /// <summary>The whole reducer's; none to estimate it.</summary>
     public double? Efficiency { get; init; }
 
     /// <summary>One for each stage, from the output's on; none to leave their number open too.</summary>
     public IReadOnlyList<StageChoices> Stages { get; init; } = [];
+
+    /// <summary>Works one stage's sheet through, whether or not it can be built.</summary>
+    public StageMethod Work(StageDuty duty, StageChoices choices)
+    {
+        var sheet = new Worksheet(choices.Taken);
+        var inputs = new CycloidStageSizing
+        {
+            Torque = duty.Torque,
+            CrankSpeed = duty.CrankSpeed,
+            Lobes = duty.Lobes,
+            AllowableContactStress = AllowableStress,
+            OutputPins = choices.OutputPins ?? StageChoices.UsualOutputPins,
+            Disks = Disks,
+            SharingFactor = SharingFactor,
+            DutyFactor = DutyFactor,
+            WidthFactor = WidthFactor,
+            MeshEfficiency = MeshEfficiency,
+            Module = sheet.Choice(StepNames.Module),
+            YoungsModulus = Material.YoungsModulus,
+            PoissonsRatio = Material.PoissonsRatio,
+            Density = 1e12 * Material.Density ?? double.NaN,
+            YieldStrength = Material.YieldStrength,
+        };
+        SheetInput.EnterAll(inputs, sheet);
+        return new(inputs, Material, sheet);
+    }
 }
 
 /// <summary>What the designer has settled for one stage.</summary>
 internal sealed record StageChoices
 {
+    public const int UsualOutputPins = 8;
+
     public int? Lobes { get; init; }
 
     /// <summary>None for eight, or as many as fit.</summary>
@@ -68,4 +96,6 @@ internal static class StepNames
     public const string DiskMass = "disk mass";
     public const string RingPressure = "ring pin pressure";
     public const string OutputPressure = "output pin pressure";
+    public const string PeakPressure = "peak pressure";
+    public const string StageInputTorque = "stage input torque";
 }

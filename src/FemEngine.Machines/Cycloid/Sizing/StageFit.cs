@@ -27,7 +27,7 @@ internal sealed class StageFit
     {
         (this.request, this.given) = (request, given);
         choices = ring is { } diameter ? given.Taking(RingDiameter, diameter) : given;
-        Method = new(request, duty, choices);
+        Method = request.Work(duty, choices);
         Refusal = CheckSize();
         if (Refusal is null)
         {
@@ -43,8 +43,7 @@ internal sealed class StageFit
     /// <summary>Why no stage can be built, if none can. The rest then means nothing.</summary>
     public string? Refusal { get; }
 
-    /// <summary>The greater of the ring pins' and the output pins'.</summary>
-    public double Pressure => Math.Max(Sheet[RingPressure], Sheet[OutputPressure]);
+    public double Pressure => Method.Pressure;
 
     private Worksheet Sheet => Method.Sheet;
 
@@ -89,8 +88,8 @@ internal sealed class StageFit
             stage = Method.Stage;
         }
 
-        double undercut = new DiskProfile(stage).UndercutRadius;
-        double limit = Math.Min(undercut, stage.Ring.Radius * Math.Sin(Math.PI / stage.Ring.Count));
+        double undercut = Method.UndercutRadius;
+        double limit = Math.Min(undercut, Method.TouchingRadius);
         if (stage.Ring.Pin.Radius > NearLimit * limit)
         {
             Take(PinDiameter, Worksheet.RoundDown(2 * Backed * limit),
@@ -166,6 +165,6 @@ internal sealed class StageFit
     private void Redo(Adjustment adjustment)
     {
         adjustments.Add(adjustment);
-        Method = new(request, Method.Duty, choices);
+        Method = request.Work(Method.Duty, choices);
     }
 }

@@ -10,22 +10,24 @@ namespace FemEngine.Machines.Cycloid.Sizing;
 /// </summary>
 internal sealed class StageMethod
 {
-    private const int UsualOutputPins = 8;
-
     // Clearance leaves fewer pins to carry the load.
     private const double ClearanceFactor = 1.35;
 
     // E/(1 - nu^2) of steel, which the constant in the ring's diameter holds.
     private const double SteelModulus = 210_000 / 0.91;
 
-    private readonly SizingRequest request;
+    // Under a line contact, the von Mises stress below the surface first reaches yield at this multiple of it.
+    private const double FirstYield = 1.79;
+
+    private readonly CycloidStageSizing given;
+    private readonly PartMaterial material;
     private readonly int z;
 
-    public StageMethod(SizingRequest request, StageDuty duty, StageChoices choices)
+    /// <param name="sheet">With the inputs entered.</param>
+    public StageMethod(CycloidStageSizing given, PartMaterial material, Worksheet sheet)
     {
-        (this.request, Duty, z) = (request, duty, duty.Lobes);
-        (Sheet, OutputPins) = (new(choices.Taken), choices.OutputPins ?? UsualOutputPins);
-        GiveInputs();
+        (this.given, this.material, Sheet, z) = (given, material, sheet, given.Lobes);
+        Sheet.Give("ring pins", "N", z + 1);
         AddTorques();
         AddRing();
         AddOutline();
@@ -36,73 +38,66 @@ internal sealed class StageMethod
 
     public Worksheet Sheet { get; }
 
-    public StageDuty Duty { get; }
+    public StageDuty Duty => new(z, given.Torque, given.CrankSpeed);
 
-    public int OutputPins { get; }
+    public int OutputPins => given.OutputPins;
+
+    /// <summary>That of the ring pins at which the outline is undercut.</summary>
+    public double UndercutRadius => new DiskProfile(Stage).UndercutRadius;
+
+    /// <summary>That at which they touch each other.</summary>
+    public double TouchingRadius => Sheet[RingDiameter] / 2 * Math.Sin(Math.PI / (z + 1));
+
+    /// <summary>The greater of the ring pins' and the output pins'.</summary>
+    public double Pressure => Math.Max(Sheet[RingPressure], Sheet[OutputPressure]);
 
     public HoleRoom Room => new(Sheet[RingDiameter] / 2, Sheet[RootDiameter] / 2, Sheet[Eccentricity]);
 
     /// <summary>The stage, loaded as the disk torque that was taken implies.</summary>
     public CycloidStage Stage => new(
         new(z + 1, Sheet[RingDiameter] / 2, Shaft(PinDiameter)),
-        new(Sheet[Eccentricity], Sheet[Width], request.Material) { Count = request.Disks },
+        new(Sheet[Eccentricity], Sheet[Width], material) { Count = given.Disks },
         new(OutputPins, Sheet[OutputRadius], Shaft(OutputPinDiameter)),
         Shaft(Bore),
-        new(1000 * Sheet[DiskTorque] * request.Disks / Sharing, 0) { Speed = Duty.CrankSpeed * Math.Tau / 60 });
+        new(1000 * Sheet[DiskTorque] * given.Disks / Sharing, 0) { Speed = Duty.CrankSpeed * Math.Tau / 60 });
 
-    private double Sharing => request.Disks > 1 ? request.SharingFactor : 1;
+    private double Sharing => given.Disks > 1 ? given.SharingFactor : 1;
 
-    private Shaft Shaft(string diameter) => new(Sheet[diameter] / 2, request.Material);
+    public static double Efficiency(double ratio, double meshEfficiency) => 1 / (ratio - (ratio - 1) * meshEfficiency);
 
-    private void GiveInputs()
-    {
-        Sheet.Give("stage torque", "Ts", Duty.Torque, "N*m");
-        Sheet.Give("crank speed", "nc", Duty.CrankSpeed, "rpm");
-        Sheet.Give("lobes", "z", z);
-        Sheet.Give("ring pins", "N", z + 1);
-        Sheet.Give("output_pins", "n", OutputPins);
-        Sheet.Give("disks", "disks", request.Disks);
-        Sheet.Give("sharing_factor", "sharing", Sharing);
-        Sheet.Give("duty_factor", "duty", request.DutyFactor);
-        Sheet.Give("width_factor", "w", request.WidthFactor);
-        Sheet.Give("allowable_contact_stress", "s", request.AllowableStress, "MPa");
-        Sheet.Give("youngs_modulus", "E", request.Material.YoungsModulus, "MPa");
-        Sheet.Give("poissons_ratio", "nu", request.Material.PoissonsRatio);
-        Sheet.Give("density", "rho", 1e12 * request.Material.Density ?? double.NaN, "kg/m^3");
-        if (Sheet.Choice(Module) is { } module)
-        {
-            Sheet.Give(Module, "m", module, "mm");
-        }
-    }
+    private Shaft Shaft(string diameter) => new(Sheet[diameter] / 2, material);
 
     private void AddTorques()
     {
-        double t = Sheet.Add(DiskTorque, "T = sharing Ts/disks", Sharing * Duty.Torque / request.Disks, "N*m");
-        Sheet.Add(EquivalentTorque, "Te = duty T", request.DutyFactor * t, "N*m");
+        double efficiency = Sheet.Add(
+            "stage efficiency", "eta = 1/(z - (z-1) eta0)", Efficiency(z, given.MeshEfficiency));
+        Sheet.Add(StageInputTorque, "Ts/(z eta)", given.Torque / (z * efficiency), "N*m");
+        double t = Sheet.Add(DiskTorque, given.Disks > 1 ? "T = sharing Ts/disks" : "T = Ts",
+            Sharing * given.Torque / given.Disks, "N*m");
+        Sheet.Add(EquivalentTorque, "Te = duty T", given.DutyFactor * t, "N*m");
     }
 
     private void AddRing()
     {
         double l = Sheet.Add(Shortening, "L = (z/(3.7(z+4)))^(1/4)", Math.Pow(z / (3.7 * (z + 4)), 0.25));
         double shape = 3.7 * (z + 4) * Math.Pow(l, 4) + z;
-        double? module = Sheet.Choice(Module);
+        double? module = given.Module;
         double ring = module is { } m
             ? Sheet.Add(RingDiameter, "D = m z", m * z, "mm")
             : RingForStress(l, shape);
         double e = Sheet.Add(Eccentricity, module is null ? "e = D L/(2z)" : "e = L m/2",
             l * (module ?? ring / z) / 2, "mm", Worksheet.Round);
         Sheet.Add(PinDiameter, "d = e z/(0.37(z+4)L^4 + 0.1z)", 10 * e * z / shape, "mm", Worksheet.RoundUp);
-        Sheet.Add(Width, "b = w D", request.WidthFactor * ring, "mm", Worksheet.RoundUp);
+        Sheet.Add(Width, "b = w D", given.WidthFactor * ring, "mm", Worksheet.RoundUp);
     }
 
     // Hertz's pressure squared goes as T E / D^3, which carries the constant to other materials.
     private double RingForStress(double l, double shape)
     {
-        PartMaterial material = request.Material;
         double modulus = material.YoungsModulus / (1 - material.PoissonsRatio * material.PoissonsRatio);
         double c = Sheet.Add(
             "material constant", "C = 680 (0.91 E/(210000 (1 - nu^2)))^(1/3)", 680 * Math.Cbrt(modulus / SteelModulus));
-        double strength = l * l * request.WidthFactor * z * request.AllowableStress * request.AllowableStress;
+        double strength = l * l * given.WidthFactor * z * Math.Pow(given.AllowableContactStress, 2);
         return Sheet.Add(RingDiameter, "D = C (Te(3.7(z+4)L^4 + z)/(L^2 w z s^2))^(1/3)",
             c * Math.Cbrt(Sheet[EquivalentTorque] * shape / strength), "mm", Worksheet.RoundUp);
     }
@@ -157,23 +152,26 @@ internal sealed class StageMethod
     {
         double squares = Math.Pow(Sheet[RingDiameter] - Sheet[PinDiameter], 2) - Math.Pow(Sheet[Bore], 2)
             - OutputPins * Math.Pow(Sheet[OutputPinDiameter] + 2 * Sheet[Eccentricity], 2);
-        return 1000 * (request.Material.Density ?? double.NaN) * Sheet[Width] * Math.PI / 4 * squares;
+        return 1e-9 * given.Density * Sheet[Width] * Math.PI / 4 * squares;
     }
 
     private void AddPressures()
     {
         const int Angles = 720;
-        CycloidStage stage = Stage.Under(1000 * ClearanceFactor * Sheet[EquivalentTorque] * request.Disks);
+        CycloidStage stage = Stage.Under(1000 * ClearanceFactor * Sheet[EquivalentTorque] * given.Disks);
         (var profile, double pin) = (new DiskProfile(stage), stage.Output.Pin.Radius);
         double Hertz(double curvature, double force) =>
-            new HertzLineContact(request.Material, request.Material, curvature, stage.Disk.Width).PeakPressure(force);
+            new HertzLineContact(material, material, curvature, stage.Disk.Width).PeakPressure(force);
 
         double ring = Enumerable.Range(1, Angles - 1).Select(i => Math.PI * i / Angles).Max(angle =>
             Hertz(1 / stage.Ring.Pin.Radius + profile.Curvature(angle), RigidTheory.RingPinForce(stage, angle)));
-        Sheet.Add(RingPressure, "Hertz, at the worst pin under 1.35 Te", ring, "MPa");
-        Sheet.Add(OutputPressure, "Hertz, at the worst pin under 1.35 Te",
+        Sheet.Add(RingPressure, "pr = Hertz, at the worst pin under 1.35 Te", ring, "MPa");
+        Sheet.Add(OutputPressure, "po = Hertz, at the worst pin under 1.35 Te",
             Hertz(1 / pin - 1 / stage.HoleRadius, RigidTheory.OutputPinForce(stage, Math.PI / 2)), "MPa");
-        Sheet.AtMost(RingPressure, Sheet[RingPressure], request.AllowableStress, "MPa");
-        Sheet.AtMost(OutputPressure, Sheet[OutputPressure], request.AllowableStress, "MPa");
+        double peak = Sheet.Add(PeakPressure, "max(pr, po) sqrt(T/Te)",
+            Pressure * Math.Sqrt(Sheet[DiskTorque] / Sheet[EquivalentTorque]), "MPa");
+        Sheet.AtMost(RingPressure, Sheet[RingPressure], given.AllowableContactStress, "MPa");
+        Sheet.AtMost(OutputPressure, Sheet[OutputPressure], given.AllowableContactStress, "MPa");
+        Sheet.AtMost(PeakPressure, peak, FirstYield * given.YieldStrength, "MPa");
     }
 }

@@ -57,8 +57,7 @@ internal static class QuantityReader
             return $"{Quote(text)} has no unit; write {Form(wanted)}, such as {Quote(example)}";
         }
 
-        if (Dimensions.All.Concat(DriveDimensions.All).FirstOrDefault(other => other.Find(unit) is not null)
-            is { } given)
+        if (SheetDimensions.Every.FirstOrDefault(other => other.Find(unit) is not null) is { } given)
         {
             return $"{Quote(text)} is {given.Name}, the wrong kind of unit; write {Form(wanted)}";
         }

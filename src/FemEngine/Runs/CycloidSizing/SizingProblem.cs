@@ -1,4 +1,5 @@
 using System.Text;
+using FemEngine.Analysis.Results;
 using FemEngine.Formats;
 using FemEngine.Machines;
 using FemEngine.Machines.Cycloid.Sizing;
@@ -35,6 +36,8 @@ internal sealed record SizingProblem(SizingRequest Request, Func<DesignFault, In
         string next = $"These are hand formulas for rigid parts, and real pin forces are often higher: run {decks}.";
         return design.Warnings.Any(warning => warning.Code == ReducerDesign.PressureExceeded)
             ? new(Verdict.Overloaded, $"The sizes that were chosen exceed the allowable contact stress. {next}", null)
+            : design.Warnings.Any(warning => warning.Code == Warning.YieldExceeded)
+            ? new(Verdict.Overloaded, $"The reducer is sized, but yields under the greatest torque. {next}", null)
             : design.Warnings.Count > 0
             ? new(Verdict.Uncertain, $"The reducer is sized, but not all as was asked. {next}", null)
             : new(Verdict.Solved, $"The reducer is sized. {next}", null);

@@ -35,7 +35,8 @@ internal static class Kolchin
                 .Erratum("the angular speed is taken as 31.4 rad/s, where 13.3 has just been found"),
             Figure("drive efficiency", "", 0.841, 0.841187, Step(shafts, "overall efficiency")),
             Figure("overall ratio", "", 7.78, 7.77504, Step(shafts, "overall ratio")),
-            Figure("shaft 5 power", "kW", 46.3, 46.3, Step(shafts, "shaft 5 power")),
+            Figure("shaft 5 power", "kW", 46.3, 46.3, Step(shafts, "shaft 5 power"))
+                with { Note = "it is the printed table power, from which the other shafts start" },
             Figure("shaft 5 torque", "N*m", 3480, 3481.61, Step(shafts, "shaft 5 torque")),
             Figure("shaft 4 power", "kW", 48.2, 48.2141, Step(shafts, "shaft 4 power")),
             Figure("shaft 4 torque", "N*m", 538, 537.903, Step(shafts, "shaft 4 torque")),

@@ -98,7 +98,7 @@ internal static class LosTables
             : $"from {Given(least)} to {Given(most)}";
         Comparison entry = Entry($"table 3.2, {quantity}", unit, printed,
             () => Math.Clamp(printed, least ?? double.MinValue, most ?? double.MaxValue));
-        return entry with { Note = $"the other rows allow {bounds}" };
+        return entry with { Note = $"the other rows allow {bounds}, and ours is the nearest such value" };
     }
 
     private static Comparison Entry(string quantity, string unit, double printed, Func<double> ours) =>

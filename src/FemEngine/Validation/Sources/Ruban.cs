@@ -39,7 +39,7 @@ internal static class Ruban
             SpecificDraught = 1.1,
             ImplementWeight = 16.5,
             TractorWeight = 50,
-            Slope = 5,
+            Slope = 0.05,
             TransmissionEfficiency = 0.894,
             TakeOffPower = 64.3,
             CropYield = 4,

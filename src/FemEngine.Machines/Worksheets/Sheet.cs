@@ -68,13 +68,13 @@ public abstract record Sheet
                 sheet.RefuseIf(isWhole, key,
                     $"there is no such step; {Wording.Names([.. sheet.Steps.Select(step => step.Name)])}");
             }
-            else if (isWhole && !sheet.Uses(step))
-            {
-                sheet.Refuse(key, "no later step or check uses this, so it would have no effect; leave it out");
-            }
             else if (!double.IsFinite(value) || (value <= 0 && step.Result > 0) || (value < 0 && step.Result == 0))
             {
                 sheet.Refuse(key, $"{SheetValue.Words(value, step.Unit)} is not allowed; it must be greater than 0");
+            }
+            else if (isWhole && !sheet.Uses(step))
+            {
+                sheet.Refuse(key, "no later step or check uses this, so it would have no effect; leave it out");
             }
             else if (Math.Abs(value - step.Result) > Rounding * Math.Abs(step.Result))
             {

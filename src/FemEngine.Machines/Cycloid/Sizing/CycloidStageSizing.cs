@@ -59,7 +59,7 @@ public sealed record CycloidStageSizing : Sheet
     public double YoungsModulus { get; init; } = 210_000;
 
     /// <summary>Of the disks and the pins.</summary>
-    [Input("nu", Least = -1, Most = 0.5)]
+    [Input("nu", Least = -0.999, Most = 0.5)]
     public double PoissonsRatio { get; init; } = 0.3;
 
     /// <summary>Of the disks, in kg/m^3.</summary>
@@ -80,10 +80,13 @@ public sealed record CycloidStageSizing : Sheet
     private protected override void Fill(Worksheet sheet)
     {
         var method = new StageMethod(this, new PartMaterial("", YoungsModulus, PoissonsRatio), sheet);
-        if (sheet.RefuseIf(!(method.Stage.ShorteningFactor < 1), Worksheet.TakenKey(Eccentricity),
+
+        // A size that is taken as 0 or less is refused as that, and not for what follows from it.
+        if (sheet.Steps.Exists(step => sheet.Choice(step.Name) is { } chosen && !(chosen > 0))
+            || sheet.RefuseIf(!(method.Stage.ShorteningFactor < 1), Worksheet.TakenKey(Eccentricity),
                 "the outline would loop on itself; take a smaller one")
             || sheet.RefuseIf(!(sheet[Bore] > 0), Worksheet.TakenKey(OutputRadius),
-                "the circle leaves no room for the output pins and the bore; take another, or more lobes"))
+                "the output pins and the bore do not fit; take another circle, fewer or thinner pins, or more lobes"))
         {
             return;
         }

@@ -1,4 +1,4 @@
-"""Prints the SciPy answers that DriveReferenceTests holds.
+"""Prints the SciPy answers that DriveReferenceTests and MotorTests hold.
 
 The model is written in another way than the engine's: the motor in the stator's frame, with currents as its state
 and a matrix of static and differential inductances; angles in place of twists; and steep smooth laws in place of
@@ -6,6 +6,7 @@ events, so that held masses creep a little.
 """
 import numpy as np
 from scipy.integrate import solve_ivp
+from scipy.optimize import least_squares
 
 SUPPLY, VOLTAGE, STATOR, ROTOR = 2 * np.pi * 60, 220 * np.sqrt(2 / 3), 0.435, 0.816
 LEAKAGE, MAIN = 0.754 / SUPPLY, 26.13 / SUPPLY
@@ -61,6 +62,27 @@ def run(name, duration, saturates=False, supply=lambda time: (1, SUPPLY * time),
                   (torques[:, 0].max(), torques[:, 1].max(), torques[:, 1].min(), last[4], np.hypot(*last[:2]))))
 
 
+def least_miss(power, slip, efficiency, power_factor, *ratios):
+    """How near a double cage, with every constant free but the stator's resistance, comes to a plate's ratios."""
+    gap, loss = 1 / (1 - slip), 0.4 * (1 / efficiency - 1)  # the phase's voltage and its share of the power are 1
+    rated = 1 / (efficiency * power_factor)
+    drawn = complex(gap + loss, -rated * np.sqrt(1 - power_factor**2))
+    slips = np.append(slip, np.geomspace(1e-3, 1, 300))
+
+    def misses(logarithms):
+        leakage, r1, x1, r2, x2, main = np.exp(logarithms)
+        rotor = 1 / (1 / (r1 / slips + 1j * x1) + 1 / (r2 / slips + 1j * x2) + 1 / (1j * main))
+        current = 1 / (loss / abs(drawn) ** 2 + 1j * leakage + rotor)
+        torque = (abs(current) ** 2 * rotor.real / gap)[1:]
+        first_peak = torque[np.argmax(np.append(np.diff(torque) < 0, True))]
+        held = 30 * (current[0] / drawn - 1)
+        return [held.real, held.imag, *np.log(np.divide([first_peak, torque[-1], abs(current[-1]) / rated], ratios))]
+
+    starts = np.log([0.05, 0.03, 0.1, 0.08, 0.05, 1.5]) + np.random.default_rng(0).normal(0, 0.5, (6, 6))
+    best = min((least_squares(misses, start, max_nfev=100) for start in starts), key=lambda fit: fit.cost)
+    print(power, f"{np.abs(np.expm1(best.fun[2:])).max():.3f}")
+
+
 print("case, greatest motor torque, greatest and least shaft torque, final speed, final current")
 run("saturation", 1.2, saturates=True)
 run("backlash", 0.2, backlash=0.004)
@@ -69,3 +91,8 @@ run("friction", 0.2, friction=500)
 run("soft", 0.5, supply=lambda time: (min(1, 0.4 + 2 * time), SUPPLY * time))
 run("vf", 0.6, saturates=True, supply=lambda time: (
     min(1, 0.05 + 1.9 * time), SUPPLY * (time**2 if time < 0.5 else time - 0.25)))
+print("plate, least miss")
+least_miss("55 kW", 10 / 1000, 0.925, 0.87, 2.5, 1.8, 6.5)
+least_miss("7.5 kW", 40 / 1500, 0.9, 0.82, 3.2, 2.3, 7.5)
+least_miss("1.5 kW", 120 / 3000, 0.84, 0.85, 3.0, 2.6, 6.4)
+least_miss("500 kW", 6 / 750, 0.96, 0.83, 2.3, 0.9, 5.5)

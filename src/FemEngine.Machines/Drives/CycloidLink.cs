@@ -16,8 +16,8 @@ internal static class CycloidLink
         return link with
         {
             Stiffness = 1e-3 * solved.Stage.Load.Torque
-                / solved.Positions.Average(position => position.Windup - position.Slack),
-            Backlash = Math.Max(0, solved.Positions.Average(position => position.FreePlay)),
+                / PositionResult.Mean(solved.Positions, position => position.Windup - position.Slack),
+            Backlash = PositionResult.Mean(solved.Positions, position => position.FreePlay),
             Efficiency = link.Efficiency < 1 ? link.Efficiency : efficiency,
             ReverseEfficiency = link.ReverseEfficiency < 1 ? link.ReverseEfficiency : efficiency,
         };

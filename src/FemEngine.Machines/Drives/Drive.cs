@@ -21,6 +21,14 @@ internal sealed record Drive(
     /// <summary>The fixed step of <see cref="DriveIntegrator.Rk4"/>.</summary>
     public double? Step { get; init; }
 
+    /// <summary>
+    /// From when the last trend of the speed is taken: a tenth of the run before its end, in whole cycles of the
+    /// supply, over which the torque's pulsation cancels.
+    /// </summary>
+    public double LookBack => Motor is InductionMotor { Frequency: var frequency }
+        ? Math.Max(0, Duration - Math.Ceiling(Duration / 10 * frequency) / frequency)
+        : 0.9 * Duration;
+
     /// <summary>The same drive with no give in any link.</summary>
     public Drive Rigid => this with
     {

@@ -12,6 +12,8 @@ internal sealed class DriveWarnings(DriveResult result)
     public const string Stalled = "stalled";
     public const string NotRunUp = "not-run-up";
     public const string NotSettled = "not-settled";
+    public const string StillSlipping = "still-slipping";
+    public const string StepTooLong = "step-too-long";
     public const string Resonance = "resonance";
     public const string EnergyImbalance = "energy-imbalance";
     public const string EstimatedConstants = "estimated-constants";
@@ -20,7 +22,7 @@ internal sealed class DriveWarnings(DriveResult result)
     public const string StageInDoubt = "cycloid-in-doubt";
 
     private const double GreatestImbalance = 1e-3, Overrun = 0.05;
-    private const int MostListed = 5;
+    private const int MostListed = 5, LeastStepsInPeriod = 10;
 
     private readonly Drive drive = result.Drive;
 
@@ -30,8 +32,9 @@ internal sealed class DriveWarnings(DriveResult result)
 
     public IEnumerable<Warning> All(double margin) =>
     [
-        .. Enumerable.Range(0, drive.Links.Count).SelectMany(Overloads), .. Resonances(margin), .. Balance(),
-        .. Estimate(), .. Tables(), .. result.Stages.SelectMany(stage => Stage(stage.Key, stage.Value)),
+        .. Enumerable.Range(0, drive.Links.Count).SelectMany(Overloads), .. Slipping(), .. Resonances(margin),
+        .. FixedStep(), .. Balance(), .. Estimate(), .. Tables(),
+        .. result.Stages.SelectMany(stage => Stage(stage.Key, stage.Value)),
     ];
 
     private static string Torque(double torque) => $"{Warning.Figure(torque, 4)} N*m";
@@ -57,6 +60,22 @@ internal sealed class DriveWarnings(DriveResult result)
                 + $"yields in shear at {Wording.Megapascals(weakest.ShearStress(peak.Value) / Use(weakest))}.");
         }
     }
+
+    private IEnumerable<Warning> Slipping() => drive.Links.Where((_, index) => result.Run.Links[index].EndsSlipping)
+        .Take(MostListed).Select(link => Of(StillSlipping, "a link still slips at the end",
+            $"The link '{drive.NameOf(link)}' still slips when the run ends, so the masses beyond it do not follow the "
+            + "motor. Lengthen the duration, or raise its slip torque."));
+
+    // A long step damps a stiff link's ringing, which holds too little energy for the balance to show it.
+    private Warning[] FixedStep() => drive.Integrator == DriveIntegrator.Rk4
+        && result.Frequencies is [.., var highest] && drive.Step * highest * LeastStepsInPeriod > 1
+        ?
+        [
+            Of(StepTooLong, "the fixed step is too long",
+                $"The step is too long to follow the mode of {Warning.Figure(highest, 4)} Hz, so peaks may be missed. "
+                + $"Keep solver.step below {Warning.Figure(1e3 / (LeastStepsInPeriod * highest), 2)} ms."),
+        ]
+        : [];
 
     private IEnumerable<Warning> Resonances(double margin) => result.Campbell.Crossings
         .Where(crossing => Campbell.Distance(crossing) <= margin).OrderBy(Campbell.Distance).Take(MostListed)

@@ -64,6 +64,7 @@ public sealed class DriveRunTests : IDisposable
 
     [Theory]
     [InlineData("shaft: {diameter: 40 mm, bore: 20 mm, length: 0.5 m, material: alloy}", 37699.11, 1)]
+    [InlineData("stiffness: 3 kN*m/rad, damping_ratio: 0 %", 3000, 1)]
     [InlineData("shaft: [&a {diameter: 40 mm, bore: 20 mm, length: 0.5 m, material: alloy}, *a]", 18849.56, 1)]
     [InlineData(
         "belt: {diameters: [0.1 m, 0.7 m], centre_distance: 0.5 m, axial_stiffness: 20 kN, count: 2}", 24500, 7)]
@@ -108,6 +109,7 @@ public sealed class DriveRunTests : IDisposable
         "closes a loop through 'table', 'rotor'")]
     [InlineData(Spring, "rigid: true, backlash: 1 deg", 4, "a rigid link cannot have this")]
     [InlineData(Spring, "cycloid: drive.yaml", 4, "not a deck of 'kind: cycloid'")]
+    [InlineData("damping: 20 N*m*s/rad", "damping_ratio: 2", 4, "at most 100 %")]
     [InlineData("ratio: 7.78", "efficiency: 97", 4, "at most 1")]
     [InlineData("26.13 ohm", "26.13 ohm\n  saturation: {knee_current: 3 A, a1: 0.1 H, a2: 0 H/A^2}",
         16, "misses the straight part")]

@@ -71,7 +71,7 @@ internal sealed class DriveSimulation
             {
                 step.State.CopyTo(state);
                 corner = equations.Settle(step.Time, state);
-                step.Restart(step.Time, state);
+                stepper.Restart(step.Time, state);
                 recorder.Break();
                 events++;
             }
@@ -95,16 +95,17 @@ internal sealed class DriveSimulation
         Trace Of(int channel) => new(recorder.Greatest[channel], recorder.Least[channel], recorder.History[channel]);
         Dictionary<int, Spring> springs = equations.Springs.ToDictionary(spring => spring.Index);
         LinkMotion Link(int index) => springs.TryGetValue(index, out Spring? spring)
-            ? new(Of(Channels.Torque(drive, index)), spring.Impacts, spring.HasSlipped)
-            : new(Of(Channels.Torque(drive, index)), 0, false);
+            ? new(Of(Channels.Torque(drive, index)), spring.Impacts, spring.HasSlipped, !spring.Grips)
+            : new(Of(Channels.Torque(drive, index)), 0, false, false);
+        MassMotion Mass(int index) =>
+            new(Of(Channels.Speed(index)), recorder.Earlier[Channels.Speed(index)], equations.BodyOf(index).Stops);
         return new(
             recorder.Times,
             Of(Channels.MotorTorque),
             Of(Channels.Current),
             Of(Channels.MagnetisingCurrent).Greatest.Value,
             recorder.RunUpTime,
-            [.. drive.Masses
-                .Select((_, mass) => new MassMotion(Of(Channels.Speed(mass)), equations.BodyOf(mass).Stops))],
+            [.. Enumerable.Range(0, drive.Masses.Count).Select(Mass)],
             [.. Enumerable.Range(0, drive.Links.Count).Select(Link)],
             new(recorder.Energies, equations.Stored(drive.Duration, stepper.Current.State.ToArray())),
             new(stepper.Method, stepper.Steps, events));

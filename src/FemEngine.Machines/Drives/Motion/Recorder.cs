@@ -15,7 +15,7 @@ internal sealed class Recorder
 
     private readonly DriveEquations equations;
     private readonly int rotorSpeed;
-    private readonly double runUpSpeed;
+    private readonly double runUpSpeed, lookBack;
     private readonly bool[] isLinear;
     private readonly double[] state, reading, power = new double[FlowCount];
 
@@ -28,7 +28,7 @@ internal sealed class Recorder
     public Recorder(Drive drive, DriveEquations equations, double[] times)
     {
         int count = Channels.Count(drive);
-        (this.equations, Times) = (equations, times);
+        (this.equations, Times, lookBack) = (equations, times, drive.LookBack);
         (rotorSpeed, runUpSpeed) = (Channels.Speed(drive.Rotor), RunUpShare * drive.Motor.FullSpeed);
         (state, reading) = (new double[equations.Size], new double[count]);
         (samples, powers, History) =
@@ -46,6 +46,9 @@ internal sealed class Recorder
 
     /// <summary>By channel, and then by time.</summary>
     public double[][] History { get; }
+
+    /// <summary>Every channel at <see cref="Drive.LookBack"/>.</summary>
+    public double[] Earlier { get; private set; } = [];
 
     public Extreme[] Greatest { get; }
 
@@ -65,6 +68,11 @@ internal sealed class Recorder
         if (RunUpTime is null && Greatest[rotorSpeed].Value >= runUpSpeed)
         {
             RunUpTime = FindRunUp(step);
+        }
+
+        if (Earlier.Length == 0 && step.Time >= lookBack)
+        {
+            Earlier = [.. Read(step, lookBack, reading, power)];
         }
 
         for (; row < Times.Length && Times[row] <= step.Time; row++)

@@ -20,11 +20,15 @@ internal sealed class Stepper
     // Radau's estimate of its error is of order 3, and so overstates that of its order 5.
     private const double ImplicitLeeway = 10;
 
+    // Radau passes over a blow that rings far faster than its step, and so misses the peak. After a restart its steps
+    // therefore grow from the fastest vibration, by no more than this factor.
+    private const double Growth = 100;
+
     private readonly Drive drive;
     private readonly DriveEquations equations;
     private readonly double fastestRate;
     private OdeIntegrator? rival;
-    private double lapStart, costAtLapStart, rivalRate;
+    private double lapStart, costAtLapStart, rivalRate, lastRestart;
     private int wait = 1, lapsToTrial = 1;
     private bool isOnTrial, hasChanged;
 
@@ -32,8 +36,7 @@ internal sealed class Stepper
     {
         (this.drive, this.equations, fastestRate) = (drive, equations, equations.FastestRate());
 
-        // A stiff drive must start implicit: explicit steps would set an undamped shaft ringing, and both then follow
-        // it.
+        // A stiff drive must start implicit: explicit steps would set an undamped shaft ringing for good.
         bool isStiff = drive.Integrator == DriveIntegrator.Auto && fastestRate * drive.Duration > StiffRadians;
         Current = Create(isStiff ? DriveIntegrator.Implicit : drive.Integrator, 0, state);
     }
@@ -61,7 +64,15 @@ internal sealed class Stepper
         }
 
         Steps++;
-        return Current.Step(end);
+        double quiet = Math.Max(Current.Time - lastRestart, Math.Max(1 / fastestRate, 1e-13 * drive.Duration));
+        OdeStatus status = Current.Step(Current is Radau ? Math.Min(end, Current.Time + Growth * quiet) : end);
+        return status == OdeStatus.Finished && Current.Time < end ? OdeStatus.Running : status;
+    }
+
+    public void Restart(double time, ReadOnlySpan<double> state)
+    {
+        Current.Restart(time, state);
+        lastRestart = time;
     }
 
     private OdeIntegrator Create(DriveIntegrator method, double time, ReadOnlySpan<double> state)
@@ -111,8 +122,8 @@ internal sealed class Stepper
         {
             OdeIntegrator next = rival ?? Create(
                 Current is Radau ? DriveIntegrator.Explicit : DriveIntegrator.Implicit, Current.Time, Current.State);
-            next.Restart(Current.Time, Current.State);
             (Current, rival, rivalRate, hasChanged) = (next, Current, rate, true);
+            Restart(rival.Time, rival.State);
         }
 
         (lapStart, costAtLapStart) = (Current.Time, Cost);

@@ -12,11 +12,12 @@ internal sealed record Trace(Extreme Greatest, Extreme Least, double[] History)
     public double Final => History[^1];
 }
 
+/// <param name="EarlierSpeed">At <see cref="Drive.LookBack"/>.</param>
 /// <param name="Stops">How often friction has brought it to rest.</param>
-internal sealed record MassMotion(Trace Speed, int Stops);
+internal sealed record MassMotion(Trace Speed, double EarlierSpeed, int Stops);
 
 /// <param name="Impacts">How often its play has closed.</param>
-internal sealed record LinkMotion(Trace Torque, int Impacts, bool HasSlipped);
+internal sealed record LinkMotion(Trace Torque, int Impacts, bool HasSlipped, bool EndsSlipping);
 
 /// <param name="Method">As a deck spells it, or "mixed".</param>
 /// <param name="Events">The changes of mode, and the corners of tables.</param>

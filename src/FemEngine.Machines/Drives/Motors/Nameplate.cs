@@ -39,8 +39,8 @@ internal sealed record Nameplate(double LineVoltage, double Frequency, int PoleP
 
     public double Slip => 1 - Speed * PolePairs / (Math.Tau * Frequency);
 
-    /// <summary>As given, or else typical; so too the rest. Motors with more slip lose more in every way.</summary>
-    public double TakenEfficiency => Efficiency ?? 0.96 - 2.5 * Slip;
+    /// <summary>As given, or as the other figures imply, or else typical; so too the rest.</summary>
+    public double TakenEfficiency => Efficiency ?? ImpliedEfficiency ?? TypicalEfficiency;
 
     public double TakenPowerFactor => PowerFactor ?? ActiveCurrent / Current ?? TypicalPowerFactor;
 
@@ -64,6 +64,13 @@ internal sealed record Nameplate(double LineVoltage, double Frequency, int PoleP
                 + "agree; if the plate has two voltages, give the current that goes with 'line_voltage'")
         : null;
 
+    // Motors with more slip lose more in every way.
+    private double TypicalEfficiency => 0.96 - 2.5 * Slip;
+
+    // None if it is far from typical, as when the current is that of the plate's other voltage.
+    private double? ImpliedEfficiency => Power / (Math.Sqrt(3) * LineVoltage * Current * PowerFactor) is { } implied
+        && implied < 1 - Slip && Math.Abs(TypicalEfficiency / implied - 1) <= CurrentMismatch ? implied : null;
+
     private double ActiveCurrent => Power / TakenEfficiency / (Math.Sqrt(3) * LineVoltage);
 
     public PlateFigure[] Compare(InductionMotor motor)
@@ -76,8 +83,10 @@ internal sealed record Nameplate(double LineVoltage, double Frequency, int PoleP
             new("torque_Nm", "rated torque", Torque, torque, false),
             new("current_A", "rated current", rated, current.Magnitude,
                 Current is null && (Efficiency is null || PowerFactor is null)),
-            new("efficiency", "efficiency", TakenEfficiency, torque * Speed / input, Efficiency is null),
-            new("power_factor", "power factor", TakenPowerFactor, Math.Cos(current.Phase), PowerFactor is null),
+            new("efficiency", "efficiency", TakenEfficiency, torque * Speed / input,
+                (Efficiency ?? ImpliedEfficiency) is null),
+            new("power_factor", "power factor", TakenPowerFactor, Math.Cos(current.Phase),
+                PowerFactor is null && (Current is null || Efficiency is null)),
             new("breakdown_torque_ratio", "breakdown torque", TakenBreakdown, motor.Breakdown.Torque / Torque,
                 BreakdownTorque is null),
             new("starting_torque_ratio", "starting torque", TakenStartingTorque, startTorque / Torque,

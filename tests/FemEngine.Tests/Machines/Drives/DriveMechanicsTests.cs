@@ -1,3 +1,4 @@
+using FemEngine.Machines.Cycloid;
 using FemEngine.Machines.Drives;
 using FemEngine.Machines.Drives.Motion;
 using FemEngine.Machines.Drives.Motors;
@@ -16,6 +17,21 @@ public sealed class DriveMechanicsTests
         Near(15, result.PeakTorque(0), 1e-6);
         Near(2, result.DynamicFactor(0).Value, 1e-6);
         Near(Math.PI / 20, result.Run.Links[0].Torque.Peak.Time);
+    }
+
+    [Theory]
+    [InlineData(1e8)]
+    [InlineData(1e14)]
+    [InlineData(1e17)]
+    public void ASuddenLoadOvershootsAlikeHoweverStiffTheLink(double stiffness)
+    {
+        const double Zeta = 0.05;
+        Drive drive = Pushed(10, 2, [1, 3], new Link(0, 1, stiffness) { DampingRatio = Zeta });
+
+        Transient run = Run(drive with { Loads = [new(1, 100) { ByTime = Polyline.Window(1, 0, null) }] });
+
+        double overshoot = Math.Exp(-Zeta * (Math.PI - 2 * Math.Asin(Zeta)) / Math.Sqrt(1 - Zeta * Zeta));
+        Near(7.5 + 25 * (1 + overshoot), run.Links[0].Torque.Peak.Value, 1e-4);
     }
 
     [Theory]
@@ -126,7 +142,8 @@ public sealed class DriveMechanicsTests
     {
         Load wall = new(0) { BySpeed = new([(0, 0), (5, 0), (5.01, 2), (5.02, 0)]), IsPassive = true };
 
-        Near(5.005, Run(Pushed(1, 10, [1]) with { Loads = [wall] }).Masses[0].Speed.Final);
+        // The wall makes a torque of the speed's error, a thousand times over, and the balance shows that.
+        Near(5.005, Run(Pushed(1, 10, [1]) with { Loads = [wall], Tolerance = 1e-9 }).Masses[0].Speed.Final);
     }
 
     [Fact]
@@ -151,6 +168,20 @@ public sealed class DriveMechanicsTests
         Transient run = Run(Pushed(1, 4, [0.5]) with { Motor = new CurveMotor(new([(0, 50), (80, 10), (120, -10)])) });
 
         Near(Math.Log(20), run.RunUpTime.Value);
+    }
+
+    [Fact]
+    public void ACycloidLinkLeavesThePositionsPickedForPeaksOutOfItsMeans()
+    {
+        PositionResult At(double twist, double play) =>
+            new(0, twist + play / 2, [], [], new(0, 0, 0, 0), null, null) { Slack = play / 2, FreePlay = play };
+        var solved = new CycloidResult(
+            Decks.SampleDeck.Stage(), [At(1e-3, 2e-3), At(3e-3, 4e-3), At(9e-3, 9e-3) with { IsPeak = true }], []);
+
+        Link link = CycloidLink.Fill(new(0, 1, 1), solved);
+
+        Near(85 / 2e-3, link.Stiffness);
+        Near(3e-3, link.Backlash);
     }
 
     [Fact]

@@ -61,9 +61,8 @@ public sealed class DriveReferenceTests
 
         Transient run = Run(new([new("table", 6), new("rotor", 0.089)], [backwards], SampleDrives.Motor, 1, 0.2));
 
-        Transient forwards =
-            Run(TwoMass with { Links = [TwoMass.Links[0] with { Backlash = 0.004, InitialGap = 0.9 }],
-                Duration = 0.2 });
+        Link plain = TwoMass.Links[0] with { Backlash = 0.004, InitialGap = 0.9 };
+        Transient forwards = Run(TwoMass with { Links = [plain], Duration = 0.2 });
         Near(forwards.Links[0].Torque.Greatest.Value, -Ratio * run.Links[0].Torque.Least.Value);
     }
 
@@ -83,16 +82,6 @@ public sealed class DriveReferenceTests
         Assert.InRange(run.Work.Steps, 1, 20_000);
     }
 
-    [Fact]
-    public void TheBalanceShowsAStepThatIsTooLong()
-    {
-        Drive coarse = TwoMass with { Integrator = DriveIntegrator.Rk4, Step = 4e-3 };
-
-        DriveResult result = DriveAnalysis.Run(coarse, new(), new());
-
-        Assert.Contains(result.Warnings, warning => warning.Code == "energy-imbalance");
-    }
-
     private static Drive Variant(string name)
     {
         const double Main = 26.13 / (Math.Tau * 60), A2 = -3e-4, A3 = 1.2e-6;
@@ -105,9 +94,11 @@ public sealed class DriveReferenceTests
         {
             "saturation" => TwoMass with { Motor = saturating },
             "backlash" => TwoMass with { Links = [link with { Backlash = 0.004 }] },
-            "efficiency" =>
-                TwoMass with { Links = [link with { Efficiency = 0.9, ReverseEfficiency = 0.8 }],
-                    Loads = [new(1, 150)] },
+            "efficiency" => TwoMass with
+            {
+                Links = [link with { Efficiency = 0.9, ReverseEfficiency = 0.8 }],
+                Loads = [new(1, 150)],
+            },
             "friction" => TwoMass with { Masses = [TwoMass.Masses[0], TwoMass.Masses[1] with { Friction = 500 }] },
             "soft" => TwoMass with { Motor = SampleDrives.Motor with { Start = MotorStart.Soft(0.3, 0.4) } },
             _ => TwoMass with { Motor = saturating with { Start = MotorStart.VoltsPerHertz(0.5, 0.05) } },

@@ -1,4 +1,5 @@
 using System.Numerics;
+using FemEngine.Machines.Drives;
 using FemEngine.Machines.Drives.Motion;
 using FemEngine.Machines.Drives.Motors;
 using static FemEngine.Tests.Machines.Drives.SampleDrives;
@@ -15,8 +16,8 @@ public sealed class MotorTests
         const double Slip = 0.04;
         Complex rotor =
             1 / (1 / new Complex(0.816 / Slip, 0.754) + (hasSecondCage ? 1 / new Complex(3 / Slip, 0.4) : 0));
-        Complex main = new(0, 26.13),
-        stator = 220 / Math.Sqrt(3) / (new Complex(0.435, 0.754) + rotor * main / (rotor + main));
+        Complex main = new(0, 26.13);
+        Complex stator = 220 / Math.Sqrt(3) / (new Complex(0.435, 0.754) + rotor * main / (rotor + main));
         double torque = 3 * Math.Pow((stator * main / (rotor + main)).Magnitude, 2) * rotor.Real / (60 * Math.PI);
         InductionMotor motor = SampleDrives.Motor with { SecondCage = hasSecondCage ? new(3, 0.4) : null };
 
@@ -59,13 +60,14 @@ public sealed class MotorTests
         }
     }
 
+    // The last figure is the worst ratio's miss by the best double cage of all, from tools/drive_reference.py.
     [Theory]
-    [InlineData(55e3, 990, 3, 0.925, 0.87, 2.5, 1.8, 6.5)]
-    [InlineData(7.5e3, 1460, 2, 0.9, 0.82, 3.2, 2.3, 7.5)]
-    [InlineData(1.5e3, 2880, 1, 0.84, 0.85, 3.0, 2.6, 6.4)]
-    [InlineData(500e3, 744, 4, 0.96, 0.83, 2.3, 0.9, 5.5)]
+    [InlineData(55e3, 990, 3, 0.925, 0.87, 2.5, 1.8, 6.5, 0)]
+    [InlineData(7.5e3, 1460, 2, 0.9, 0.82, 3.2, 2.3, 7.5, 0.092)]
+    [InlineData(1.5e3, 2880, 1, 0.84, 0.85, 3.0, 2.6, 6.4, 0.055)]
+    [InlineData(500e3, 744, 4, 0.96, 0.83, 2.3, 0.9, 5.5, 0)]
     public void AnEstimatedMotorRunsAsItsNameplateSays(double power, double rpm, int polePairs, double efficiency,
-        double powerFactor, double breakdown, double starting, double current)
+        double powerFactor, double breakdown, double starting, double current, double leastMiss)
     {
         var plate = new Nameplate(400, 50, polePairs, power, rpm * Math.Tau / 60)
         {
@@ -78,9 +80,8 @@ public sealed class MotorTests
         InductionMotor motor = new CircuitFit(plate).Estimate();
         double inertia = plate.Torque / plate.Speed;
 
-        Transient loaded =
-            Run(new([new("rotor", inertia)], [], motor, 0,
-            6) { Loads = [new(0, plate.Torque) { ByTime = new([(3, 0), (4, 1)]) }] });
+        Load rating = new(0, plate.Torque) { ByTime = new([(3, 0), (4, 1)]) };
+        Transient loaded = Run(new([new("rotor", inertia)], [], motor, 0, 6) { Loads = [rating] });
         Transient locked = Run(new([new("rotor", inertia) { Friction = 100 * plate.Torque }], [], motor, 0, 40));
 
         double rated = power / (Math.Sqrt(3) * 400 * efficiency * powerFactor);
@@ -93,7 +94,19 @@ public sealed class MotorTests
         Dictionary<string, double> errors = plate.Compare(motor).ToDictionary(each => each.Name, each => each.Error);
         string[] names = ["rated current", "starting torque", "starting current"];
         Assert.All(names, (name, i) => Near(1 + errors[name], simulated[i], 1e-3));
-        Assert.All(errors.Values, error => Assert.InRange(error, -0.1, 0.1));
+        Assert.InRange(errors["rated current"], -0.05, 0.05);
+        Assert.Equal(
+            leastMiss, plate.Compare(motor).Where(each => each.IsRatio).Max(each => Math.Abs(each.Error)), 0.003);
+    }
+
+    [Fact]
+    public void ACurrentAndAPowerFactorGiveTheEfficiency()
+    {
+        var plate = new Nameplate(400, 50, 2, 1500, 1410 * Math.Tau / 60) { Current = 3.7, PowerFactor = 0.79 };
+
+        Near(1500 / (Math.Sqrt(3) * 400 * 3.7 * 0.79), plate.TakenEfficiency);
+        Assert.Null(plate.Fault);
+        Assert.Equal("current", (plate with { Current = 3.7 * Math.Sqrt(3) }).Fault?.Key);
     }
 
     [Fact]

@@ -23,7 +23,7 @@ internal static class SampleDrives
     public static Transient Run(Drive drive, double[] times = null)
     {
         Transient run = DriveSimulation.Run(drive, times);
-        Assert.InRange(run.Energy.Error, 0, 1e-4);
+        Assert.InRange(run.Energy.Error, 0, 1e-5);
         return run;
     }
 

@@ -21,17 +21,16 @@ internal static class DriveValues
     }
 
     /// <summary>Above 0 and at most 1, as a number or a percentage.</summary>
-    public static double ShareOrPercentage(this DeckValue value)
-    {
-        if (value.Node is not Syntax.ScalarNode { Text: [.., '%'] })
-        {
-            return value.Share();
-        }
+    public static double ShareOrPercentage(this DeckValue value) =>
+        value.IsPercentage() ? AtMostWhole(value, value.Positive(Dimensions.Percentage)) : value.Share();
 
-        double share = value.Positive(Dimensions.Percentage);
-        value.ReportIf(share > 1, "this must be at most 100 %");
-        return share;
-    }
+    /// <summary>From 0 to 1, as a number or a percentage.</summary>
+    public static double DampingRatio(this DeckValue value) =>
+        AtMostWhole(value, value.NotNegative(value.IsPercentage() ? Dimensions.Percentage : null));
+
+    /// <summary>From 0 % to 100 %.</summary>
+    public static double Percentage(this DeckValue value) =>
+        AtMostWhole(value, value.NotNegative(Dimensions.Percentage));
 
     public static void ReportIf(this DeckValue value, bool isWrong, string message)
     {
@@ -51,5 +50,13 @@ internal static class DriveValues
 
         value.Report($"write two values, as in {example}");
         return null;
+    }
+
+    private static bool IsPercentage(this DeckValue value) => value.Node is Syntax.ScalarNode { Text: [.., '%'] };
+
+    private static double AtMostWhole(DeckValue value, double share)
+    {
+        value.ReportIf(share > 1, "this must be at most 100 %");
+        return share;
     }
 }

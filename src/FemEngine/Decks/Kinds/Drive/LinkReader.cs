@@ -75,9 +75,7 @@ internal sealed class LinkReader(MassReader masses, CylinderReader cylinders)
     {
         section.RefuseIf(!section.Has("backlash") && !section.Has("cycloid"),
             "this is a share of the backlash, and there is none; add 'backlash', or remove this", "initial_gap");
-        double share = section.Optional("initial_gap")?.NotNegative(Dimensions.Percentage) ?? usual;
-        section.RefuseIf(share > 1, "this must be from 0 % to 100 %", "initial_gap");
-        return share;
+        return section.Optional("initial_gap")?.Percentage() ?? usual;
     }
 
     private Link Read(DeckValue value)
@@ -98,7 +96,7 @@ internal sealed class LinkReader(MassReader masses, CylinderReader cylinders)
         {
             Name = name,
             Damping = section.Optional("damping")?.NotNegativeSi(DriveDimensions.TorsionalDamping) ?? 0,
-            DampingRatio = section.Optional("damping_ratio")?.ShareOrPercentage() ?? 0,
+            DampingRatio = section.Optional("damping_ratio")?.DampingRatio() ?? 0,
             Efficiency = efficiency,
             ReverseEfficiency = section.Optional("reverse_efficiency")?.ShareOrPercentage() ?? efficiency,
             Backlash = section.Optional("backlash")?.NotNegative(Dimensions.Angle) ?? 0,

@@ -130,8 +130,7 @@ internal static class MotorReader
         DeckValue? initial = type == "soft"
             ? start.Required("initial_voltage", "add a share of the full voltage, as in '40 %'")
             : start.Optional("initial_voltage");
-        double share = initial?.NotNegative(Dimensions.Percentage) ?? 0;
-        initial?.ReportIf(share > 1, "this must be from 0 % to 100 %");
+        double share = initial?.Percentage() ?? 0;
         return type == "soft" ? MotorStart.Soft(time, share) : MotorStart.VoltsPerHertz(time, share);
     }
 }

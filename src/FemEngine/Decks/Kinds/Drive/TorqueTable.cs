@@ -43,9 +43,9 @@ internal sealed record TorqueTable(CsvColumn Along, bool MayStep, string Example
         if (fault > 0)
         {
             double at = rows[fault].At / Along.Dimension.Find(Along.Dimension.Examples[0])!.Convert(1);
-            (value.Node is ListNode ? value.Items()[fault] : value)
-                .Report($"the {Along.Names[0]} must rise from row to "
-                + $"row, and {Figures.Given(at)} {Along.Dimension.Examples[0]} does not; put the rows in order");
+            DeckValue place = value.Node is ListNode ? value.Items()[fault] : value;
+            place.Report($"the {Along.Names[0]} must rise from row to row, and {Figures.Given(at)} "
+                + $"{Along.Dimension.Examples[0]} does not; put the rows in order");
             return null;
         }
 

@@ -140,19 +140,22 @@ public sealed class DriveRunTests : IDisposable
     }
 
     [Fact]
-    public void ACycloidLinkWindsUpAsItsStageDoes()
+    public void TheFeedersCycloidLinkWindsUpAsItsStageDoes()
     {
+        string feeder = Path.Combine(RunTests.ExampleFolder, "drives", "cycloid-feeder.yaml");
         string stage = scratch.Write("stage.yaml", SampleDeck.Text.Replace("disk:", "mesh: {max_passes: 1}\ndisk:")
             .Replace("eccentricity:", "pin_radius_offset: 0.02 mm, eccentricity:"));
         JsonNode alone = JsonNode.Parse(Fem("run", stage, "--out", scratch["stage"], "--json").Output);
 
-        JsonNode link = Solve(Text.Replace(Spring, "cycloid: stage.yaml"), "duration=0.02 s")["links"][0];
+        Invocation run = Fem("run", feeder, "--set", $"links.1.cycloid={stage}", "--out", scratch["out"], "--json");
 
         // At this crank angle the stage is symmetric, so the load takes up half its play.
+        JsonNode link = JsonNode.Parse(run.Output)["links"][1];
         double backlash = (double)link["backlash_rad"], twist = 85 / (double)link["stiffness_Nm_per_rad"];
         Assert.Equal(21, (double)link["ratio"]);
         Assert.True(backlash > 0.1 * twist);
         Near((double)alone["positions"][0]["windup_rad"], backlash / 2 + twist, 1e-3);
+        Assert.Equal(0, Fem("check", feeder).Code);
     }
 
     [Theory]
@@ -171,11 +174,6 @@ public sealed class DriveRunTests : IDisposable
         Near((double)full["two_mass"]["peak_torque_Nm"], (double)two["links"][0]["peak_torque_Nm"], 1e-3);
         Near((double)full["two_mass"]["frequency_Hz"], (double)two["natural_frequencies_Hz"][0], 1e-4);
     }
-
-    [Fact]
-    public void TheFeederExampleRuns() => Assert.Equal(
-        0, Fem("run", Path.Combine(RunTests.ExampleFolder, "drives", "cycloid-feeder.yaml"), "--out", scratch["out"])
-            .Code);
 
     private JsonNode Solve(string deck, params string[] settings)
     {

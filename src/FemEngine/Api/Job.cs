@@ -1,0 +1,87 @@
+using System.Text.Json;
+using FemEngine.Decks;
+using FemEngine.Runs;
+
+namespace FemEngine.Api;
+
+/// <summary>A deck of any kind, ready to run. It never changes, and threads may run it at once.</summary>
+public sealed class Job
+{
+    private readonly Func<string[], Deck> read;
+    private readonly string[] settings;
+
+    private Job(Func<string[], Deck> read, string[] settings) => (this.read, this.settings) = (read, settings);
+
+    /// <summary>From a YAML, JSON or <c>.inp</c> file, which is read when the job is checked or run.</summary>
+    public static Job FromFile(string path)
+    {
+        string file = Path.GetFullPath(path);
+        return new(settings => Deck.Load(file, settings), []);
+    }
+
+    /// <summary>From YAML or JSON. The files that it names are looked for from the current folder.</summary>
+    public static Job FromText(string deck)
+    {
+        ArgumentNullException.ThrowIfNull(deck);
+        return new(settings => Deck.Parse(deck, "deck", settings), []);
+    }
+
+    /// <summary>A copy with one value replaced or added, as <c>With("disk.width", "15 mm")</c>.</summary>
+    public Job With(string key, string value) => new(read, [.. settings, $"{key}={value}"]);
+
+    /// <summary>Looks for every error in the input, without solving.</summary>
+    /// <exception cref="BadInputException">There are some.</exception>
+    public void Check() => Failures.Translate(() =>
+    {
+        read(settings).Problem.Check();
+        return true;
+    });
+
+    /// <summary>Solves the deck. A design that does not hold is a result, not an exception.</summary>
+    /// <exception cref="BadInputException">The input is wrong or not supported.</exception>
+    /// <exception cref="NotSolvedException">There is no solution, or none was found.</exception>
+    public JobResult Run(RunOptions? options = null, CancellationToken cancellationToken = default) =>
+        new(Summary(options ?? new(), cancellationToken));
+
+    internal JsonElement Summary(RunOptions options, CancellationToken cancellation) => Failures.Translate(() =>
+    {
+        var parallel = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = options.Threads ?? Environment.ProcessorCount,
+            CancellationToken = cancellation,
+        };
+        cancellation.ThrowIfCancellationRequested();
+        Deck deck = read(settings);
+        return JsonElement.Parse(options.Folder is null
+            ? SummaryAlone(deck, parallel, options.Progress)
+            : DeckRun.Execute(deck, options.Folder, parallel, options.Progress).Summary);
+    });
+
+    // A run may need somewhere to put its frames as it goes.
+    private static byte[] SummaryAlone(Deck deck, ParallelOptions parallel, IProgress<string>? progress)
+    {
+        DirectoryInfo scratch = Directory.CreateTempSubdirectory("fem-");
+        try
+        {
+            using var folder = ResultFolder.Open(scratch.FullName, deck.Place.File);
+            return SummaryWriter.Write(deck.Kind, folder.Guarded(() => deck.Problem.Solve(folder, parallel, progress)));
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
+    }
+}
+
+/// <summary>How a job is run.</summary>
+public sealed record RunOptions
+{
+    /// <summary>Where to write the files that <c>fem run</c> does. By default none is kept.</summary>
+    public string? Folder { get; init; }
+
+    /// <summary>How many threads to use. The default is one a processor.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>Is told of each step in plain words, from any thread.</summary>
+    public IProgress<string>? Progress { get; init; }
+}

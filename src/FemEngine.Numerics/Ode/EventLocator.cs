@@ -10,6 +10,7 @@ internal sealed class EventLocator(OdeEvent[] events, int size)
     private readonly List<OdeCrossing> crossings = new(Fractions.Length * events.Length);
     private readonly double[] state = new double[size];
     private readonly double[] values = new double[events.Length];
+    private readonly ConditionTrend trend = new(events.Length);
 
     // The sign of each condition at the time searched so far; zero while it sits on its threshold.
     private readonly int[] sides = new int[events.Length];
@@ -17,12 +18,13 @@ internal sealed class EventLocator(OdeEvent[] events, int size)
     // How far from zero round-off left each condition at its last root, and when that was.
     private readonly double[] noise = new double[events.Length];
     private readonly double[] rootTimes = new double[events.Length];
-    private bool startsOnThreshold;
+    private int firstCheck;
 
     public ReadOnlySpan<OdeCrossing> Crossings => CollectionsMarshal.AsSpan(crossings);
 
     // Each quarter of a step is searched, since two crossings between checks would cancel. The earlier fractions show
-    // to which side a condition leaves its threshold, in case it comes back within the first quarter.
+    // to which side a condition leaves its threshold, in case it comes back within the first quarter, and the last
+    // of them starts the trend.
     private static ReadOnlySpan<double> Fractions => [1e-9, 1e-6, 1e-3, 0.03, 0.25, 0.5, 0.75, 1];
 
     public void Clear() => crossings.Clear();
@@ -36,7 +38,9 @@ internal sealed class EventLocator(OdeEvent[] events, int size)
             sides[i] = Math.Abs(values[i]) > noise[i] ? Math.Sign(values[i]) : 0;
         }
 
-        startsOnThreshold = sides.AsSpan().Contains(0);
+        firstCheck = sides.AsSpan().Contains(0) ? 0 : FirstQuarter - 1;
+        trend.Clear();
+        trend.Add(time, values);
     }
 
     /// <param name="endState">Overwritten with the state at a terminal event.</param>
@@ -44,12 +48,19 @@ internal sealed class EventLocator(OdeEvent[] events, int size)
     public double? Search(StepPolynomial step, double end, Span<double> endState)
     {
         double from = step.Start;
-        for (int check = startsOnThreshold ? 0 : FirstQuarter; check < Fractions.Length; check++)
+        for (int check = firstCheck; check < Fractions.Length; check++)
         {
             double to = check == Fractions.Length - 1 ? end : step.Start + Fractions[check] * step.Length;
-            while (from != to)
+            for (double goal = to; from != to; goal = from == goal ? to : goal)
             {
-                from = FirstCrossing(step, from, to, end, endState);
+                MoveTo(step, goal, end, endState);
+                if (check >= FirstQuarter && goal == to && trend.FirstDip(to, values, sides) is double dip)
+                {
+                    MoveTo(step, goal = dip, end, endState);
+                }
+
+                from = FirstCrossing(step, from, goal, end, endState);
+                trend.Add(from, values);
                 if (Record(from, heedsNoise: check < FirstQuarter))
                 {
                     state.CopyTo(endState);
@@ -58,39 +69,39 @@ internal sealed class EventLocator(OdeEvent[] events, int size)
             }
         }
 
-        startsOnThreshold = false;
+        firstCheck = FirstQuarter;
         return null;
     }
 
-    /// <summary>Leaves the state and the conditions at the first event up to a time, or else at that time.</summary>
+    private void MoveTo(StepPolynomial step, double time, double end, Span<double> endState)
+    {
+        if (time == end)
+        {
+            endState.CopyTo(state);
+        }
+        else
+        {
+            step.Evaluate(time, state);
+        }
+
+        EvaluateAll(time, state);
+    }
+
+    /// <summary>Takes the state and the conditions back from a time to the first event, if there is one.</summary>
     private double FirstCrossing(StepPolynomial step, double from, double to, double end, Span<double> endState)
     {
-        for (int i = 0; ; i++)
+        for (int i = 0; i < events.Length; i++)
         {
-            if (to == end)
+            if (HasCrossed(i))
             {
-                endState.CopyTo(state);
+                // An earlier root can uncover a condition that had crossed and come back, so all are looked at again.
+                double root = Root(i, step, from, to);
+                (i, to) = (Math.Abs(to - root) > 8 * RoundOff.Of(step.Length, to) ? -1 : i, root);
+                MoveTo(step, to, end, endState);
             }
-            else
-            {
-                step.Evaluate(to, state);
-            }
-
-            EvaluateAll(to, state);
-            while (i < events.Length && !HasCrossed(i))
-            {
-                i++;
-            }
-
-            if (i == events.Length)
-            {
-                return to;
-            }
-
-            // An earlier root can uncover a condition that had crossed and come back, so all are looked at again.
-            double root = Root(i, step, from, to);
-            (i, to) = (Math.Abs(to - root) > 8 * RoundOff.Of(step.Length, to) ? -1 : i, root);
         }
+
+        return to;
     }
 
     private bool HasCrossed(int i) =>
@@ -105,7 +116,7 @@ internal sealed class EventLocator(OdeEvent[] events, int size)
             if (HasCrossed(i))
             {
                 crossings.Add(new OdeCrossing(i, time, (EventDirection)(-sides[i])));
-                (rootTimes[i], noise[i]) = (time, Math.Max(noise[i], 4 * Math.Abs(values[i])));
+                rootTimes[i] = time;
                 stops |= events[i].IsTerminal;
             }
 
@@ -124,6 +135,7 @@ internal sealed class EventLocator(OdeEvent[] events, int size)
         (double valueBefore, double valueAfter) = (ValueAt(i, step, before), values[i]);
         (double weightBefore, double weightAfter, int lastMoved) = (Math.Abs(valueBefore), Math.Abs(valueAfter), 0);
         double tolerance = RoundOff.Of(step.Length, Math.Max(Math.Abs(before), Math.Abs(after)));
+        double leastJump = (weightBefore + weightAfter) * Math.Max(0.01, 1e4 * tolerance / Math.Abs(after - before));
         for (int tries = 1; Math.Abs(after - before) > 2 * tolerance; tries++)
         {
             double margin = tolerance / Math.Abs(after - before);
@@ -143,7 +155,9 @@ internal sealed class EventLocator(OdeEvent[] events, int size)
             }
         }
 
-        noise[i] = 4 * Math.Abs(valueAfter - valueBefore);
+        // A condition that jumps through zero is clear of it on both sides.
+        double gap = Math.Abs(valueAfter - valueBefore);
+        noise[i] = gap < leastJump ? 4 * gap : 0;
         return after;
     }
 

@@ -36,9 +36,11 @@ public sealed class OdeException : Exception
     private static string Why(OdeFailure failure) => failure switch
     {
         OdeFailure.StepTooSmall =>
-            "the step became too small. The solution may be singular there, or the tolerance too tight",
+            "the step became too small. The solution may be singular there, the tolerance too tight, or the start far "
+            + "from satisfying an algebraic equation",
         OdeFailure.NotFinite => "the equations gave NaN or infinity",
-        OdeFailure.TooManySteps => "too many steps. Raise MaxStepCount, or use Radau if the problem is stiff",
+        OdeFailure.TooManySteps =>
+            "too many steps. Raise MaxStepCount, use Radau if the problem is stiff, or check the Jacobian",
         _ => "the implicit equations are singular. They may have an index above 1, or leave an unknown undetermined",
     };
 }

@@ -28,6 +28,10 @@ public sealed class Radau : OdeIntegrator
     private double lastStep;
     private double lastError;
 
+    // An algebraic unknown may jump, as from a start that does not satisfy its equation. No polynomial follows that,
+    // so a step as short as this is not held to its dense output.
+    private double jumpStep;
+
     /// <summary>Starts at the given time and state, which must satisfy any algebraic equations.</summary>
     public Radau(OdeSystem system, double time, ReadOnlySpan<double> state, OdeOptions? options = null)
         : base(system, time, state, options, denseDegree: 3)
@@ -44,6 +48,7 @@ public sealed class Radau : OdeIntegrator
     {
         control.Begin(Time, end, Current, Rate);
         (needsJacobian, jacobian.IsCareful, lastStep) = (true, false, 0);
+        jumpStep = 1e-6 * Math.Min(control.Size, Math.Abs(end - Time));
     }
 
     private protected override double TakeStep(double end)
@@ -56,7 +61,7 @@ public sealed class Radau : OdeIntegrator
             double step = target - Time;
             stages.Predict(
                 Math.Abs(step) <= 2 * GreatestFactor * Math.Abs(lastStep) ? last : null, Time, step, Current);
-            bool converged = stages.Solve(Time, target, Current, jacobianIsFresh);
+            bool converged = stages.Solve(Time, target, Current);
             double size = converged ? ErrorOf(target, isDoubtful: isRetry || last is null) : double.NaN;
             if (size <= 1)
             {
@@ -128,6 +133,12 @@ public sealed class Radau : OdeIntegrator
             Evaluate(Time, error, scratch);
             stages.EstimateError(target - Time, scratch, error);
             size = double.MinNumber(size, control.Norm(error, Current, Trial));
+        }
+
+        if (size <= 1 && Math.Abs(target - Time) > Math.Max(jumpStep, 1000 * RoundOff.Of(Time, target)))
+        {
+            stages.EstimateInnerError(Time, target - Time, Current, error);
+            size = Math.Max(size, control.Norm(error, Current, Trial));
         }
 
         if (size > 1)

@@ -11,9 +11,13 @@ internal sealed class RadauStages(OdeDerivative evaluate, RadauMatrices matrices
 {
     public const int MostIterations = 7;
 
+    // The share of a step at which the cubic through the start and the stages errs most.
+    private const double Inner = 0.86;
+
     private readonly double[][] increments = [new double[size], new double[size], new double[size]];
     private readonly double[][] rates = [new double[size], new double[size], new double[size]];
     private readonly double[][] momenta = [new double[size], new double[size], new double[size]];
+    private readonly double[][] kept = [new double[size], new double[size], new double[size]];
     private readonly double[] real = new double[size];
     private readonly Complex[] pair = new Complex[size];
     private readonly double[] stage = new double[size];
@@ -44,7 +48,7 @@ internal sealed class RadauStages(OdeDerivative evaluate, RadauMatrices matrices
     }
 
     /// <returns>Whether the iteration converged.</returns>
-    public bool Solve(double time, double target, double[] state, bool jacobianIsFresh)
+    public bool Solve(double time, double target, double[] state)
     {
         double tolerance = Math.Max(roundOff, Math.Min(0.03, Math.Sqrt(control.Relative)));
         double last = double.PositiveInfinity;
@@ -60,11 +64,11 @@ internal sealed class RadauStages(OdeDerivative evaluate, RadauMatrices matrices
                 return true;
             }
 
-            // Corrections that are all round-off do not shrink, but neither do those from a Jacobian gone stale.
-            if (Iterations > 1 && correction <= (jacobianIsFresh ? Math.Max(roundOff, tolerance / 10) : roundOff))
+            // Corrections that are all round-off do not shrink, but neither do those from far too stiff a Jacobian.
+            if (Iterations > 1 && correction <= Math.Max(roundOff, tolerance / 10))
             {
                 Contraction = 0;
-                return true;
+                return RecoversFromNudge(time, target, state);
             }
 
             if (Overflowed || Contraction >= 1 || left * Math.Pow(Contraction, MostIterations - Iterations) > tolerance)
@@ -91,21 +95,71 @@ internal sealed class RadauStages(OdeDerivative evaluate, RadauMatrices matrices
         matrices.Real.Solve(error);
     }
 
-    /// <summary>The cubic through the start and the three stages, from its divided differences.</summary>
+    /// <summary>
+    /// error = (g M / h - J)^-1 (f(u) - M du/dt), for the dense output u inside the step. A stiff or algebraic unknown
+    /// is right at the end of however long a step, so only this keeps it right in between.
+    /// </summary>
+    public void EstimateInnerError(double time, double step, double[] state, double[] error)
+    {
+        double[] slope = real;
+        for (int i = 0; i < size; i++)
+        {
+            (double linear, double square, double cube) = Cubic(i);
+            stage[i] = state[i] + Inner * (linear + Inner * (square + Inner * cube));
+            slope[i] = linear + Inner * (2 * square + 3 * Inner * cube);
+        }
+
+        evaluate(time + Inner * step, stage, error);
+        matrices.AddMassTimes(-1 / step, slope, error);
+        matrices.Real.Solve(error);
+    }
+
     public void Fit(StepPolynomial fit)
     {
-        const double c1 = RadauTableau.FirstNode, c2 = RadauTableau.SecondNode;
         Span<double> linear = fit[1], square = fit[2], cube = fit[3];
         for (int i = 0; i < size; i++)
         {
-            // The mean slopes Z / c lie on the parabola linear + square s + cube s^2.
-            (double first, double second, double third) =
-                (increments[0][i] / c1, increments[1][i] / c2, increments[2][i]);
-            double early = (second - first) / (c2 - c1);
-            cube[i] = ((third - second) / (1 - c2) - early) / (1 - c1);
-            square[i] = early - (c1 + c2) * cube[i];
-            linear[i] = third - square[i] - cube[i];
+            (linear[i], square[i], cube[i]) = Cubic(i);
         }
+    }
+
+    // Through the start and the three stages: the mean slopes Z / c lie on the parabola linear + square s + cube s^2.
+    private (double Linear, double Square, double Cube) Cubic(int i)
+    {
+        const double c1 = RadauTableau.FirstNode, c2 = RadauTableau.SecondNode;
+        (double first, double second, double third) = (increments[0][i] / c1, increments[1][i] / c2, increments[2][i]);
+        double early = (second - first) / (c2 - c1);
+        double cube = ((third - second) / (1 - c2) - early) / (1 - c1);
+        double square = early - (c1 + c2) * cube;
+        return (third - square - cube, square, cube);
+    }
+
+    /// <summary>Whether an iteration acts on every unknown, once each has been put out by its tolerance.</summary>
+    private bool RecoversFromNudge(double time, double target, double[] state)
+    {
+        double Nudge(int i) => control.Tolerance(i, state[i]) is var nudge && double.IsFinite(nudge) ? nudge : 0;
+        for (int node = 0; node < 3; node++)
+        {
+            (kept[node], increments[node]) = (increments[node], kept[node]);
+            for (int i = 0; i < size; i++)
+            {
+                increments[node][i] = kept[node][i] + Nudge(i);
+            }
+        }
+
+        Iterate(time, target, state);
+        bool isStuck = false;
+        for (int i = 0; i < size; i++)
+        {
+            isStuck |= Math.Abs(increments[2][i] - kept[2][i] - Nudge(i)) < 0.01 * Nudge(i);
+        }
+
+        for (int node = 0; node < 3; node++)
+        {
+            (kept[node], increments[node]) = (increments[node], kept[node]);
+        }
+
+        return !isStuck;
     }
 
     /// <returns>The size of the correction, over the tolerance.</returns>
@@ -134,8 +188,8 @@ internal sealed class RadauStages(OdeDerivative evaluate, RadauMatrices matrices
         double[] f1 = rates[0], f2 = rates[1], f3 = rates[2], m1 = momenta[0], m2 = momenta[1], m3 = momenta[2];
         for (int i = 0; i < real.Length; i++)
         {
-            real[i] = one.Left.Dot(f1[i], f2[i], f3[i]).Real - one.Eigenvalue.Real * one.Left.Dot(m1[i], m2[i], m3[i])
-                .Real;
+            real[i] = one.Left.Dot(f1[i], f2[i], f3[i]).Real
+                - one.Eigenvalue.Real * one.Left.Dot(m1[i], m2[i], m3[i]).Real;
             pair[i] = two.Left.Dot(f1[i], f2[i], f3[i]) - two.Eigenvalue * two.Left.Dot(m1[i], m2[i], m3[i]);
         }
     }
@@ -152,7 +206,7 @@ internal sealed class RadauStages(OdeDerivative evaluate, RadauMatrices matrices
             double second = one.Second.Real * real[i] + 2 * (two.Second * pair[i]).Real;
             double third = one.Third.Real * real[i] + 2 * (two.Third * pair[i]).Real;
             (z1[i], z2[i], z3[i]) = (z1[i] + first, z2[i] + second, z3[i] + third);
-            double weight = 1 / (control.Absolute[i] + control.Relative * Math.Abs(state[i]));
+            double weight = 1 / control.Tolerance(i, state[i]);
             (first, second, third) = (first * weight, second * weight, third * weight);
             sum += first * first + second * second + third * third;
         }

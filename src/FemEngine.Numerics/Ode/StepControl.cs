@@ -13,13 +13,15 @@ internal sealed class StepControl(OdeOptions options, int size)
     /// <summary>The size of the next step to try, without its sign; zero until one has been chosen.</summary>
     public double Size { get; set; } = options.FirstStep ?? 0;
 
+    public double Tolerance(int component, double value) => Absolute[component] + Relative * Math.Abs(value);
+
     /// <summary>The root mean square of an error over its tolerance, in a step between two states.</summary>
     public double Norm(ReadOnlySpan<double> error, ReadOnlySpan<double> from, ReadOnlySpan<double> to)
     {
         double sum = 0;
         for (int i = 0; i < error.Length; i++)
         {
-            double scaled = error[i] / (Absolute[i] + Relative * Math.Max(Math.Abs(from[i]), Math.Abs(to[i])));
+            double scaled = error[i] / Tolerance(i, Math.Max(Math.Abs(from[i]), Math.Abs(to[i])));
             sum += scaled * scaled;
         }
 

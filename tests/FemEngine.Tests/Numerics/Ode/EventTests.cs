@@ -53,6 +53,41 @@ public class EventTests
     }
 
     [Theory]
+    [MemberData(nameof(Methods))]
+    public void ASwingThatOnlyJustPassesAThresholdCrossesItTwice(string method)
+    {
+        var system = new OdeSystem(Problems.Oscillator) { Events = [new((_, y) => y[0] - Math.Cos(0.01))] };
+        OdeIntegrator swing = method == Problems.Fixed
+            ? new RungeKutta4(system, 0, [0, 1], step: 0.125)
+            : Problems.Start(method, system, [0, 1], new OdeOptions());
+
+        IEnumerable<double> times = swing.Solve(10 * Math.Tau).Crossings.Select(crossing => crossing.Time);
+
+        Assert.Equal(
+            Enumerable.Range(0, 20).Select(i => Math.PI / 2 + i / 2 * Math.Tau + (i % 2 == 0 ? -0.01 : 0.01)),
+            times,
+            (expected, found) => Math.Abs(expected - found) < 0.005);
+    }
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void AConditionThatJumpsIsFoundAgainAfterEachRestart(string method)
+    {
+        var system = new OdeSystem((_, _, rate) => rate[0] = 1)
+        {
+            Events = [new((_, y) => y[0] > 1 ? 1 : -1) { IsTerminal = true }],
+        };
+        OdeIntegrator integrator = Problems.Start(method, system, [0]);
+
+        for (int reset = 0; reset < 10; reset++)
+        {
+            Assert.Equal(OdeStatus.StoppedAtEvent, integrator.Advance(100));
+            Assert.Equal(1 + 0.1 * reset, integrator.Time, 1e-12);
+            integrator.Restart(integrator.Time, [0.9]);
+        }
+    }
+
+    [Theory]
     [InlineData(Problems.Explicit, 0)]
     [InlineData(Problems.Explicit, 1000)]
     [InlineData(Problems.Implicit, 0)]

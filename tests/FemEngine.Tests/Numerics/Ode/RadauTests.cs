@@ -73,6 +73,56 @@ public class RadauTests
         Assert.InRange(radau.Statistics.RejectedSteps, 0, radau.Statistics.Steps / 10);
     }
 
+    [Theory]
+    [InlineData(1e-6)]
+    [InlineData(0)]
+    public void AStiffOrAlgebraicUnknownIsRightBetweenTheSteps(double mass)
+    {
+        var system = new OdeSystem((t, y, rate) => rate[0] = Math.Sin(t) - y[0] + mass * Math.Cos(t))
+        {
+            MassMatrix = [(0, 0, mass)],
+        };
+
+        OdeSolution solution = new Radau(system, 0, [0]).Solve(30);
+
+        Assert.All(Enumerable.Range(0, 300), i => Assert.Equal(Math.Sin(i / 10.0), solution.At(i / 10.0)[0], 1e-5));
+    }
+
+    [Fact]
+    public void AStartOffAnAlgebraicEquationIsMendedAtOnce()
+    {
+        // The sum decays from 2, and the difference of the equations makes the two equal.
+        var system = new OdeSystem((_, y, rate) => (rate[0], rate[1]) = (-2 * y[0], -2 * y[1]))
+        {
+            MassMatrix = [(0, 0, 1), (0, 1, 1), (1, 0, 1), (1, 1, 1)],
+        };
+
+        Assert.Equal(Math.Exp(-1e-4), new Radau(system, 0, [2, 0]).Solve(3).At(1e-4)[1], 1e-6);
+    }
+
+    [Fact]
+    public void AnUnknownMovesOnceItsStiffnessHasGone()
+    {
+        var radau = new Radau(new((t, y, rate) => rate[0] = t < 1 ? 1e12 * (1 - y[0]) : 1), 0, [1]);
+
+        radau.Advance(3);
+
+        Assert.Equal(3, radau.State[0], 1e-5);
+    }
+
+    [Fact]
+    public void ASparseSystemThatNeedsPivotingIsSolved()
+    {
+        // y1' = -y0, 0 = y2 - y0 and y0' = y1.
+        var system = new OdeSystem((_, y, rate) => (rate[0], rate[1], rate[2]) = (-y[0], y[2] - y[0], y[1]))
+        {
+            MassMatrix = [(0, 1, 1), (2, 0, 1)],
+            Sparsity = [(1, 2), (1, 0), (2, 1)],
+        };
+
+        Assert.Equal(Math.Sin(-7), new Radau(system, 0, [0, 1, 0]).Solve(-10).At(-7)[2], 1e-6);
+    }
+
     [Fact]
     public void AFullMassMatrixIsHonoured()
     {

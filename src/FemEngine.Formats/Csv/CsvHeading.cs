@@ -10,16 +10,23 @@ internal sealed partial record CsvHeading(InputPlace Place, string Name, string 
     /// <summary>
     /// The headings in the last of the rows above the data, or in the last two if units have their own.
     /// </summary>
-    public static CsvHeading[] From(CsvRow[] rows)
+    /// <param name="isUnit">Knows the units that the reader expects.</param>
+    public static CsvHeading[] From(CsvRow[] rows, Func<string, bool> isUnit)
     {
-        if (rows is [.., var names, var units] && names.Cells.Length == units.Cells.Length
-            && Array.TrueForAll(units.Cells, cell => UnitAlone().IsMatch(cell)))
+        bool IsUnitAlone(string cell) => cell is ['(' or '[', .., ')' or ']'] || (cell != "" && isUnit(cell));
+        return rows switch
         {
-            return [.. names.Cells.Zip(units.Cells, (name, unit) =>
-                new CsvHeading(units.Place, Read(names.Place, name).Name, Bare(unit), IsBracketed: true))];
-        }
-
-        return rows is [.., var last] ? Array.ConvertAll(last.Cells, cell => Read(last.Place, cell)) : [];
+            [.., var names, var units] when names.Cells.Length == units.Cells.Length && units.Cells.Any(IsUnitAlone) =>
+            [
+                .. names.Cells.Zip(units.Cells, (name, unit) => unit == ""
+                    ? Read(names.Place, name)
+                    : new(units.Place, Read(names.Place, name).Name, Bare(unit), IsBracketed: true)),
+            ],
+            [.., var units] when units.Cells.All(IsUnitAlone) =>
+                [.. units.Cells.Select(unit => new CsvHeading(units.Place, "", Bare(unit), IsBracketed: true))],
+            [.., var last] => Array.ConvertAll(last.Cells, cell => Read(last.Place, cell)),
+            _ => [],
+        };
     }
 
     private static string Bare(string unit) => unit is ['(' or '[', .. var bare, _] ? bare : unit;
@@ -38,7 +45,4 @@ internal sealed partial record CsvHeading(InputPlace Place, string Name, string 
 
     [GeneratedRegex(@"^(?<name>[^ ,_/]+)[ ,_/]+(?<unit>.+)$")]
     private static partial Regex Trailing();
-
-    [GeneratedRegex(@"^([(\[].*[)\]]|[uµmc]?m|in|ft|m?s|min|deg[CF]|°[CF]|K|k?W(/.*)?)$")]
-    private static partial Regex UnitAlone();
 }

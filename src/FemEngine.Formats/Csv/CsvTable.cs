@@ -15,11 +15,13 @@ internal sealed record CsvTable(IReadOnlyList<CsvHeading> Headings, IReadOnlyLis
     // Where two read the same rows, the earlier wins: a comma may also mark decimals, and a space thousands.
     private const string Separators = "\t;|, ";
 
+    /// <param name="isUnit">Tells a row of units from a row of names.</param>
     /// <exception cref="InputException">The file holds no such table.</exception>
-    public static CsvTable Read(string path) => Parse(TextFile.Read(path, MaxMegabytes), path);
+    public static CsvTable Read(string path, Func<string, bool> isUnit) =>
+        Parse(TextFile.Read(path, MaxMegabytes), path, isUnit);
 
     /// <inheritdoc cref="Read"/>
-    public static CsvTable Parse(string text, string fileName)
+    public static CsvTable Parse(string text, string fileName, Func<string, bool>? isUnit = null)
     {
         List<CsvRow> rows = Separators.Select(separator => Split(text, separator, fileName))
             .MaxBy(split => split.Count(row => row.NumberCount >= 2))!;
@@ -37,7 +39,7 @@ internal sealed record CsvTable(IReadOnlyList<CsvHeading> Headings, IReadOnlyLis
         }
 
         CsvRow[] header = [.. rows[..first].Where(row => row.Cells.Count(cell => cell != "") >= 2)];
-        var table = new CsvTable(CsvHeading.From(header), rows[first..]);
+        var table = new CsvTable(CsvHeading.From(header, isUnit ?? (_ => false)), rows[first..]);
         int width = header.Length > 0 ? table.Headings.Count : table.Rows.Min(row => Math.Max(2, row.Cells.Length));
         return table.Rows.FirstOrDefault(row => row.Cells.Length > width) is { } wide
             ? throw new InputException(wide.Place, FormattableString.Invariant(

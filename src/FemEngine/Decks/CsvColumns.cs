@@ -39,7 +39,8 @@ internal sealed class CsvColumns
 
         try
         {
-            var file = new CsvColumns(CsvTable.Read(path));
+            var file = new CsvColumns(
+                CsvTable.Read(path, cell => (UnitOf(first, cell) ?? UnitOf(second, cell)) is not null));
             (int firstIndex, int secondIndex) = file.Find(first, second);
             return [.. file.Values(firstIndex, first, firstUnit).Zip(file.Values(secondIndex, second, secondUnit))];
         }
@@ -49,6 +50,10 @@ internal sealed class CsvColumns
             return null;
         }
     }
+
+    // Headers are often in capitals, and no two lengths differ by case alone.
+    private static Unit? UnitOf(CsvColumn column, string text) =>
+        column.Dimension.Find(column.Dimension == Dimensions.Length ? text.ToLowerInvariant() : text);
 
     private (int, int) Find(CsvColumn first, CsvColumn second)
     {
@@ -72,11 +77,7 @@ internal sealed class CsvColumns
     private double[] Values(int index, CsvColumn column, Unit? stated)
     {
         CsvHeading? heading = table.Headings.ElementAtOrDefault(index);
-
-        // Headers are often in capitals, and no two lengths differ by case alone.
-        Unit? headed = heading is null ? null
-            : column.Dimension.Find(
-                column.Dimension == Dimensions.Length ? heading.Unit.ToLowerInvariant() : heading.Unit);
+        Unit? headed = heading is null ? null : UnitOf(column, heading.Unit);
         if (heading is { IsBracketed: true } && headed is null)
         {
             throw new InputException(heading.Place, heading.Unit.Contains(TextFile.Undecodable)

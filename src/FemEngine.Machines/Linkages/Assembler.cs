@@ -51,8 +51,11 @@ internal sealed class Assembler(Linkage linkage)
         ];
         var held = new RowSpace(anywhere);
         goals.ForEach(goal => held.Add(goal.Row));
-        Array.ForEach(
-            Array.FindAll(linkage.Inputs, input => input.Turns), input => setAngles[input.Link] = input.Start);
+        foreach (Input input in linkage.Inputs.Where(input => input.Turns))
+        {
+            setAngles[input.Link] = input.Start;
+        }
+
         foreach (int link in LinksToPhase().Except([linkage.Ground, .. setAngles.Keys]))
         {
             double? given = linkage.Links[link].StartAngle;
@@ -104,10 +107,9 @@ internal sealed class Assembler(Linkage linkage)
         int[] links = [.. open.SelectMany(joint => joint.Links).Where(link => link != linkage.Ground).Order()];
         int blamed = links.Except(setAngles.Keys).Concat(links).First();
         return new DesignFault(KeyOf(blamed),
-            $"the linkage cannot be assembled with {Where(linkage, i => linkage.Inputs[i].Start)}: " +
-            $"{Names(linkage, links)} "
-            + $"cannot close the loop through {Names(open.Select(joint => joint.Name))}; check their lengths and the "
-            + "ground's points, or start from another position");
+            $"the linkage cannot be assembled with {Where(linkage, i => linkage.Inputs[i].Start)}: "
+            + $"{Names(linkage, links)} cannot close the loop through {Names(open.Select(joint => joint.Name))}; "
+            + "check their lengths and the ground's points, or start from another position");
     }
 
     private DesignFault Undecided(Pose pose, Pose rival)
@@ -117,8 +119,8 @@ internal sealed class Assembler(Linkage linkage)
         LinkPoint point = linkage.Links[link].Points.MaxBy(Apart)!;
         string Hint(Pose at) => Apart(point) > 1e-6 * pose.Size
             ? $"{point.Name}: {Place(at.PlaceOf(point))}"
-            : $"{linkage.Links[link].Name}: " +
-                $"{Figure(double.RadiansToDegrees(Math.IEEERemainder(at.Angle(link), Math.Tau)), 1)} deg";
+            : $"{linkage.Links[link].Name}: "
+                + $"{Figure(double.RadiansToDegrees(Math.IEEERemainder(at.Angle(link), Math.Tau)), 1)} deg";
         return new DesignFault(
             KeyOf(link), $"{Names(linkage, [link])} can be assembled in more than one way; choose with "
             + $"'near: {{{Hint(pose)}}}' or 'near: {{{Hint(rival)}}}'");

@@ -163,8 +163,8 @@ internal sealed class Dynamics
         {
             throw new NoSolutionException($"'{linkage.Inputs[input].Name}' moves no mass with "
                 + $"{Words.Where(linkage, i => inputs[i].Position)}, so its acceleration has no bound; give "
-                + $"{Words.Names(linkage, [linkage.Inputs[input].Link])} a mass and an " +
-                    $"inertia, or prescribe the motion");
+                + $"{Words.Names(linkage, [linkage.Inputs[input].Link])} a mass and an inertia, "
+                + "or prescribe the motion");
         }
     }
 

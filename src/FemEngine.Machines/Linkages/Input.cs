@@ -1,7 +1,14 @@
 namespace FemEngine.Machines.Linkages;
 
 /// <summary>An angle or a length, and its first two derivatives.</summary>
-internal readonly record struct Kinematics(double Position, double Speed, double Acceleration);
+internal readonly record struct Kinematics(double Position, double Speed, double Acceleration)
+{
+    /// <summary>From a speed that is not negative; infinite if the motion turns back first.</summary>
+    public static double TimeToCover(double way, double speed, double acceleration) =>
+        speed * speed + 2 * way * acceleration is >= 0 and double square
+            ? 2 * way / (speed + Math.Sqrt(square))
+            : double.PositiveInfinity;
+}
 
 /// <summary>
 /// One freedom of a linkage: a link's angle, driven from the ground, or the travel of a sliding joint.

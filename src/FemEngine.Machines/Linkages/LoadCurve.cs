@@ -13,12 +13,12 @@ internal enum LoadArgument
 /// <summary>A force or a torque that is linear between the points of a table.</summary>
 internal sealed class LoadCurve
 {
-    // A jump is a ramp over this share of the table, so that the motion can be integrated through it.
-    private const double JumpWidth = 1e-7;
-
     private readonly LoadArgument argument;
     private readonly Table table;
     private readonly double? period;
+
+    // A jump is a ramp this wide, so that the motion can be integrated through it.
+    private readonly double jumpWidth;
 
     /// <param name="points">Never falling. Two at one place make a jump.</param>
     /// <param name="period">No less than their span. Without one, the ends are held.</param>
@@ -29,10 +29,13 @@ internal sealed class LoadCurve
             ? [.. points, (points[0].At + length, points[0].Value)]
             : points;
         double[] places = [.. all.Select(point => point.At)];
-        double width = JumpWidth * (places[^1] - places[0]);
+        double roundOff = 1e-14 * places.Max(Math.Abs);
+        double shortest = places.Zip(places.Skip(1), (from, to) => to - from).Where(gap => gap > 100 * roundOff)
+            .DefaultIfEmpty().Min();
+        jumpWidth = Math.Max(1e-7 * shortest, roundOff);
         for (int i = places.Length - 2; i >= 0; i--)
         {
-            places[i] = Math.Min(places[i], places[i + 1] - width);
+            places[i] = Math.Min(places[i], places[i + 1] - jumpWidth);
         }
 
         table = new Table(places, [.. all.Select(point => new[] { point.Value })]);
@@ -40,30 +43,34 @@ internal sealed class LoadCurve
 
     public static LoadCurve Constant(double value) => new(LoadArgument.Time, [(0, value)], null);
 
-    public double At(double time, Kinematics lead) => table.At(Wrapped(Follow(time, lead).Value));
+    public double At(double time, Kinematics lead) => table.At(Wrapped(Follow(time, lead).Position));
 
     /// <summary>About how long it is until the next point of the table, so that no step passes over a pulse.</summary>
     public double TimeToCorner(double time, Kinematics lead)
     {
-        (double value, double rate) = Follow(time, lead);
-        if (table.IsConstant || rate == 0)
+        (double value, double rate, double acceleration) = Follow(time, lead);
+        double way = rate == 0 ? acceleration : rate;
+        if (table.IsConstant || way == 0)
         {
             return double.PositiveInfinity;
         }
 
         double[] corners = table.Arguments;
-        double margin = Math.CopySign(JumpWidth / 10 * (corners[^1] - corners[0]), rate);
+        double margin = Math.CopySign(jumpWidth / 10, way);
         double ahead = Wrapped(value + margin);
         int place = Array.BinarySearch(corners, ahead);
-        int next = place >= 0 ? place : rate > 0 ? ~place : ~place - 1;
-        return next >= 0 && next < corners.Length ? (corners[next] - ahead + margin) / rate : double.PositiveInfinity;
+        int next = place >= 0 ? place : way > 0 ? ~place : ~place - 1;
+        return next >= 0 && next < corners.Length
+            ? Kinematics.TimeToCover(
+                Math.Abs(corners[next] - ahead + margin), Math.Abs(rate), Math.CopySign(1, way) * acceleration)
+            : double.PositiveInfinity;
     }
 
-    private (double Value, double Rate) Follow(double time, Kinematics lead) => argument switch
+    private Kinematics Follow(double time, Kinematics lead) => argument switch
     {
-        LoadArgument.Time => (time, 1),
-        LoadArgument.Position => (lead.Position, lead.Speed),
-        _ => (lead.Speed, lead.Acceleration),
+        LoadArgument.Time => new(time, 1, 0),
+        LoadArgument.Position => lead,
+        _ => new(lead.Speed, lead.Acceleration, 0),
     };
 
     // The period ends at the table's last point.

@@ -18,10 +18,10 @@ internal sealed class Reactions
         ConstraintSet set = dynamics.Constraints;
         pins = [.. set.Joints.OfType<Pin>().Select(pin => (pin, set.FirstRowOf(pin), new Point2[pin.Ends.Length]))];
         gears =
-            [.. linkage.Gears
-                .Select(
-                    pair => (pair, set.FirstRowOf(pair), BearingOf(pair.First, pair.Carrier),
-                    BearingOf(pair.Second, pair.Carrier)))];
+        [
+            .. linkage.Gears.Select(pair => (pair, set.FirstRowOf(pair),
+                BearingOf(pair.First, pair.Carrier), BearingOf(pair.Second, pair.Carrier))),
+        ];
         slideRows = [.. linkage.Slides.Select(set.FirstRowOf)];
         toothForces = new Point2[gears.Length];
     }

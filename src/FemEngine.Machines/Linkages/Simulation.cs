@@ -24,6 +24,10 @@ internal sealed class Simulation
     private readonly double[] state;
     private readonly int firstIntegral;
 
+    // Where each free input began the step, and how far from there the integrator may try it. A trial step that is too
+    // long for a stiff damper flies far off, and must not be followed there.
+    private readonly (double Start, double Way)[] leashes;
+
     /// <exception cref="NoSolutionException">The linkage starts at a dead point.</exception>
     public Simulation(AssembledLinkage assembled, double duration)
     {
@@ -37,6 +41,7 @@ internal sealed class Simulation
         Reactions = new Reactions(linkage, Dynamics);
         curves = [.. linkage.Loads.Select(load => load.Curve).OfType<LoadCurve>(),
             .. linkage.Inputs.Select(input => input.Effort)];
+        leashes = new (double, double)[Dynamics.FreeInputs.Length];
         firstIntegral = 2 * Dynamics.FreeInputs.Length;
         state = [.. FreeInputs.SelectMany(input => new[] { input.Start, input.StartSpeed }),
             .. new double[3 * linkage.Inputs.Length + 2]];
@@ -113,6 +118,12 @@ internal sealed class Simulation
 
     private void Step(DormandPrince integrator)
     {
+        foreach ((int i, int input) in Dynamics.FreeInputs.Index())
+        {
+            double way = Dynamics.Tracker.StepAlong(Dynamics.Tracker.Tangents[input]);
+            leashes[i] = (integrator.State[2 * i], 3 * way / linkage.Inputs[input].Lever(linkage));
+        }
+
         try
         {
             double end = integrator.Time + Math.Max(LongestStep(integrator.Time), 1e-13 * duration);
@@ -133,12 +144,11 @@ internal sealed class Simulation
     // The last sample left the dynamics at this time.
     private double LongestStep(double time)
     {
-        static double TimeToCover(double way, double speed, double acceleration) =>
-            2 * way / (speed + Math.Sqrt(speed * speed + 2 * way * acceleration));
         Pose pose = Dynamics.Pose;
         double step = Math.Min(
-            TimeToCover(Tracker.LargestTurn, pose.LargestTurn(pose.Speeds), pose.LargestTurn(pose.Accelerations)),
-            TimeToCover(
+            Kinematics.TimeToCover(
+                Tracker.LargestTurn, pose.LargestTurn(pose.Speeds), pose.LargestTurn(pose.Accelerations)),
+            Kinematics.TimeToCover(
                 Dynamics.Tracker.Reach, Vectors.LargestSize(pose.Speeds), Vectors.LargestSize(pose.Accelerations)));
         foreach (Input input in linkage.Inputs)
         {
@@ -163,9 +173,20 @@ internal sealed class Simulation
         }
     }
 
+    private bool IsWithinReach(ReadOnlySpan<double> at)
+    {
+        bool isWithin = double.IsFinite(Vectors.LargestSize(at));
+        for (int i = 0; i < leashes.Length; i++)
+        {
+            isWithin &= Math.Abs(at[2 * i] - leashes[i].Start) <= leashes[i].Way;
+        }
+
+        return isWithin;
+    }
+
     private void Rates(double time, ReadOnlySpan<double> at, Span<double> rates)
     {
-        if (!double.IsFinite(Vectors.LargestSize(at)))
+        if (!IsWithinReach(at))
         {
             rates.Fill(double.NaN);
             return;

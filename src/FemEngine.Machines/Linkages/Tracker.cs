@@ -61,6 +61,10 @@ internal sealed class Tracker
     /// <summary>x = J^-T x: from forces on the coordinates to the multipliers that supply them.</summary>
     public void SolveForces(Span<double> forces) => factor.Solve(forces);
 
+    /// <summary>The multiple of a change of the coordinates that one step may make.</summary>
+    public double StepAlong(ReadOnlySpan<double> change) =>
+        Math.Min(Reach / Vectors.LargestSize(change), LargestTurn / pose.LargestTurn(change));
+
     /// <param name="goals">The values for the inputs' constraints.</param>
     /// <returns>False if a dead point is in the way. The pose is then just short of it.</returns>
     public bool MoveTo(ReadOnlySpan<double> goals)
@@ -75,7 +79,7 @@ internal sealed class Tracker
             }
 
             double distance = Vectors.LargestSize(direction);
-            double share = Math.Min(1, 1.5 * Math.Min(Reach / distance, LargestTurn / pose.LargestTurn(direction)));
+            double share = Math.Min(1, 1.5 * StepAlong(direction));
             if (!(Reach >= LeastReach * pose.Size && share > 0))
             {
                 return false;
@@ -98,8 +102,7 @@ internal sealed class Tracker
         return true;
     }
 
-    /// <summary>Factors the Jacobian at the pose as it is.</summary>
-    public bool Factor()
+    private bool Factor()
     {
         for (int row = 0; row < pose.Count; row++)
         {

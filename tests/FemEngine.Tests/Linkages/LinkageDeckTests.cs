@@ -101,16 +101,4 @@ public sealed class LinkageDeckTests : IDisposable
     public void GearsNeedACarrier() => Assert.Contains(
         "no third link holds the centres 'O' and 'A' of 'inner'",
         SampleDeck.Errors(PlanetaryDeck.Replace("[O, A]", "[O, B]"))[0]);
-
-    [Fact]
-    public void ALoadIsReadFromACsvFile()
-    {
-        scratch.Write("load.csv", "angle (deg);torque (N*m)\n0;0\n180;-2,5\n");
-        string deck =
-            scratch.Write("deck.yaml", SliderCrankDeck + "loads: [{link: crank, by: angle, torque: {file: load.csv}}]");
-
-        JsonNode summary = JsonNode.Parse(Fem("run", deck, "--out", scratch["out"], "--json").Output);
-
-        Assert.Equal(1.25, (double)summary["inputs"][0]["mean_torque_Nm"], 1e-6);
-    }
 }

@@ -21,6 +21,14 @@ internal static class LinkageDecks
 
         """;
 
+    /// <summary>It lacks its inputs.</summary>
+    public const string WheelDeck = """
+        kind: linkage
+        ground: {O: [0 mm, 0 mm]}
+        links: [{name: wheel, points: [O], inertia: 2 kg*m^2}]
+
+        """;
+
     public const string FourBarDeck = """
         kind: linkage
         ground: {O: [0 mm, 0 mm], C: [100 mm, 0 mm]}

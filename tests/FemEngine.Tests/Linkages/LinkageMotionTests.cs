@@ -171,13 +171,7 @@ public class LinkageMotionTests
     public void APrescribedMotionTakesInertiaTimesAcceleration(
         string motion, double greatest, double least, double work)
     {
-        LinkageResult run = Run($$"""
-            kind: linkage
-            ground: {O: [0 mm, 0 mm]}
-            links: [{name: wheel, points: [O], inertia: 2 kg*m^2}]
-            inputs: [{link: wheel, {{motion}}}]
-            duration: 2 s
-            """);
+        LinkageResult run = Run(WheelDeck + $"inputs: [{{link: wheel, {motion}}}]", "duration=2 s");
 
         Assert.Equal(greatest, run.Trace("wheel torque_Nm").Greatest, 1e-4);
         Assert.Equal(least, run.Trace("wheel torque_Nm").Least, 1e-4);

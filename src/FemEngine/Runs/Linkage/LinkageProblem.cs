@@ -67,9 +67,10 @@ internal sealed record LinkageProblem(AssembledLinkage Assembled, double Duratio
     }
 
     public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress) => throw new InputException(
-        [Locate(
-            new("kind",
-            "a linkage has no mesh, since its links are rigid; run it, and load a solid deck with its joint forces"))]);
+    [
+        Locate(new("kind",
+            "a linkage has no mesh, since its links are rigid; run it, and load a solid deck with its joint forces")),
+    ]);
 
     // Unasked, there is a row for each degree.
     private int RowsFor(LinkageTraces traces)

@@ -41,8 +41,8 @@ internal sealed record LinkageResult(
         {
             var near = DeadPoint.At(Assembled.Linkage, Simulation.Tightest.Coordinates);
             yield return new Warning(NearDeadPoint, $"With {near.Place}, the motion of {near.Parts} comes within a few "
-                + "degrees of a dead point. Friction, play and small errors in the lengths " +
-                    "will change the forces there a lot.")
+                + "degrees of a dead point. Friction, play and small errors in the lengths will change the forces "
+                + "there a lot.")
             {
                 Doubt = "the linkage comes near to a dead point",
             };

@@ -142,8 +142,8 @@ internal sealed class LinkReader
                 "more than two points need their places, as in {A: [0 mm, 0 mm], B: [80 mm, 0 mm], C: [40 mm, 30 mm]}");
         }
 
-        link.RefuseIf(names.Length == 1
-            && names[0] != "", "a link with one point has no length; remove this, or name a second point", "length");
+        link.RefuseIf(names.Length == 1 && names[0] != "",
+            "a link with one point has no length; remove this, or name a second point", "length");
         double length = names.Length == 2
             ? link.Required("length", "add the distance between its two points").Positive(Dimensions.Length)
             : 0;

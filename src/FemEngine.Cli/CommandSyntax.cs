@@ -57,6 +57,7 @@ internal sealed class CommandSyntax
     public CommandSyntax()
     {
         Run = new("run", "Solve a deck and write its results.") { Deck, folder, Set, threads, solver, Blas, Json };
+        Run.Add(Report.Flag);
         Check = new("check", "Report every error in a deck without solving it.") { Deck, Set };
         Mesh = new("mesh", "Write the mesh of a deck or a .msh file, and report its quality.")
         {
@@ -67,7 +68,8 @@ internal sealed class CommandSyntax
         var create = new Command("new", "Print a commented deck that runs as it is.") { Kind };
         root = new("fem", $"Finite-element stress and contact analysis for machine design.\n{CalculixCommand.Usage}")
         {
-            Run, Check, create, Mesh, Export, Validate.Command, Sweep.Command, new HelpOption(), new VersionOption(),
+            Run, Check, create, Mesh, Export, Report.Command, Validate.Command, Sweep.Command,
+            new HelpOption(), new VersionOption(),
         };
     }
 
@@ -82,6 +84,8 @@ internal sealed class CommandSyntax
     public ValidateSyntax Validate { get; }
 
     public SweepSyntax Sweep { get; }
+
+    public ReportSyntax Report { get; } = new();
 
     public Option<string> Part { get; } = new("--part")
     {

@@ -84,6 +84,11 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
             string[] parts = ExportRun.Execute(Load(line), file, line.GetValue(Syntax.Part), cancellation);
             output.Write([new ScreenLine($"Wrote {file}, in mm: {string.Join(", ", parts)}.")]);
         }
+        else if (command == Syntax.Report.Command)
+        {
+            string page = RunReports.Rebuild(line.GetRequiredValue(Syntax.Report.Folder), cancellation);
+            output.Write([new ScreenLine($"Wrote {page}")]);
+        }
         else if (command == Syntax.Mesh)
         {
             WriteMesh(line);
@@ -126,6 +131,7 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
         ParallelOptions parallel = Parallel(line);
         string? folder = Syntax.Folder(line);
         Deck deck = Load(line);
+        deck = deck with { WantsReport = deck.WantsReport || line.GetValue(Syntax.Report.Flag) };
         DeckRun run = errors.WithProgress(progress => DeckRun.Execute(deck, folder, parallel, progress));
         RunReport.Show(run, output, line.GetValue(Syntax.Json));
     }

@@ -7,7 +7,7 @@ using FemEngine.Runs;
 HugePages.RequestForHeap();
 if (args is ["run" or "-i", ..])
 {
-    Warmup.Start();
+    Warmup.Start(withReport: args[0] == "run");
 }
 
 using var cancellation = new CancellationTokenSource();

@@ -32,14 +32,15 @@ internal static class Hdf5Reader
         return fields.Length > 0 ? new FieldSet(mesh, fields) : throw new InvalidDataException("No frame is wanted.");
     });
 
-    private static T Reading<T>(string path, Func<IH5Group, T> read)
+    /// <inheritdoc cref="ReadMesh"/>
+    public static T Reading<T>(string path, Func<IH5Group, T> read)
     {
         try
         {
             using var file = H5File.OpenRead(path);
             return read(file);
         }
-        catch (Exception error) when (error is not OutOfMemoryException)
+        catch (Exception error) when (error is not (OutOfMemoryException or InputException))
         {
             // PureHDF reports a damaged file with exceptions of any type, the plain one included.
             string fault = File.Exists(path) ? "cannot be read as our results" : "is missing";

@@ -7,7 +7,12 @@ namespace FemEngine.Machines.Cycloid;
 /// <summary>Solves a stage at each of its crank angles, and judges them together.</summary>
 internal static class CycloidAnalysis
 {
-    public static CycloidResult Run(CycloidStage stage, ParallelOptions parallel, IProgress<string>? progress = null)
+    /// <param name="observer">Is shown each of several positions, on its own thread, while it has its fields.</param>
+    public static CycloidResult Run(
+        CycloidStage stage,
+        ParallelOptions parallel,
+        IProgress<string>? progress = null,
+        Action<int, PositionResult>? observer = null)
     {
         if (CycloidLimits.Check(stage) is [var fault, ..])
         {
@@ -29,6 +34,7 @@ internal static class CycloidAnalysis
         {
             progress?.Report($"Position {i + 1} of {angles.Length}");
             (PositionResult position, warnings[i], StageSolution solution) = Solve(stage, angles[i], alone, null);
+            observer?.Invoke(i, position);
             lock (gate)
             {
                 fatigue.Add(solution);

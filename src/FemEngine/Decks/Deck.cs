@@ -14,6 +14,15 @@ internal sealed record Deck(InputPlace Place, string Kind, IProblem Problem)
     public const int MaxMegabytes = 4;
     private const string HowToStart = "'fem new solid' or 'fem new cycloid' prints a deck to start from";
 
+    /// <summary>As it was given, for the report. Of an .inp deck, only its outline.</summary>
+    public string Text { get; init; } = "";
+
+    /// <summary>The changes that were made to <see cref="Text"/>.</summary>
+    public IReadOnlyList<string> Settings { get; init; } = [];
+
+    /// <summary>Whether a run writes <c>report.html</c>.</summary>
+    public bool WantsReport { get; init; }
+
     /// <param name="settings">Changes to the deck, each <c>key.path=value</c>, applied in order.</param>
     /// <exception cref="InputException">Holds every error, in the order of their lines.</exception>
     public static Deck Load(string path, IEnumerable<string> settings)
@@ -24,7 +33,10 @@ internal sealed record Deck(InputPlace Place, string Kind, IProblem Problem)
         }
 
         RefuseSettings(path, settings);
-        return new Deck(new InputPlace(path, 1), InpProblem.Kind, InpProblem.Read(path));
+        return new Deck(new InputPlace(path, 1), InpProblem.Kind, InpProblem.Read(path))
+        {
+            Text = InpOutline.Of(path),
+        };
     }
 
     /// <summary>For a file that has no keys to set.</summary>
@@ -56,7 +68,9 @@ internal sealed record Deck(InputPlace Place, string Kind, IProblem Problem)
                 break;
         }
 
-        return errors.Count == 0 ? deck! : throw new InputException([.. errors.Distinct().OrderBy(e => e.Place.Line)]);
+        return errors.Count == 0
+            ? deck! with { Text = text, Settings = [.. settings], WantsReport = true }
+            : throw new InputException([.. errors.Distinct().OrderBy(e => e.Place.Line)]);
     }
 
     /// <summary>Its result is used only if no error was added.</summary>

@@ -6,10 +6,11 @@ namespace FemEngine.Reports;
 /// <summary>The materials that a run used, with the library's typical values marked.</summary>
 internal static class MaterialTable
 {
+    public const string Title = "Materials";
     public const string TypicalStrength = "* Rests on a typical yield strength, not on that of your own material.";
 
     public static ReportSection Describe(IReadOnlyList<PartMaterial> materials) => new(
-        "Materials",
+        Title,
         new ReportTable(
             [new("material", IsText: true), .. MaterialKey.Of(materials).Select(key => new ReportColumn(key.Heading))],
             [.. materials.Select(material => Row(material, MaterialKey.Of(materials)))]),

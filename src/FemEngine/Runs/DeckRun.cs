@@ -1,4 +1,7 @@
 using FemEngine.Decks;
+using FemEngine.Numerics;
+using FemEngine.Reports;
+using FemEngine.Reports.Page;
 
 namespace FemEngine.Runs;
 
@@ -16,8 +19,30 @@ internal sealed record DeckRun(RunResult Result, byte[] Summary, string Folder)
         using var results = ResultFolder.Open(folder, deck.Place.File);
         RunResult result = results.Guarded(() => deck.Problem.Solve(results, parallel, progress));
         byte[] summary = SummaryWriter.Write(deck.Kind, result);
-        ResultFile[] files = [.. result.Files, new(ResultFolder.SummaryName, stream => stream.Write(summary))];
+        Report report = WriteFilesAndCompose(deck, result, results, parallel);
+
+        // An earlier run's page must not outlive its results.
+        bool hasPage = deck.WantsReport || File.Exists(Path.Combine(folder, ReportPage.FileName));
+        ResultFile[] files =
+        [
+            RunReports.Store(report),
+            .. hasPage ? [RunReports.Page(report)] : Array.Empty<ResultFile>(),
+            new(ResultFolder.SummaryName, stream => stream.Write(summary)),
+        ];
         results.Save(files, parallel.CancellationToken);
         return new DeckRun(result, summary, folder) { Files = [.. results.Names.SkipLast(1)] };
+    }
+
+    private static Report WriteFilesAndCompose(
+        Deck deck, RunResult result, ResultFolder folder, ParallelOptions parallel)
+    {
+        Report? report = null;
+        Action[] jobs =
+        [
+            () => report = RunReports.Compose(deck, result, folder.Gallery),
+            () => folder.Add(result.Files, parallel.CancellationToken),
+        ];
+        Workers.For(jobs.Length, parallel, job => jobs[job]());
+        return report!;
     }
 }

@@ -1,4 +1,5 @@
 using FemEngine.Formats;
+using FemEngine.Reports.Views;
 
 namespace FemEngine.Runs;
 
@@ -23,6 +24,9 @@ internal sealed class ResultFolder : IDisposable
 
     /// <summary>The files written so far, in order.</summary>
     public IReadOnlyList<string> Names => names;
+
+    /// <summary>The pictures for the report, of the fields that have been written here.</summary>
+    public Gallery Gallery { get; } = new();
 
     /// <summary>Makes the folder and proves that it can be written to, before any time is spent on solving.</summary>
     /// <exception cref="InputException">It cannot be written to, or its main file would replace the input.</exception>
@@ -64,6 +68,15 @@ internal sealed class ResultFolder : IDisposable
         file.Write(stream);
     }
 
+    public void Add(IReadOnlyList<ResultFile> files, CancellationToken cancellation) => Guarded(() =>
+    {
+        foreach (ResultFile file in files)
+        {
+            Add(file);
+            cancellation.ThrowIfCancellationRequested();
+        }
+    });
+
     /// <summary>Space for work, on the same disk as the results, that is gone when it is closed.</summary>
     public FileStream CreateScratch() => new(
         Path.Combine(path, TemporaryName("scratch")),
@@ -74,16 +87,11 @@ internal sealed class ResultFolder : IDisposable
             Options = FileOptions.DeleteOnClose,
         });
 
-    public void Save(IReadOnlyList<ResultFile> files, CancellationToken cancellation) => Guarded(() =>
+    public void Save(IReadOnlyList<ResultFile> files, CancellationToken cancellation)
     {
-        foreach (ResultFile file in files)
-        {
-            Add(file);
-            cancellation.ThrowIfCancellationRequested();
-        }
-
-        MoveFiles(path);
-    });
+        Add(files, cancellation);
+        Guarded(() => MoveFiles(path));
+    }
 
     /// <summary>Keeps what a failed run has written, apart from any earlier results.</summary>
     /// <returns>The folder that it is in.</returns>

@@ -1,6 +1,8 @@
 using FemEngine.Analysis.Results;
 using FemEngine.Machines.Materials;
 using FemEngine.Reports;
+using FemEngine.Reports.Charts;
+using FemEngine.Reports.Views;
 
 namespace FemEngine.Runs;
 
@@ -14,6 +16,17 @@ internal sealed record RunResult(
     IReadOnlyList<PartMaterial> Materials,
     Action<SummaryWriter> WriteSummary,
     IReadOnlyList<ResultFile> Files,
-    IReadOnlyList<ReportSection> Sections);
+    IReadOnlyList<ReportSection> Sections)
+{
+    /// <summary>What the model takes for granted, for the report.</summary>
+    public IEnumerable<string> Assumptions { get; init; } = [];
+
+    public IEnumerable<Chart> Charts { get; init; } = [];
+
+    /// <summary>
+    /// Those that are not already in the folder's gallery. Best lazy: they are made on a spare thread.
+    /// </summary>
+    public IEnumerable<Picture> Pictures { get; init; } = [];
+}
 
 internal sealed record ResultFile(string Name, Action<Stream> Write);

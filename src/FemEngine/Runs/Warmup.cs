@@ -6,25 +6,33 @@ using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Meshes;
 using FemEngine.Numerics;
+using FemEngine.Reports;
+using FemEngine.Reports.Charts;
+using FemEngine.Reports.Views;
 
 namespace FemEngine.Runs;
 
 /// <summary>Has a spare processor compile the solver while a deck is read, by solving one cell.</summary>
 internal static class Warmup
 {
-    public static void Start()
+    /// <param name="withReport">Whether to go on to what a report needs, by writing an empty one.</param>
+    public static void Start(bool withReport)
     {
         if (Environment.ProcessorCount > 1)
         {
-            new Thread(TrySolve) { IsBackground = true }.Start();
+            new Thread(() => TrySolve(withReport)) { IsBackground = true }.Start();
         }
     }
 
-    private static void TrySolve()
+    private static void TrySolve(bool withReport)
     {
         try
         {
-            Solve();
+            StressField stresses = Solve();
+            if (withReport)
+            {
+                Report(stresses);
+            }
         }
         catch (Exception error) when (error is OutOfMemoryException or NotEnoughMemoryException)
         {
@@ -32,7 +40,7 @@ internal static class Warmup
         }
     }
 
-    private static void Solve()
+    private static StressField Solve()
     {
         var mesh = new Mesh(3, [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1], [new("cell", CellShape.Tetra4, [0, 1, 2, 3])],
             new Dictionary<string, Facet[]>());
@@ -43,6 +51,18 @@ internal static class Warmup
             PointLoads = [new(new(3, Dof.Z), 1e-3)],
         };
         var alone = new ParallelOptions { MaxDegreeOfParallelism = 1 };
-        _ = new StressField(StaticAnalysis.Solve(new(mesh, [section]), step, alone).Deformation!, alone);
+        return new StressField(StaticAnalysis.Solve(new(mesh, [section]), step, alone).Deformation!, alone);
+    }
+
+    private static void Report(StressField stresses)
+    {
+        var result = new RunResult(Verdict.OfNumbers([]), [], [], _ => { }, [], [])
+        {
+            Charts = [new("", "", "", ChartStyle.Bars, [Series.Of("", [0], [1])])],
+            Pictures = [Picture.Of("", stresses.ToFieldSet())],
+        };
+        Report report = RunReports.Compose(new(new(""), "", null!), result, new Gallery());
+        RunReports.Store(report).Write(new MemoryStream());
+        RunReports.Page(report).Write(Stream.Null);
     }
 }

@@ -45,7 +45,9 @@ public sealed class DriveRunTests : IDisposable
         Near(1081.42, (double)summary["links"][0]["peak_torque_Nm"]);
         Near(42.2464, (double)Assert.Single(summary["natural_frequencies_Hz"].AsArray()));
         Assert.Equal("solved", (string)summary["verdict"]["status"]);
-        Assert.Equal(["history.csv", "modes.csv", "results.h5", "summary.json"], scratch.List("out"));
+        Assert.Equal(
+            ["history.csv", "modes.csv", "report.h5", "report.html", "results.h5", "summary.json"],
+            scratch.List("out"));
         string[][] rows = [.. File.ReadLines(scratch["out/history.csv"]).Select(line => line.Split(','))];
         Assert.Equal(("rotor to table torque_Nm", "2", 2002), (rows[0][^1], rows[^1][0], rows.Length));
         Near(1081.42, rows.Skip(1).Max(row => double.Parse(row[^1], CultureInfo.InvariantCulture)), 0.01);

@@ -12,7 +12,8 @@ internal sealed record CycloidProblem(CycloidStage Stage) : IProblem
 {
     public static string FieldsFile(int position) => FormattableString.Invariant($"position-{position}.vtu");
 
-    public static RunResult Present(CycloidResult result)
+    /// <param name="pictures">None to show only the positions that have kept their fields.</param>
+    public static RunResult Present(CycloidResult result, StagePictures? pictures = null)
     {
         PartStress[] parts = [.. result.Positions.SelectMany(position => position.Parts)];
         PartMaterial[] materials = [.. parts.Select(part => part.Material).DistinctBy(material => material.Name)];
@@ -39,11 +40,19 @@ internal sealed record CycloidProblem(CycloidStage Stage) : IProblem
                 .. CycloidTables.Describe(result.Stage, result.Positions[result.Cycle?.Worst ?? 0]),
                 .. CycleTables.Describe(result),
                 MaterialTable.Describe(materials),
-            ]);
+            ])
+        {
+            Assumptions = StageAssumptions.Of(result.Stage),
+            Charts = CycloidCharts.Of(result),
+            Pictures = (pictures ?? new(result.Stage)).Of(result),
+        };
     }
 
-    public RunResult Solve(ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress) =>
-        Present(CycloidAnalysis.Run(Stage, parallel, progress));
+    public RunResult Solve(ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress)
+    {
+        var pictures = new StagePictures(Stage);
+        return Present(CycloidAnalysis.Run(Stage, parallel, progress, pictures.Take), pictures);
+    }
 
     public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress)
     {

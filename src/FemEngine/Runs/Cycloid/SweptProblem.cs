@@ -14,6 +14,9 @@ internal sealed record SweptProblem(SweptStage Swept) : IProblem
         {
             WriteSummary = usual.WriteSummary + solid.Write,
             Sections = [.. usual.Sections.SkipLast(1), SweptTable.Describe(result), usual.Sections[^1]],
+            Assumptions = usual.Assumptions.Skip(1).SkipLast(1).Prepend(
+                "The stage is three-dimensional, at one crank angle. If it is symmetric, half " +
+                "its width is solved and shown."),
         };
     }
 

@@ -6,6 +6,7 @@ using FemEngine.Machines;
 using FemEngine.Machines.Drives;
 using FemEngine.Machines.Materials;
 using FemEngine.Reports;
+using FemEngine.Reports.Charts;
 
 namespace FemEngine.Runs.Drive;
 
@@ -33,6 +34,10 @@ internal sealed record DriveProblem(
             [
                 .. StartTables.Describe(result), .. VibrationTables.Describe(result),
                 .. Materials.Length > 0 ? [MaterialTable.Describe(Materials)] : Array.Empty<ReportSection>(),
-            ]);
+            ])
+        {
+            Assumptions = ["The masses are rigid and only turn, and the links between them twist."],
+            Charts = tables.SelectMany(TableCharts.Of),
+        };
     }
 }

@@ -1,6 +1,7 @@
 using FemEngine.Formats;
 using FemEngine.Formats.Vtu;
 using FemEngine.Machines;
+using FemEngine.Reports.Views;
 
 namespace FemEngine.Runs.Fatigue;
 
@@ -45,7 +46,17 @@ internal sealed record FatigueProblem(
                 solved.Run.WriteSummary(summary);
             },
             [.. solved.Run.Files, new(FieldsFile, stream => VtuWriter.Write(stream, field.Fields))],
-            [.. FatigueTables.Describe(result), .. solved.Run.Sections]);
+            [.. FatigueTables.Describe(result), .. solved.Run.Sections])
+        {
+            Assumptions = solved.Run.Assumptions.Append(
+                "Fatigue is judged from the stresses at each node by an S-N curve; no crack is grown."),
+            Charts = solved.Run.Charts,
+            Pictures = solved.Run.Pictures.Append(Picture.Of("Fatigue over the cycle", field.Fields) with
+            {
+                LengthUnit = outline.HasMillimetres ? "mm" : "",
+                Leads = true,
+            }),
+        };
     }
 
     private SourceOutline CheckedOutline(ParallelOptions parallel)

@@ -56,7 +56,11 @@ internal sealed record InpProblem(string Name, InpJob Job) : IProblem
             () => new ModelRun(Job.Model, Steps, UnitSystem.Unknown).Record(frames, folder, parallel), () => last);
         Warning[] warnings = [.. Job.Warnings, .. result.Warnings, .. result.Steps.SelectMany(Coarseness)];
         var verdict = Verdict.OfNumbers(Array.FindAll(warnings, warning => !InpWarnings.IsHarmless(warning.Code)));
-        return new(verdict, warnings, [], summary => result.WriteSummary(summary), [], result.Sections);
+        return new(verdict, warnings, [], summary => result.WriteSummary(summary), [], result.Sections)
+        {
+            Assumptions = ModelAssumptions.Of(result),
+            Charts = result.Charts,
+        };
     }
 
     /// <summary>Solves the deck lazily, and puts each frame in CalculiX's three files before it is passed on.</summary>

@@ -6,6 +6,7 @@ using FemEngine.Formats.Hdf5;
 using FemEngine.Formats.Tables;
 using FemEngine.Machines;
 using FemEngine.Machines.Linkages;
+using FemEngine.Reports.Charts;
 
 namespace FemEngine.Runs.Linkage;
 
@@ -63,7 +64,11 @@ internal sealed record LinkageProblem(AssembledLinkage Assembled, double Duratio
                 .. tables.Select(table => new ResultFile($"{table.Name}.csv", stream => TableCsv.Write(stream, table))),
                 new("tables.h5", stream => TableHdf5.Write(stream, tables, SummaryWriter.EngineVersion)),
             ],
-            [.. new LinkageTables(result).Describe(), .. Fraction is null ? [] : new[] { Fraction.Describe() }]);
+            [.. new LinkageTables(result).Describe(), .. Fraction is null ? [] : new[] { Fraction.Describe() }])
+        {
+            Assumptions = ["The links are rigid and move in one plane, and the joints have no play."],
+            Charts = tables.SelectMany(TableCharts.Of),
+        };
     }
 
     public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress) => throw new InputException(

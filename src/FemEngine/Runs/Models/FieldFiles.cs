@@ -18,12 +18,14 @@ internal sealed class FieldFiles : IDisposable
     private readonly UnitSystem units;
     private readonly Stream scratch;
     private readonly FrameStore store;
+    private readonly FramePictures pictures;
 
     public FieldFiles(Mesh mesh, UnitSystem units, ResultFolder folder)
     {
         (this.mesh, this.units, this.folder) = (mesh, units, folder);
         scratch = folder.CreateScratch();
         store = new FrameStore(mesh, scratch);
+        pictures = new FramePictures(mesh, units, folder.Gallery);
     }
 
     /// <summary>None for a frame that is only in the HDF5 file.</summary>
@@ -37,6 +39,7 @@ internal sealed class FieldFiles : IDisposable
     public void Add(Frame frame, IReadOnlyList<NodalField> fields)
     {
         store.Add(frame, fields);
+        pictures.Add(frame, fields);
         if (VtuName(frame) is { } name)
         {
             folder.Add(new(name, stream => VtuWriter.Write(stream, new FieldSet(mesh, fields))));

@@ -2,6 +2,7 @@ using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Results;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Reports;
+using FemEngine.Reports.Charts;
 
 namespace FemEngine.Runs.Models;
 
@@ -13,6 +14,8 @@ internal readonly record struct Wrench(Point3 Force, Point3 Moment, Point3 Centr
 internal sealed record ModelResult(ModelRun Run, IReadOnlyList<StepResult> Steps, IReadOnlyList<Warning> Warnings)
 {
     public MassProperties Bulk { get; } = MassProperties.Of(Run.Model);
+
+    public IEnumerable<Chart> Charts { get; init; } = [];
 
     /// <summary>The terminal's tables: the model's size, then what each step found.</summary>
     public IReadOnlyList<ReportSection> Sections => new ModelTables(this).Describe();

@@ -24,6 +24,7 @@ internal sealed record ModelRun(FiniteElementModel Model, IReadOnlyList<Step> St
         using var files = new FieldFiles(split.Mesh, Units, folder);
         var steps = new List<StepResult>();
         var warnings = new List<Warning>();
+        var history = new ExtremeHistory(Units);
         try
         {
             foreach (Frame frame in frames)
@@ -36,6 +37,7 @@ internal sealed record ModelRun(FiniteElementModel Model, IReadOnlyList<Step> St
                 FrameValues values = source.Of(frame);
                 files.Add(frame, values.Fields);
                 steps[^1].Add(frame, values);
+                history.Add(frame.TotalTime, values.Extremes);
                 warnings.AddRange([.. FrameWarnings.Of(frame).Except(warnings)]);
             }
         }
@@ -52,6 +54,6 @@ internal sealed record ModelRun(FiniteElementModel Model, IReadOnlyList<Step> St
         }
 
         files.Finish();
-        return new ModelResult(this, steps, warnings);
+        return new ModelResult(this, steps, warnings) { Charts = history.Charts() };
     }
 }

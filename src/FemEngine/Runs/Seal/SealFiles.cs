@@ -22,7 +22,8 @@ internal static class SealFiles
 
     public static string StressFile(RingDistortion ring) => $"{ring.Name}-stress.vtu";
 
-    public static void Write(
+    /// <returns>The tables along lines.</returns>
+    public static ResultTable[] Write(
         SealResult result, SealProfile[] profiles, ResultFolder folder, CancellationToken cancellation)
     {
         CutGrid grid = result.Solution.Field.Grid;
@@ -51,6 +52,8 @@ internal static class SealFiles
         {
             folder.Add(new(StressFile(ring), stream => VtuWriter.Write(stream, ring.Fields())));
         }
+
+        return lines;
     }
 
     private static IEnumerable<(NodalField, string)> Fields(SealResult result)

@@ -3,10 +3,13 @@ using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
 using FemEngine.Formats;
 using FemEngine.Formats.Drawing;
+using FemEngine.Formats.Tables;
 using FemEngine.Machines;
 using FemEngine.Machines.Materials;
 using FemEngine.Machines.Seals;
 using FemEngine.Reports;
+using FemEngine.Reports.Charts;
+using FemEngine.Reports.Views;
 
 namespace FemEngine.Runs.Seal;
 
@@ -31,7 +34,7 @@ internal sealed record SealProblem(SealDesign Design, Func<DesignFault, InputErr
         SealResult result = Located(() => SealAnalysis.Run(Design, parallel, progress));
         progress?.Report("Writing the results");
         SealProfile[] profiles = [.. Design.Profiles.Select(result.Profile)];
-        SealFiles.Write(result, profiles, folder, parallel.CancellationToken);
+        ResultTable[] lines = SealFiles.Write(result, profiles, folder, parallel.CancellationToken);
         List<Warning> warnings = result.Warnings();
         PartMaterial[] materials =
             [.. Design.Rings.Select(ring => ring.Material).OfType<PartMaterial>()
@@ -43,7 +46,12 @@ internal sealed record SealProblem(SealDesign Design, Func<DesignFault, InputErr
             materials,
             summary => new SealSummary(summary, result).Write(profiles),
             [],
-            [.. new SealTables(result).Describe(profiles), .. materialTable]);
+            [.. new SealTables(result).Describe(profiles), .. materialTable])
+        {
+            Assumptions = ["Heat flows steadily, and alike all round the seal. In the viewer x is r, and y is z."],
+            Charts = lines.SelectMany(TableCharts.Of),
+            Pictures = result.Distortions.Select(ring => Picture.Of($"Distortion of {ring.Name}", ring.Fields())),
+        };
     }
 
     private T Located<T>(Func<T> work)

@@ -5,6 +5,7 @@ using FemEngine.Machines.Solids.Design;
 using FemEngine.Machines.Solids.Modelling;
 using FemEngine.Machines.Solids.Solving;
 using FemEngine.Meshing.Geometry;
+using FemEngine.Reports.Charts;
 
 namespace FemEngine.Runs.Solid;
 
@@ -37,6 +38,27 @@ internal sealed class LoadHistory
     }
 
     public ResultFile File => new("history.csv", WriteTable);
+
+    /// <summary>The force of each support that moves against its travel, then the rest against the progress.</summary>
+    public IEnumerable<Chart> Charts =>
+    [
+        .. from support in lists[0].Items
+           from travel in support.Columns.Where(column => column.Key[0] == 'u' && column.Values.Distinct().Count() > 1)
+           let force = support.Columns.First(column => column.Key[1] == travel.Key[1])
+           select new Chart($"Force against travel of {support.Name}", $"travel along {travel.Key[1]}, mm",
+               $"force along {travel.Key[1]}, N", ChartStyle.Lines,
+               [Series.Of(support.Name, travel.Values, force.Values)]),
+        .. TableCharts.Of(new("history",
+        [
+            own[1] with { Key = "progress through the steps" },
+            .. own[2..],
+            .. from list in lists
+               from item in list.Items
+               from series in item.Columns
+               where list.Key != "contacts" || series.Key[0] != 'f'
+               select series with { Key = $"{item.Name} {series.Key}" },
+        ])),
+    ];
 
     /// <summary>None for a linear analysis of one loading.</summary>
     public static LoadHistory? Of(SolidModel solid, IReadOnlyList<Frame> frames, ParallelOptions parallel) =>

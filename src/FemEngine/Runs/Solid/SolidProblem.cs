@@ -55,7 +55,11 @@ internal sealed record SolidProblem(SolidDesign Design, Func<DesignFault, InputE
                 model.WriteSummary(summary);
             },
             history is null ? [] : [history.File],
-            [.. new SolidTables(result).Describe(), .. model.Sections, MaterialTable.Describe(materials)]);
+            [.. new SolidTables(result).Describe(), .. model.Sections, MaterialTable.Describe(materials)])
+        {
+            Assumptions = [.. ModelAssumptions.Of(model), .. Assumptions()],
+            Charts = history?.Charts ?? model.Charts,
+        };
     }
 
     private static ModelRun Recorder(SolidModel solid) => new(solid.Model, solid.Steps, UnitSystem.Millimetres)
@@ -92,6 +96,21 @@ internal sealed record SolidProblem(SolidDesign Design, Func<DesignFault, InputE
         return factor is null
             ? verdict
             : verdict with { Message = $"{verdict.Message} The least buckling factor is {factor}." };
+    }
+
+    private IEnumerable<string> Assumptions()
+    {
+        if (Design.FindsStress)
+        {
+            yield return Design.IsLargeDisplacement
+                ? "Displacements and turns may be large."
+                : "Displacements are small: the loads act on the undeformed shape.";
+        }
+
+        if (Design.Parts.Count > 1)
+        {
+            yield return $"Parts that meet are bonded{(Design.Contacts.Count > 0 ? ", except at the contacts" : "")}.";
+        }
     }
 
     private SolidResult Analyse(ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress)

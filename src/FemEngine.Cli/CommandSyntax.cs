@@ -68,7 +68,7 @@ internal sealed class CommandSyntax
         var create = new Command("new", "Print a commented deck that runs as it is.") { Kind };
         root = new("fem", $"Finite-element stress and contact analysis for machine design.\n{CalculixCommand.Usage}")
         {
-            Run, Check, create, Mesh, Export, Report.Command, Validate.Command, Sweep.Command,
+            Run, Check, create, Mesh, Export, Report.Command, Validate.Command, Sweep.Command, Serve.Command,
             new HelpOption(), new VersionOption(),
         };
     }
@@ -86,6 +86,8 @@ internal sealed class CommandSyntax
     public SweepSyntax Sweep { get; }
 
     public ReportSyntax Report { get; } = new();
+
+    public ServeSyntax Serve { get; } = new();
 
     public Option<string> Part { get; } = new("--part")
     {
@@ -114,10 +116,7 @@ internal sealed class CommandSyntax
 
     public Option<bool> Json { get; } = new("--json") { Description = "Print summary.json in place of the report." };
 
-    /// <summary>The names that are, or are kept for, commands.</summary>
-    public IEnumerable<string> Commands => root.Subcommands.Select(command => command.Name).Concat(NotSupported);
-
-    private static string[] NotSupported => ["serve"];
+    public IEnumerable<string> Commands => root.Subcommands.Select(command => command.Name);
 
     /// <exception cref="InputException">The command line is wrong.</exception>
     public ParseResult Parse(string[] arguments)
@@ -125,11 +124,6 @@ internal sealed class CommandSyntax
         // Without a replacer, a deck whose name starts with @ is not taken for a file of arguments.
         ParseResult line = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         Command command = line.CommandResult.Command;
-        if (arguments is [var first, ..] && NotSupported.Contains(first))
-        {
-            throw Misuse($"'fem {first}' is not supported in this version; {Choice()}");
-        }
-
         if (line.Errors.Count == 0)
         {
             return line;
@@ -208,7 +202,7 @@ internal sealed class CommandSyntax
             return $"{Spelling.Quote(extra)} is one argument too many (a value that holds a space needs quotes)";
         }
 
-        return command.Arguments[0].Arity.MinimumNumberOfValues == 0
+        return command.Arguments is [] or [{ Arity.MinimumNumberOfValues: 0 }, ..]
             || line.GetResult(command.Arguments[0]) is { Tokens.Count: > 0 }
             ? line.Errors[0].Message.TrimEnd('.')
             : $"{command.Arguments[0].Name} is missing";

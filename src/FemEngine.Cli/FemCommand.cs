@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FemEngine.Cli.Service;
 using FemEngine.Cli.Terminal;
 using FemEngine.Decks;
 using FemEngine.Formats;
@@ -32,6 +33,12 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
             if (arguments is [SlurmArray.TaskCommand, var plan, var task, var tasks])
             {
                 new SweepCommand(output, errors).RunTask(plan, task, tasks, cancellation);
+                return ExitCode.Done;
+            }
+
+            if (arguments is [StageSketch.Command, var stage, .. var settings])
+            {
+                new ServeCommand(output, errors).Draw(stage, settings);
                 return ExitCode.Done;
             }
 
@@ -88,6 +95,10 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
         {
             string page = RunReports.Rebuild(line.GetRequiredValue(Syntax.Report.Folder), cancellation);
             output.Write([new ScreenLine($"Wrote {page}")]);
+        }
+        else if (command == Syntax.Serve.Command)
+        {
+            new ServeCommand(output, errors).Run(Syntax.Serve.Read(line), cancellation);
         }
         else if (command == Syntax.Mesh)
         {

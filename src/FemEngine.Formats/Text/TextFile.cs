@@ -26,6 +26,11 @@ internal static class TextFile
     public static ArraySegment<byte> ReadBytes(string path, int maxMegabytes)
     {
         var place = new InputPlace(path, 1);
+        if (!Confinement.OfProcess.Allows(path))
+        {
+            throw new InputException(place, Confinement.Refusal(path));
+        }
+
         try
         {
             return ReadUpTo(place, maxMegabytes);

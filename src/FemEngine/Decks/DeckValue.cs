@@ -76,6 +76,19 @@ internal sealed record DeckValue(string Path, InputPlace KeyPlace, DeckNode Node
     /// <summary>The path of a file that exists, taken from the deck's folder; none after an error.</summary>
     public string? FilePath()
     {
+        string? path = AnyPath();
+        if (path is not null && !File.Exists(path))
+        {
+            Report($"there is no file '{path}'; a path starts from the deck's folder");
+            return null;
+        }
+
+        return path;
+    }
+
+    /// <summary>A path taken from the deck's folder, whatever is there; none after an error.</summary>
+    public string? AnyPath()
+    {
         if (Text("a file's name") is not { } name)
         {
             return null;
@@ -83,9 +96,9 @@ internal sealed record DeckValue(string Path, InputPlace KeyPlace, DeckNode Node
 
         string path =
             System.IO.Path.Combine(System.IO.Path.GetDirectoryName(KeyPlace.File) ?? "", name.Replace('\\', '/'));
-        if (!File.Exists(path))
+        if (!Confinement.OfProcess.Allows(path))
         {
-            Report($"there is no file '{path}'; a path starts from the deck's folder");
+            Report(Confinement.Refusal(name));
             return null;
         }
 

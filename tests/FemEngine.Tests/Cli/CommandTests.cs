@@ -26,7 +26,7 @@ public class CommandTests
     [InlineData("new cyclod", "did you mean 'cycloid'?")]
     [InlineData("-i job --json", "-i takes one job")]
     [InlineData("sweep deck.yaml --vry a=1,2", "did you mean --vary?")]
-    [InlineData("serve --help", "'fem serve' is not supported")]
+    [InlineData("serve --port", "--port")]
     public void MisuseIsExitTwoWithOneLine(string line, string words)
     {
         Invocation run = Fem(line.Split(' ', StringSplitOptions.RemoveEmptyEntries));

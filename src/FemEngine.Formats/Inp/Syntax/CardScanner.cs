@@ -126,10 +126,14 @@ internal sealed class CardScanner(string jobPath, Findings findings, Func<string
     private string Find(Card card)
     {
         string name = card.Required("INPUT");
-        string path = new[] { Path.GetDirectoryName(card.Place.File), Path.GetDirectoryName(jobPath), "" }
-            .Select(folder => Path.Combine(folder ?? "", name.Replace('\\', '/')))
-            .FirstOrDefault(File.Exists)
-            ?? throw card.Error($"the included file '{name}' is missing; put it beside this file or the job");
+        string[] allowed = Array.FindAll(
+            Array.ConvertAll(
+                [Path.GetDirectoryName(card.Place.File), Path.GetDirectoryName(jobPath), ""],
+                folder => Path.Combine(folder ?? "", name.Replace('\\', '/'))),
+            Confinement.OfProcess.Allows);
+        string path = Array.Find(allowed, File.Exists) ?? throw card.Error(allowed is []
+            ? Confinement.Refusal(name)
+            : $"the included file '{name}' is missing; put it beside this file or the job");
         return openFiles.Contains(Path.GetFullPath(path)) || openFiles.Count > DeepestInclude
             ? throw card.Error($"'{name}' is already being read, so the includes are circular; remove this one")
             : path;

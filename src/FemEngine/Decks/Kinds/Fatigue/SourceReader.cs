@@ -41,17 +41,15 @@ internal sealed class SourceReader
             return IsFatigue(inline) ? null : Of(Deck.Read(inline, source.Errors));
         }
 
-        if (source.Name() is not { } name)
+        if (source.Name() is null || source.AnyPath() is not { } place)
         {
             return null;
         }
 
-        string place = Path.Combine(Path.GetDirectoryName(source.KeyPlace.File) ?? "", name.Replace('\\', '/'));
         string? path = Directory.Exists(place) ? Path.Combine(place, ResultFolder.SummaryName) : source.FilePath();
         if (Path.GetFileName(path) == ResultFolder.SummaryName)
         {
-            var summary = StoredSummary.Read(path!);
-            return new StoredSource(summary, Scale(summary.HasUnits));
+            return Stored(path!);
         }
 
         return path is null || IsFatigue(Peek(path)) ? null : Of(Deck.Load(path, []));
@@ -60,6 +58,18 @@ internal sealed class SourceReader
     private static MapNode? Peek(string path) => InpProblem.IsDeck(path)
         ? null
         : DeckParser.Parse(TextFile.Read(path, Deck.MaxMegabytes), new InputPlace(path, 1), []) as MapNode;
+
+    private StoredSource? Stored(string path)
+    {
+        if (Confinement.OfProcess.IsOn)
+        {
+            source.Report("a job cannot use stored results, as HDF5 can link to any file; name their deck instead");
+            return null;
+        }
+
+        var summary = StoredSummary.Read(path);
+        return new StoredSource(summary, Scale(summary.HasUnits));
+    }
 
     // Asked before the source is read, since a deck that names itself would be read for ever.
     private bool IsFatigue(MapNode? root)

@@ -3,6 +3,7 @@ using FemEngine.Formats;
 using FemEngine.Formats.Gmsh;
 using FemEngine.Formats.Inp;
 using FemEngine.Formats.Msh;
+using FemEngine.Formats.Text;
 using FemEngine.Machines.Solids.Design;
 using FemEngine.Meshing.Meshes;
 using FemEngine.Meshing.Sweeping;
@@ -82,6 +83,13 @@ internal static class MeshPlanReader
 
     private static Func<CancellationToken, Mesh>? FromCad(DeckSection mesh, string path)
     {
+        if (Confinement.OfProcess.IsOn)
+        {
+            mesh.Required("file").Report("a job cannot use a CAD file, as Gmsh cannot be kept to the job's folder; "
+                + "run 'fem mesh DECK --out part.msh' yourself, and send that");
+            return null;
+        }
+
         mesh.Refuse("a CAD file states its own unit; remove this", "unit");
         double size = mesh.Required("size", "add the size of the cells").Positive(Dimensions.Length);
         return cancellation => CadMesher.Mesh(path, size, cancellation);

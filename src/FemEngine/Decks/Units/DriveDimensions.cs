@@ -66,6 +66,7 @@ internal static class DriveDimensions
     public static Dimension TorsionalDamping { get; } = new("a torsional damping", ["N*m*s/rad"],
     [
         Of("N*m*s/rad Nm*s/rad Nms/rad N*m*s Nms N*m/(rad/s) Н*м*с/рад Н*м*с", 1000),
+        Of("kN*m*s/rad kNms/rad", 1e6),
         Of("N*mm*s/rad", 1),
         Of("lbf*in*s/rad", PoundForce * 25.4),
         Of("lbf*ft*s/rad", PoundForce * 304.8),

@@ -29,7 +29,7 @@ internal sealed record DriveProblem(
             summary => new DriveSummary(summary, result).Write(),
             [
                 .. tables.Select(table => new ResultFile($"{table.Name}.csv", stream => TableCsv.Write(stream, table))),
-                new("results.h5", stream => TableHdf5.Write(stream, tables, SummaryWriter.EngineVersion)),
+                new("tables.h5", stream => TableHdf5.Write(stream, tables, SummaryWriter.EngineVersion)),
             ],
             [
                 .. StartTables.Describe(result), .. VibrationTables.Describe(result),

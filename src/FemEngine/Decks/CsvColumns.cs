@@ -15,14 +15,12 @@ internal sealed record CsvColumn(Dimension Dimension, string UnitKey, params str
 internal sealed class CsvColumns
 {
     private readonly CsvTable table;
-    private readonly bool hasDecimalCommas;
+    private readonly DecimalMark mark;
 
     private CsvColumns(CsvTable table)
     {
         this.table = table;
-        hasDecimalCommas = table.Rows.SelectMany(row => row.Cells).Any(cell =>
-            NumberReader.ReadStart(cell) is { Status: NumberStatus.Read, Length: var length }
-            && cell.AsSpan(0, length).Count(',') == 1 && cell.IndexOf(',') > cell.LastIndexOf('.', length - 1));
+        mark = new(table.Rows.SelectMany(row => row.Cells));
     }
 
     /// <summary>The rows, in the engine's units; none after an error.</summary>
@@ -97,7 +95,7 @@ internal sealed class CsvColumns
 
     private double Value(CsvRow row, int index, CsvColumn column, Unit? unit)
     {
-        string cell = Unambiguous(row.Cells.ElementAtOrDefault(index) ?? "", row.Place);
+        string cell = mark.Settle(row.Cells.ElementAtOrDefault(index) ?? "", row.Place);
         NumberReading number = NumberReader.ReadStart(cell);
         bool isBare = number.Length == cell.Length;
         QuantityReading reading = QuantityReader.Read(cell, isBare ? null : column.Dimension);
@@ -109,20 +107,5 @@ internal sealed class CsvColumns
         return problem is not null ? throw new InputException(row.Place, problem)
             : isBare ? unit!.Convert(reading.Value)
             : reading.Value;
-    }
-
-    // Other cells show what 1,920 means. Among decimal commas it is 1.920 that may be in thousands.
-    private string Unambiguous(string cell, InputPlace place)
-    {
-        if (hasDecimalCommas && !cell.Contains(',')
-            && NumberReader.ReadStart(cell.Replace('.', ',')).Status == NumberStatus.Ambiguous)
-        {
-            throw new InputException(place, $"{Quote(cell)} is ambiguous in a table with decimal commas, as its point "
-                + "may mark decimals or thousands; use one decimal mark throughout, and no thousands mark");
-        }
-
-        return hasDecimalCommas && NumberReader.ReadStart(cell).Status == NumberStatus.Ambiguous
-            ? cell.Replace(',', '.')
-            : cell;
     }
 }

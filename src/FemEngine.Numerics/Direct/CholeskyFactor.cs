@@ -20,6 +20,9 @@ internal sealed class CholeskyFactor(FactorPanels panels, ParallelOptions thread
     /// <summary>The column of the factor for each unknown.</summary>
     public int[] ColumnOf => panels.Layout.ColumnOf;
 
+    /// <summary>The same factor, solving under other options. Dispose of only one of the two.</summary>
+    public CholeskyFactor Under(ParallelOptions parallel) => new(panels, parallel);
+
     /// <summary>Overwrites each right-hand side b, laid end to end, with the x of A x = b.</summary>
     public void Solve(Span<double> rightHandSides, int count = 1)
     {

@@ -1,4 +1,5 @@
 using FemEngine.Api;
+using FemEngine.Numerics;
 
 namespace FemEngine.Tests.Api;
 
@@ -59,5 +60,15 @@ public class ApiSamples
         double? temperature = result.Number("probes.0.temperature_C");
 
         Assert.Equal(60 - 0.3 * 25 - 0.5 * 4, temperature.Value, 1e-8);
+    }
+
+    [Fact]
+    public void SpringsInSeriesStretchEqually()
+    {
+        using SparseCholesky springs =
+            SparseCholesky.Factor(3, [(0, 0, 2), (1, 0, -1), (1, 1, 2), (2, 1, -1), (2, 2, 1)]);
+        double[] stretched = springs.Solve([0, 0, 1]);
+
+        Assert.Equal([1, 2, 3], stretched, (a, b) => Math.Abs(a - b) < 1e-12);
     }
 }

@@ -62,7 +62,7 @@ internal static class Warmup
             Pictures = [Picture.Of("", stresses.ToFieldSet())],
         };
         Report report = RunReports.Compose(new(new(""), "", null!), result, new Gallery());
-        RunReports.Store(report).Write(new MemoryStream());
+        RunReports.Store(report).Write(Stream.Null);
         RunReports.Page(report).Write(Stream.Null);
     }
 }

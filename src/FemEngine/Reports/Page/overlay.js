@@ -3,7 +3,7 @@
 /** The axes and the ruler. */
 function showBearings({ isSolid, picture }, { axes, pixelsPerLength }) {
   const length = roundDown(150 / pixelsPerLength);
-  page.ruler.style.width = `${length * pixelsPerLength}px`;
+  page.ruler.style.width = `${100 * length * pixelsPerLength / page.canvas.clientWidth}%`;
   page.ruler.textContent = `${figure(length)} ${picture.lengthUnit}`.trim();
 
   const [strokes, ...letters] = page.triad.children, tips = [0, 1, 2].map(axis => [axes[0][axis], -axes[1][axis]]);

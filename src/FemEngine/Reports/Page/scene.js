@@ -84,7 +84,7 @@ function caveatsOf({ isSolid, range, seen, greyParts, picture, quantity }, scale
     greyParts.size > 0 && (fieldOf(picture, "life")
       ? "Grey parts are unloaded, or were not checked."
       : "Grey parts are rigid, or carry no load."),
-    range[1] >= 0.9999 * CEILINGS[quantity.field.name] && "Greater values are shown as the greatest here.",
+    range[1] >= 0.9999 * CEILINGS[quantity.field.name] && `Values are cut off at ${figure(range[1])}.`,
     picture.isShape && "A mode's size is arbitrary.",
     !picture.isShape && !picture.lengthUnit && !quantity.field.unit && "In the deck's own units.",
   ].filter(Boolean).join(" ");

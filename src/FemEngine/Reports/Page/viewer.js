@@ -36,7 +36,12 @@ class Viewer {
     page.whole.onclick = () => this.showAll();
     page.peak.onclick = () => this.showPeak();
     followGestures(page.canvas, this.camera, this);
-    addEventListener("resize", () => this.redraw());
+    let width = page.canvas.clientWidth;
+    addEventListener("resize", () => {
+      this.camera.zoom(page.canvas.clientWidth / width || 1);
+      width = page.canvas.clientWidth || width;
+      this.redraw();
+    });
   }
 
   /** Reads the controls, and unpacks what they ask for. A later request overtakes an earlier one. */

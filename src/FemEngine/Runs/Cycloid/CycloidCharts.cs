@@ -40,29 +40,47 @@ internal static class CycloidCharts
 
     private static Chart[] Cycle(CycloidResult result)
     {
-        PositionResult[] positions = [.. result.Positions.OrderBy(position => position.CrankAngle)];
-        double[] angles = Array.ConvertAll(positions, position => double.RadiansToDegrees(position.CrankAngle));
-        Series Of(string name, Converter<PositionResult, double> value) =>
-            Series.Of(name, angles, Array.ConvertAll(positions, value));
-
-        // Without a span, many pins may pass between one position and the next.
-        ChartStyle style = result.Stage.Load.Span is null ? ChartStyle.Points : ChartStyle.Lines;
-        Chart Over(string what, string up, params Series[] series) =>
-            new($"{what} over the load cycle", "crank angle, deg", up, style, series);
+        double ringPitch = 360.0 / result.Stage.Ring.Count;
+        Phase ring = new(result, "ring pin", ringPitch);
+        Phase output = new(result, "output pin", ringPitch * result.Stage.Lobes / result.Stage.Output.Count);
         return
         [
-            Over("Greatest forces", "force, N",
-                Of("ring pin", at => at.RingPins.Max(pin => pin.Force)),
-                Of("ring pin, rigid theory", at => at.RingPins.Max(pin => pin.RigidTheoryForce)),
-                Of("output pin", at => at.OutputPins.Max(pin => pin.Force)),
-                Of("output pin, rigid theory", at => at.OutputPins.Max(pin => pin.RigidTheoryForce)),
-                Of("bearing", at => at.Eccentric.Force)),
-            Over("Peak contact pressure", "pressure, MPa",
-                Of("ring pins", at => at.RingPins.Max(pin => pin.PeakPressure)),
-                Of("output pins", at => at.OutputPins.Max(pin => pin.PeakPressure))),
-            Over("Peak von Mises stress", "stress, MPa",
-                [.. positions[0].Parts.Select((part, index) => Of(part.Part, at => at.Parts[index].PeakVonMises))]),
-            Over("Wind-up", "wind-up, arcmin", Of("carrier", at => 60 * double.RadiansToDegrees(at.Windup))),
+            ring.Chart("Greatest ring pin force", "force, N",
+                ring.Of("finite elements", at => at.RingPins.Max(pin => pin.Force)),
+                ring.Of("rigid theory", at => at.RingPins.Max(pin => pin.RigidTheoryForce))),
+            output.Chart("Output pin and bearing forces", "force, N",
+                output.Of("greatest on an output pin", at => at.OutputPins.Max(pin => pin.Force)),
+                output.Of("its rigid theory", at => at.OutputPins.Max(pin => pin.RigidTheoryForce)),
+                output.Of("bearing", at => at.Eccentric.Force)),
+            ring.Chart("Peak von Mises stress", "stress, MPa",
+                [.. result.Positions[0].Parts.Select((part, i) => ring.Of(part.Part, at => at.Parts[i].PeakVonMises))]),
+            output.Chart("Wind-up", "wind-up, arcmin",
+                output.Of("carrier", at => 60 * double.RadiansToDegrees(at.Windup))),
         ];
+    }
+
+    /// <summary>
+    /// Without a span the positions lie far apart, but evenly over each pin's passing. So they are folded into one.
+    /// </summary>
+    /// <param name="Pitch">The crank's turn from one pin to the next, in degrees.</param>
+    private sealed record Phase(CycloidResult Result, string Pin, double Pitch)
+    {
+        private bool IsFolded => Result.Stage.Load.Span is null;
+
+        public Series Of(string name, Func<PositionResult, double> value) =>
+            Series.Of(name, [.. Result.Positions.Select(Angle)], [.. Result.Positions.Select(value)]);
+
+        public Chart Chart(string what, string up, params Series[] series) => new(
+            $"{what} over the load cycle",
+            IsFolded ? $"crank angle within the passing of one {Pin}, deg" : "crank angle, deg",
+            up,
+            IsFolded ? ChartStyle.Points : ChartStyle.Lines,
+            series);
+
+        private double Angle(PositionResult position)
+        {
+            double degrees = double.RadiansToDegrees(position.CrankAngle);
+            return IsFolded ? degrees - Pitch * Math.Floor(degrees / Pitch + 1e-9) : degrees;
+        }
     }
 }

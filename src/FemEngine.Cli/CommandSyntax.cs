@@ -68,7 +68,7 @@ internal sealed class CommandSyntax
         var create = new Command("new", "Print a commented deck that runs as it is.") { Kind };
         root = new("fem", $"Finite-element stress and contact analysis for machine design.\n{CalculixCommand.Usage}")
         {
-            Run, Check, create, Mesh, Export, Report.Command, Validate.Command, Sweep.Command, Serve.Command,
+            Run, Check, create, Schema, Mesh, Export, Report.Command, Validate.Command, Sweep.Command, Serve.Command,
             new HelpOption(), new VersionOption(),
         };
     }
@@ -80,6 +80,8 @@ internal sealed class CommandSyntax
     public Command Mesh { get; }
 
     public Command Export { get; }
+
+    public Command Schema { get; } = new("schema", "Print a JSON Schema that gives editors a deck's keys.");
 
     public ValidateSyntax Validate { get; }
 
@@ -136,12 +138,14 @@ internal sealed class CommandSyntax
 
     public int ThreadCount(ParseResult line) => Count(line, threads, 1, MostThreads) ?? Environment.ProcessorCount;
 
-    public static int? Count(ParseResult line, Option<string> option, int least, int most) => line.GetValue(option) switch
-    {
-        null => null,
-        var text when int.TryParse(text, CultureInfo.InvariantCulture, out int n) && n >= least && n <= most => n,
-        var text => throw Misuse($"{option.Name} cannot be {Spelling.Quote(text)}; give a number from {least} to {most}"),
-    };
+    public static int? Count(ParseResult line, Option<string> option, int least, int most) =>
+        line.GetValue(option) switch
+        {
+            null => null,
+            var text when int.TryParse(text, CultureInfo.InvariantCulture, out int n) && n >= least && n <= most => n,
+            var text =>
+                throw Misuse($"{option.Name} cannot be {Spelling.Quote(text)}; give a number from {least} to {most}"),
+        };
 
     public SolverMethod? Solver(ParseResult line) =>
         line.GetValue(solver) is { } name ? SolverNamed(name, solver.Name) : SolverOfEnvironment();

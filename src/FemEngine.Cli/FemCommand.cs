@@ -2,6 +2,7 @@ using System.CommandLine;
 using FemEngine.Cli.Service;
 using FemEngine.Cli.Terminal;
 using FemEngine.Decks;
+using FemEngine.Decks.Schema;
 using FemEngine.Formats;
 using FemEngine.Meshing.Meshes;
 using FemEngine.Numerics;
@@ -99,6 +100,10 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
         else if (command == Syntax.Serve.Command)
         {
             new ServeCommand(output, errors).Run(Syntax.Serve.Read(line), cancellation);
+        }
+        else if (command == Syntax.Schema)
+        {
+            output.Writer.Write(DeckSchema.Text());
         }
         else if (command == Syntax.Mesh)
         {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using FemEngine.Cli.Service;
 using FemEngine.Cli.Terminal;
 using FemEngine.Decks;
 using FemEngine.Runs;
@@ -10,20 +11,20 @@ namespace FemEngine.Cli;
 /// <summary>Carries out <c>fem sweep</c>, and one Slurm task of it.</summary>
 internal sealed class SweepCommand(Screen output, Screen errors)
 {
-    // Under `dotnet fem.dll` the process is not fem itself.
-    private static string[] Fem => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "fem"
-        ? [Environment.ProcessPath!]
-        : [Environment.ProcessPath!, typeof(SweepCommand).Assembly.Location];
-
     /// <returns>An <see cref="ExitCode"/>.</returns>
     public int Run(CommandSyntax syntax, ParseResult line, ParallelOptions parallel)
     {
         string file = line.GetRequiredValue(syntax.Deck), folder = syntax.Sweep.Folder(line, file);
         Variation variation = syntax.Sweep.Variation(line);
-        SlurmArray? cluster = syntax.Sweep.Sbatch(line) is { } options ? new(Fem, options) : null;
+        SlurmArray? cluster = syntax.Sweep.Sbatch(line) is { } options ? new(ChildRun.Fem, options) : null;
         var plan = SweepPlan.Of(file, line.GetValue(syntax.Set) ?? [], variation, folder);
         var deck = new Deck(new(file, 1), SweepProblem.Kind,
-            new SweepProblem(plan, variation, syntax.Sweep.Shown(line), Runner(plan), cluster));
+            new SweepProblem(plan, variation, syntax.Sweep.Shown(line), Runner(plan), cluster))
+        {
+            Text = plan.DeckText,
+            Settings = line.GetValue(syntax.Set) ?? [],
+            WantsReport = true,
+        };
         try
         {
             DeckRun run = errors.WithProgress(progress => DeckRun.Execute(deck, folder, parallel, progress));

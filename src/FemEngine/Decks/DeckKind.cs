@@ -60,9 +60,12 @@ internal sealed record DeckKind(
     public static string Refusal(string name) =>
         $"unknown kind {Spelling.Quote(name)}; {Spelling.Suggest(name, [.. All.Select(kind => kind.Name)])}";
 
-    public string Example()
+    public string Example() => Stored(ExampleFile);
+
+    /// <summary>The text of an example that is built into the library.</summary>
+    public static string Stored(string file)
     {
-        using var reader = new StreamReader(typeof(DeckKind).Assembly.GetManifestResourceStream(ExampleFile)!);
+        using var reader = new StreamReader(typeof(DeckKind).Assembly.GetManifestResourceStream(file)!);
         return reader.ReadToEnd();
     }
 

@@ -1,3 +1,4 @@
+using FemEngine.Decks.Schema;
 using FemEngine.Decks.Syntax;
 using FemEngine.Decks.Units;
 using FemEngine.Formats;
@@ -14,19 +15,30 @@ namespace FemEngine.Decks;
 /// <param name="KeyPlace">Where the value's key is.</param>
 internal sealed record DeckValue(string Path, InputPlace KeyPlace, DeckNode Node, List<InputError> Errors)
 {
+    /// <summary>Where to note what is asked of this value, while the schema is being learnt.</summary>
+    public KeyOutline? Outline { get; init; }
+
     /// <summary>The keys of a section whose keys are fixed.</summary>
     /// <param name="keys">Every key that it may have; any other is an error.</param>
-    public DeckSection Section(params string[] keys) => new(this, Map(), keys);
+    public DeckSection Section(params string[] keys)
+    {
+        Outline?.Declare(keys);
+        return new(this, Map(), keys);
+    }
 
     /// <summary>The keys of a section whose keys the user chooses; none if this is not a section.</summary>
-    public IReadOnlyList<(string Name, DeckValue Value)>? Named() =>
-        Map()?.Entries.Select(entry => (entry.Key, Child(entry))).ToArray();
+    public IReadOnlyList<(string Name, DeckValue Value)>? Named()
+    {
+        KeyOutline? each = Outline?.AsNamed();
+        return Map()?.Entries.Select(entry => (entry.Key, Child(entry, each))).ToArray();
+    }
 
     public IReadOnlyList<DeckValue> Items()
     {
+        KeyOutline? each = Outline?.AsList();
         if (Node is ListNode list)
         {
-            return [.. list.Items.Select((item, i) => Child(new MapEntry(Invariant($"{i}"), item.Place, item)))];
+            return [.. list.Items.Select((item, i) => Child(new MapEntry(Invariant($"{i}"), item.Place, item), each))];
         }
 
         Report("this must be a list; put its items in [ ], or each on a line after '- '");
@@ -49,6 +61,7 @@ internal sealed record DeckValue(string Path, InputPlace KeyPlace, DeckNode Node
     /// <summary>One of some words, in any letter case; none after an error.</summary>
     public string? Choice(params string[] words)
     {
+        Outline?.Words.UnionWith(words);
         string? typed = Text(Spelling.List(words, "or"));
         string? word = Array.Find(words, word => word.Equals(typed, StringComparison.OrdinalIgnoreCase));
         if (typed is not null && word is null)
@@ -141,8 +154,10 @@ internal sealed record DeckValue(string Path, InputPlace KeyPlace, DeckNode Node
         }
     }
 
-    public DeckValue Child(MapEntry entry) =>
-        new(Path == "" ? entry.Key : $"{Path}.{entry.Key}", entry.Place, entry.Value, Errors);
+    public DeckValue Child(MapEntry entry) => Child(entry, Outline?.Keys.GetValueOrDefault(entry.Key));
+
+    private DeckValue Child(MapEntry entry, KeyOutline? outline) =>
+        new(Path == "" ? entry.Key : $"{Path}.{entry.Key}", entry.Place, entry.Value, Errors) { Outline = outline };
 
     private MapNode? Map()
     {
@@ -157,6 +172,7 @@ internal sealed record DeckValue(string Path, InputPlace KeyPlace, DeckNode Node
 
     private string? Text(string wanted)
     {
+        Outline?.Forms.Add(wanted);
         if (Node is ScalarNode { Text: not "", IsNull: false } scalar)
         {
             return scalar.Text;

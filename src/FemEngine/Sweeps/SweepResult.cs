@@ -23,7 +23,10 @@ internal static class SweepResult
             : Verdict.Holds;
         string counts = string.Join(", ", statuses.CountBy(each => each).Select(each => $"{each.Value} {each.Key}"));
         return new(new(status, $"This is the worst verdict of {statuses.Length} cases: {counts}.", null), warnings, [],
-            summary => Write(summary, table), [new(SweepTable.FileName, table.Write)], [Cases(table), .. Spread(table)]);
+            summary => Write(summary, table), [new(SweepTable.FileName, table.Write)], [Cases(table), .. Spread(table)])
+        {
+            Charts = SweepCharts.Of(table),
+        };
     }
 
     private static IEnumerable<Warning> Warnings(SweepTable table)
@@ -65,10 +68,12 @@ internal static class SweepResult
             summary.Text("status", at.Item.Status);
             summary.Text("message", at.Item.Message);
             summary.Text("folder", $"cases/{table.Plan.Cases[at.Index].Name}");
-            summary.Section("figures", () => Array.ForEach(table.Shown, path => summary.Number(path, at.Item.Find(path))));
+            summary.Section(
+                "figures", () => Array.ForEach(table.Shown, path => summary.Number(path, at.Item.Find(path))));
         });
 
-    private static ReportColumn Heading(string path) => new(path.Replace("*.", "", StringComparison.Ordinal).Replace('.', '\n'));
+    private static ReportColumn Heading(string path) =>
+        new(path.Replace("*.", "", StringComparison.Ordinal).Replace('.', '\n'));
 
     private static ReportSection Cases(SweepTable table) => new("Cases",
         new([new("case"), .. table.Variation.Keys.Select(Heading), new("status", true), .. table.Shown.Select(Heading)],
@@ -80,8 +85,12 @@ internal static class SweepResult
             ]),
         ]),
         [
-            .. table.Shown.Any(path => path.Contains('*')) ? ["A figure from a list is the one of greatest size."] : Array.Empty<string>(),
-            .. table.Outcomes.Length > MostRows ? [$"The other cases are in {SweepTable.FileName}."] : Array.Empty<string>(),
+            .. table.Shown.Any(path => path.Contains('*'))
+                ? ["A figure from a list is the one of greatest size."]
+                : Array.Empty<string>(),
+            .. table.Outcomes.Length > MostRows
+                ? [$"The other cases are in {SweepTable.FileName}."]
+                : Array.Empty<string>(),
         ]);
 
     private static IEnumerable<ReportSection> Spread(SweepTable table)
@@ -96,7 +105,8 @@ internal static class SweepResult
                select new[] { values.Min(), mean, values.Max(), deviation }
                    .Select(figure => Figures.Rounded(figure, 4)).Prepend(path).ToArray(),
         ];
-        ReportColumn[] columns = [new("figure", true), new("least"), new("mean"), new("greatest"), new("standard\ndeviation")];
+        ReportColumn[] columns =
+            [new("figure", true), new("least"), new("mean"), new("greatest"), new("standard\ndeviation")];
         return rows is [] ? [] : [new("Over the solved cases", new(columns, rows), [])];
     }
 }

@@ -112,6 +112,9 @@ class Viewer {
     camera.zoom(Math.max(1, wanted / camera.pixelsPerLength));
     this.probed = { node, part: face.part };
 
+    // Where plane parts overlap, as two disks do, the first to be drawn is the one that is seen.
+    this.scene.faces = [...faces].sort((a, b) => (b.part === face.part) - (a.part === face.part));
+
     // Close to a peak of stress, a logarithmic scale would make everything bright.
     page.logarithmic.checked &&= quantity.field.isSteep;
     this.colour();

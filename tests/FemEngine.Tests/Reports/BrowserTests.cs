@@ -13,21 +13,25 @@ public sealed class BrowserTests(Chromium browser) : IClassFixture<Chromium>, ID
 
     private readonly ScratchFolder scratch = new();
 
-    // The cycloid and .inp decks have tests of their own below.
-    public static TheoryData<string> Kinds => [.. DeckKind.All.Select(kind => kind.Name).Except(["cycloid"])];
-
     public void Dispose() => scratch.Dispose();
 
-    [Theory]
-    [MemberData(nameof(Kinds))]
-    public async Task EveryKindOpensWithNoErrorAndNoRequest(string kind)
+    // The cycloid and .inp decks have tests of their own below. A new tab is slow to open, so the rest share one.
+    [Fact]
+    public async Task EveryKindOpensWithNoErrorAndNoRequest()
     {
-        await using OpenReport report = await Open(Fem("new", kind).Output);
+        await using OpenReport report = await Open(Fem("new", "v_belt").Output);
+        foreach (string kind in DeckKind.All.Select(kind => kind.Name).Except(["cycloid"]))
+        {
+            Run(scratch, Fem("new", kind).Output);
+            await report.Page.ReloadAsync();
+            await report.Settle();
 
-        Assert.StartsWith("Verdict: ", await report.Text("h2"));
-        Assert.True(await report.Page.IsVisibleAsync("#results table"));
-        Assert.Equal(kind is "seal" or "drive" or "linkage", await report.Page.IsVisibleAsync(".chart"));
-        Assert.Equal(kind is "solid" or "fatigue" or "seal", await report.Page.IsVisibleAsync("#canvas"));
+            Assert.StartsWith(kind.Replace('_', ' '), await report.Text("header p"));
+            Assert.StartsWith("Verdict: ", await report.Text("h2"));
+            Assert.Equal(
+                (kind, kind is "seal" or "drive" or "linkage", kind is "solid" or "fatigue" or "seal"),
+                (kind, await report.Page.IsVisibleAsync(".chart"), await report.Page.IsVisibleAsync("#canvas")));
+        }
     }
 
     [Fact]

@@ -27,6 +27,15 @@ internal sealed class OpenReport(IPage page) : IAsyncDisposable
         await page.WaitForSelectorAsync("#viewer[aria-busy=false]");
     }
 
+    /// <summary>Waits for the viewer's first picture, if there is a viewer.</summary>
+    public async Task Settle()
+    {
+        if (await page.IsVisibleAsync("#viewer"))
+        {
+            await Do(_ => Task.CompletedTask);
+        }
+    }
+
     public Task<string> Text(string selector) => page.InnerTextAsync(selector);
 
     /// <summary>The figures of the colour scale, from the least.</summary>
@@ -86,9 +95,6 @@ internal sealed class OpenReport(IPage page) : IAsyncDisposable
         };
         await page.AddInitScriptAsync(script);
         await page.GotoAsync(address);
-        if (await page.IsVisibleAsync("#viewer"))
-        {
-            await Do(_ => Task.CompletedTask);
-        }
+        await Settle();
     }
 }

@@ -27,7 +27,8 @@ internal sealed class CaseRunner(SweepPlan plan, Func<Exception, InputPlace, IEn
         string folder = plan.FolderOf(one);
         try
         {
-            DeckRun.Execute(Deck.Parse(plan.DeckText, plan.DeckFile, one.Settings), folder, alone, null);
+            Deck deck = Deck.Parse(plan.DeckText, plan.DeckFile, one.Settings) with { WantsReport = false };
+            DeckRun.Execute(deck, folder, alone, null);
         }
         catch (Exception error) when (!alone.CancellationToken.IsCancellationRequested)
         {

@@ -53,24 +53,9 @@ public sealed class Job
         cancellation.ThrowIfCancellationRequested();
         Deck deck = read(settings);
         return JsonElement.Parse(options.Folder is null
-            ? SummaryAlone(deck, parallel, options.Progress)
+            ? DeckRun.SummaryAlone(deck, parallel, options.Progress)
             : DeckRun.Execute(deck, options.Folder, parallel, options.Progress).Summary);
     });
-
-    // A run may need somewhere to put its frames as it goes.
-    private static byte[] SummaryAlone(Deck deck, ParallelOptions parallel, IProgress<string>? progress)
-    {
-        DirectoryInfo scratch = Directory.CreateTempSubdirectory("fem-");
-        try
-        {
-            using var folder = ResultFolder.Open(scratch.FullName, deck.Place.File);
-            return SummaryWriter.Write(deck.Kind, folder.Guarded(() => deck.Problem.Solve(folder, parallel, progress)));
-        }
-        finally
-        {
-            scratch.Delete(recursive: true);
-        }
-    }
 }
 
 /// <summary>How a job is run.</summary>

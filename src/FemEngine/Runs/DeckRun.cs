@@ -33,6 +33,21 @@ internal sealed record DeckRun(RunResult Result, byte[] Summary, string Folder)
         return new DeckRun(result, summary, folder) { Files = [.. results.Names.SkipLast(1)] };
     }
 
+    /// <summary>Solves a deck and keeps no file. A run may still need somewhere to put its frames as it goes.</summary>
+    public static byte[] SummaryAlone(Deck deck, ParallelOptions parallel, IProgress<string>? progress)
+    {
+        DirectoryInfo scratch = Directory.CreateTempSubdirectory("fem-");
+        try
+        {
+            using var folder = ResultFolder.Open(scratch.FullName, deck.Place.File);
+            return SummaryWriter.Write(deck.Kind, folder.Guarded(() => deck.Problem.Solve(folder, parallel, progress)));
+        }
+        finally
+        {
+            scratch.Delete(recursive: true);
+        }
+    }
+
     private static Report WriteFilesAndCompose(
         Deck deck, RunResult result, ResultFolder folder, ParallelOptions parallel)
     {

@@ -41,7 +41,7 @@ internal sealed class ExampleRuns(ParallelOptions parallel, IProgress<string>? p
             }
 
             var deck = Deck.Load(Path.Combine(folder.FullName, example), settings);
-            return JsonElement.Parse(DeckRun.Execute(deck, folder.FullName, parallel, null).Summary);
+            return JsonElement.Parse(DeckRun.SummaryAlone(deck, parallel, null));
         }
         finally
         {

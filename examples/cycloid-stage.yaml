@@ -54,7 +54,7 @@ materials:
     poissons_ratio: 0.4
     yield_strength: 70 MPa
 
-# The mesh is refined until its estimated error is within the tolerance.
+# The mesh is refined until its estimated error is within the accuracy.
+# accuracy: 3 %
 # mesh:
-#   tolerance: 3 %
 #   max_passes: 5

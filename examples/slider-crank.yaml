@@ -25,7 +25,7 @@ links:
   - {name: slider, points: [B], mass: 0.8 kg}
 
 joints:
-  - {name: guide, type: sliding, link: slider, on: ground, through: O, direction: 0 deg}
+  - {name: guide, type: sliding, link: slider, slides_on: ground, through: O, direction: 0 deg}
 
 near: {B: [200 mm, 0 mm]}     # roughly; the slider could also lie to the left
 

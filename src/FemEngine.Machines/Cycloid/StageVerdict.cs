@@ -131,7 +131,7 @@ internal static class StageVerdict
     {
         if (Unresolved(solution) is { Count: > 0 } unresolved)
         {
-            string advice = isTooLarge ? "A finer mesh would be too large to solve; raise mesh.tolerance."
+            string advice = isTooLarge ? "A finer mesh would be too large to solve; ask for less accuracy."
                 : mesh.SmallestEdge < 2 * StageSizes.LeastSize(solution.Pose.Stage)
                 ? "The contacts are too narrow for any mesh; check that the torque is the one you meant."
                 : "Raise mesh.max_passes.";

@@ -172,7 +172,7 @@ public sealed class DriveRunTests : IDisposable
 
         Assert.Equal(8, full["natural_frequencies_Hz"].AsArray().Count);
         Assert.Equal("estimated-constants", (string)Assert.Single(full["warnings"].AsArray())["code"]);
-        Assert.True((bool)full["motor"]["constants"]["estimated"]);
+        Assert.True((bool)full["motor"]["constants"]["is_estimate"]);
         Near((double)full["two_mass"]["peak_torque_Nm"], (double)two["links"][0]["peak_torque_Nm"], 1e-3);
         Near((double)full["two_mass"]["frequency_Hz"], (double)two["natural_frequencies_Hz"][0], 1e-4);
     }

@@ -136,7 +136,7 @@ public sealed class ExportTests : IDisposable
             eccentric: {diameter: 10 mm, material: rigid, bushing: {outer_diameter: 12 mm, material: pps}}
             load: {torque: 10 N*m, crank_angle: 25 deg}
             friction: 0.1
-            mesh: {tolerance: 20 %}
+            accuracy: 20 %
             """);
         JsonNode ours = JsonNode.Parse(Fem("run", small, "--out", scratch["out"], "--json").Output)["positions"][0];
 

@@ -32,7 +32,7 @@ public class CycloidDeckTests
             "ring.bushing={outer_diameter: 11 mm, material: Bronze}",
             "output.bushing=null",
             "load={torque: -2 N*m, positions: 1}",
-            "mesh={tolerance: 1 %, max_passes: 7}",
+            "accuracy=1 %", "mesh={max_passes: 7}",
             "format=1");
 
         Assert.Equal(
@@ -75,8 +75,8 @@ public class CycloidDeckTests
     [InlineData("pins: 8", "pins: 1e12", 5, "whole number")]
     [InlineData("0.4", "0.5", 17, "greater than -1 and less than 0.5")]
     [InlineData("2700 MPa", "0 MPa", 17, "greater than 0")]
-    [InlineData("load:", "mesh: {tolerance: 0.03}\nload:", 14, "has no unit")]
-    [InlineData("load:", "mesh: {tolerance: 100 %}\nload:", 14, "less than 100 %")]
+    [InlineData("load:", "accuracy: 0.03\nload:", 14, "has no unit")]
+    [InlineData("load:", "accuracy: 100 %\nload:", 14, "less than 100 %")]
     [InlineData("load:", "mesh: {max_passes: 0}\nload:", 14, "from 1 to 20")]
     [InlineData("0 deg", "0 deg, positions: 0", 14, "load.positions: ")]
     [InlineData("0 deg", "0 deg, span: 30 deg", 14, "load.span: a span is divided among positions")]

@@ -42,7 +42,7 @@ public class SweptDeckTests
     [InlineData("3d", "disk.spacing=1 mm", "there is one disk")]
     [InlineData("3d", "ring.crowning=1 mm", "0.05 mm at most")]
     [InlineData("3d", "mesh.layers=5", "an even number")]
-    [InlineData("3d", "mesh.tolerance=1 %", "not refined to a tolerance")]
+    [InlineData("3d", "accuracy=1 %", "not refined to an accuracy")]
     public void WhatAModelCannotDoIsRefusedByName(string model, string setting, string words) =>
         Assert.Contains(words, Errors(Text, $"model={model}", setting)[0]);
 

@@ -25,7 +25,7 @@ public sealed class LinkageDeckTests : IDisposable
         Assert.StartsWith("Verdict: solved\n", run.Output);
         Assert.All(run.Output.Split('\n').SkipLast(2), line => Assert.InRange(line.Length, 0, 80));
         Assert.InRange(
-            (double)JsonNode.Parse(File.ReadAllText(scratch["out/summary.json"]))["energy"]["error_percent"], 0, 1e-4);
+            (double)JsonNode.Parse(File.ReadAllText(scratch["out/summary.json"]))["energy"]["balance_error"], 0, 1e-6);
         Assert.StartsWith("time_s,", File.ReadLines(scratch["out/history.csv"]).First());
         Assert.Contains("tables.h5", scratch.List("out"));
     }
@@ -41,7 +41,7 @@ public sealed class LinkageDeckTests : IDisposable
         double expected = Math.Pow(50 * Math.PI, 2) * (2 * 0.01 + 0.4 * 0.05 + 1.0 * 0.05 * 4 / 3);
         Assert.Equal(expected, (double)summary["shaking"]["peak_force_N"], 1e-6);
         Assert.Equal(expected, (double)summary["joints"][0]["peak_force_N"], 1e-6);
-        Assert.Equal(0.472502, (double)summary["continued_fraction"]["orders"][0]["stroke_error_percent"], 1e-6);
+        Assert.Equal(0.00472502, (double)summary["continued_fraction"]["orders"][0]["stroke_error"], 1e-8);
         Assert.Equal(2, Fem("mesh", deck, "--out", scratch["mesh.vtu"]).Code);
         Assert.Equal(2, Fem("export", deck, "--out", scratch["parts.dxf"]).Code);
     }
@@ -96,6 +96,18 @@ public sealed class LinkageDeckTests : IDisposable
         9, "central slider-crank")]
     public void AFaultIsNamedOnItsLine(string old, string replacement, int line, string words) =>
         SampleDeck.AssertOneError(SampleDeck.Errors(SliderCrankDeck.Replace(old, replacement)), line, words);
+
+    // A script that sorts its keys puts the ground's other point first.
+    [Fact]
+    public void TheOrderOfALinksPointsDoesNotMatter()
+    {
+        string deck = PlanetaryDeck.Replace("ground: {O:", "ground: {C: [90 mm, 0 mm], O:");
+
+        // A fixed ring of 80 teeth round a sun of 20 gives the carrier a fifth of the sun's speed.
+        Assert.Equal(100, Run(deck).Trace("carrier speed_rpm").Rows[^1], 1e-6);
+        Assert.Contains("say which point of 'ground' is meant, with 'centres'",
+            SampleDeck.Errors(deck, "ground.O=[1 mm, 0 mm]")[0]);
+    }
 
     [Fact]
     public void GearsNeedACarrier() => Assert.Contains(

@@ -72,7 +72,8 @@ public class LinkageMotionTests
             links:
               - {name: crank, points: [O, A], length: 50 mm}
               - {name: lever, points: [C], inertia: 1 kg*m^2}
-            joints: [{name: slot, type: slot, link: crank, point: A, on: lever, through: C, direction: 0 deg}]
+            joints: [{name: slot, type: slot, link: crank, point: A, slides_on: lever, through: C,
+              direction: 0 deg}]
             near: {lever: 0 deg}
             inputs: [{link: crank, speed: 1 rad/s}]
             """);

@@ -47,7 +47,7 @@ public sealed class SealRunTests : IDisposable
             accuracy: 0.05 %
             """);
 
-        double range = seal["greatest_temperature_C"] - seal["least_temperature_C"];
+        double range = seal["max_temperature_C"] - seal["min_temperature_C"];
         Assert.Equal(solid["probes.0.temperature_C"], seal["probes.0.temperature_C"], 0.005 * range);
         Assert.Equal(solid["probes.1.temperature_C"], seal["probes.1.temperature_C"], 0.005 * range);
         seal.AssertNear(0.2 * Math.PI * (900 - 100), "heat_balance.walls.4.inflow_W", 1e-9);
@@ -175,7 +175,7 @@ public sealed class SealRunTests : IDisposable
     {
         var run = SolidRun.Of(Service, "service.speed=0 rpm", "fluid.wets=grooves");
 
-        Assert.Equal((30, 30, "solved"), (run["least_temperature_C"], run["greatest_temperature_C"], run.Status));
+        Assert.Equal((30, 30, "solved"), (run["min_temperature_C"], run["max_temperature_C"], run.Status));
         Assert.False(run.Summary.TryGetProperty("ungrooved", out _));
     }
 

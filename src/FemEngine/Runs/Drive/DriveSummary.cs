@@ -52,15 +52,15 @@ internal sealed class DriveSummary(SummaryWriter summary, DriveResult result)
     private void WriteTorque(Trace torque)
     {
         summary.Number("peak_torque_Nm", torque.Peak.Value);
-        summary.Number("peak_time_s", torque.Peak.Time);
-        summary.Number("greatest_torque_Nm", torque.Greatest.Value);
-        summary.Number("least_torque_Nm", torque.Least.Value);
+        summary.Number("peak_torque_at_s", torque.Peak.Time);
+        summary.Number("max_torque_Nm", torque.Greatest.Value);
+        summary.Number("min_torque_Nm", torque.Least.Value);
         summary.Number("final_torque_Nm", torque.Final);
     }
 
     private void WriteConstants(InductionMotor motor)
     {
-        summary.Flag("estimated", motor.Nameplate is not null);
+        summary.Flag("is_estimate", motor.Nameplate is not null);
         summary.Count("pole_pairs", motor.PolePairs);
         summary.Number("stator_resistance_ohm", motor.StatorResistance);
         summary.Number("rotor_resistance_ohm", motor.RotorResistance);
@@ -77,7 +77,7 @@ internal sealed class DriveSummary(SummaryWriter summary, DriveResult result)
         summary.Number("stated", figure.Stated);
         summary.Number("model", figure.Model);
         summary.Number("error", figure.Error);
-        summary.Flag("assumed", figure.IsAssumed);
+        summary.Flag("is_assumed", figure.IsAssumed);
     }
 
     private void WriteMass(int mass)

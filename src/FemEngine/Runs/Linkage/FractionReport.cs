@@ -16,9 +16,9 @@ internal sealed class FractionReport(SliderCrank crank, int[] orders)
         summary.List("orders", errors.Value, order =>
         {
             summary.Count("order", order.Order);
-            summary.Number("stroke_error_percent", 100 * order.Stroke);
-            summary.Number("speed_error_percent", 100 * order.Speed);
-            summary.Number("acceleration_error_percent", 100 * order.Acceleration);
+            summary.Number("stroke_error", order.Stroke);
+            summary.Number("speed_error", order.Speed);
+            summary.Number("acceleration_error", order.Acceleration);
         });
     });
 

@@ -8,7 +8,7 @@ internal sealed record LinkageResult(
     AssembledLinkage Assembled, double Duration, Simulation Simulation, LinkageTraces Traces)
 {
     public const string NearDeadPoint = "near-dead-point";
-    public const string EnergyNotBalanced = "energy-not-balanced";
+    public const string EnergyImbalance = "energy-imbalance";
 
     private const double LeastClearanceDegrees = 3;
     private const double LargestImbalance = 1e-3;
@@ -50,7 +50,7 @@ internal sealed record LinkageResult(
 
         if (EnergyError > LargestImbalance)
         {
-            yield return new Warning(EnergyNotBalanced, $"The energy balances only to {Warning.Percent(EnergyError)}. "
+            yield return new Warning(EnergyImbalance, $"The energy balances only to {Warning.Percent(EnergyError)}. "
                 + "Look for a load that changes very suddenly, or a spring whose ends pass each other.")
             {
                 Doubt = "the energy does not balance",

@@ -53,7 +53,7 @@ internal sealed class LinkageSummary(SummaryWriter summary, LinkageResult result
         summary.Number("kinetic_change_J", kinetic.Rows[^1] - kinetic.Rows[0]);
         summary.Number("potential_change_J", energy["potential_energy"].Rows[^1]);
         summary.Number("peak_kinetic_J", kinetic.Peak);
-        summary.Number("error_percent", 100 * result.EnergyError);
+        summary.Number("balance_error", result.EnergyError);
     }
 
     private void WriteGroup(TraceGroup group)

@@ -29,8 +29,8 @@ internal sealed class SealSummary(SummaryWriter summary, SealResult result)
         summary.Text("model", Design.IsAxisymmetric ? "axisymmetric" : "plane");
         summary.Text("method", Design.Liebmann is null ? "direct" : "liebmann");
         summary.Section("face", WriteFace);
-        summary.Number("least_temperature_C", Solution.Lowest);
-        summary.Number("greatest_temperature_C", Solution.Highest);
+        summary.Number("min_temperature_C", Solution.Lowest);
+        summary.Number("max_temperature_C", Solution.Highest);
         summary.List("probes", result.Probes, WriteProbe);
         summary.List("profiles", profiles.Index(), each => WriteProfile(each.Item, each.Index));
         summary.List("grooves", Design.Grooves, WriteGroove);
@@ -81,8 +81,8 @@ internal sealed class SealSummary(SummaryWriter summary, SealResult result)
     private void WriteProfile(SealProfile profile, int index)
     {
         summary.Number("z_mm", profile.Z);
-        summary.Number("least_temperature_C", profile.Temperatures.Min());
-        summary.Number("greatest_temperature_C", profile.Temperatures.Max());
+        summary.Number("min_temperature_C", profile.Temperatures.Min());
+        summary.Number("max_temperature_C", profile.Temperatures.Max());
         summary.Number("greatest_difference_from_ungrooved_K", profile.GreatestDifference);
         summary.Text("file", $"{SealFiles.ProfileTable(index)}.csv");
     }
@@ -114,7 +114,7 @@ internal sealed class SealSummary(SummaryWriter summary, SealResult result)
     private void WriteBalance()
     {
         string unit = Design.IsAxisymmetric ? "_W" : "_W_per_m";
-        summary.Number("imbalance", result.Balance.Imbalance);
+        summary.Number("balance_error", result.Balance.Imbalance);
         summary.Number($"generated{unit}", Watts(Design, result.Balance.Generated));
         summary.List("walls", result.Heats, heat =>
         {
@@ -155,9 +155,9 @@ internal sealed class SealSummary(SummaryWriter summary, SealResult result)
         summary.Number("coning_error", ring.ConingError);
         summary.Number("out_of_flat_mm", ring.OutOfFlat);
         summary.Number("peak_von_mises_MPa", ring.Stress);
-        summary.Number("peak_error", ring.StressError);
+        summary.Number("stress_error", ring.StressError);
         summary.Section("peak_at", () => WritePoint(ring.StressAt));
-        summary.Text("file", SealFiles.StressFile(ring));
+        summary.Text("fields_file", SealFiles.StressFile(ring));
     }
 
     private void WritePoint(Point2 point)

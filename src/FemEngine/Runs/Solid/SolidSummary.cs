@@ -105,8 +105,8 @@ internal sealed class SolidSummary(SummaryWriter summary, SolidResult result)
     private void WriteStress(SymmetricTensor stress)
     {
         summary.Number("von_mises_MPa", stress.VonMises);
-        summary.Number("first_principal_MPa", stress.Principal.Greatest);
-        summary.Number("third_principal_MPa", stress.Principal.Least);
+        summary.Number("first_principal_stress_MPa", stress.Principal.Greatest);
+        summary.Number("third_principal_stress_MPa", stress.Principal.Least);
         var components = new double[6];
         stress.CopyTo(components);
         foreach ((string name, double component) in SolidTables.StressNames.Zip(components))

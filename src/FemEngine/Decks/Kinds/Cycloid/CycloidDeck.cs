@@ -22,7 +22,7 @@ internal sealed class CycloidDeck(DeckMaterials materials)
     private readonly List<string> unreadCounts = [];
 
     public static string[] Keys =>
-        ["model", "ring", "disk", "output", "eccentric", "load", "friction", "materials", "mesh"];
+        ["model", "ring", "disk", "output", "eccentric", "load", "friction", "materials", "accuracy", "mesh"];
 
     private static string[] DiskKeys =>
         ["eccentricity", "width", "material", "count", "pin_radius_offset", "pin_circle_offset", "fatigue"];
@@ -84,11 +84,11 @@ internal sealed class CycloidDeck(DeckMaterials materials)
             MeanStressRule.Goodman, meanLimit!.Value, entry.Reduction);
     }
 
-    private static MeshControl ReadMesh(DeckSection? mesh)
+    private static MeshControl ReadMesh(DeckSection deck, DeckSection? mesh)
     {
         var usual = new MeshControl();
         return new MeshControl(
-            mesh?.Optional("tolerance")?.Fraction() ?? usual.Tolerance,
+            deck.Optional("accuracy")?.Fraction() ?? usual.Tolerance,
             mesh?.Optional("max_passes")?.WholeNumber(1, MostPasses) ?? usual.MaxPasses);
     }
 
@@ -100,7 +100,7 @@ internal sealed class CycloidDeck(DeckMaterials materials)
             deck.Required("ring").Section([.. pinKeys, .. SweptKeys.OfRing]),
             deck.Required("disk").Section([.. DiskKeys, .. SweptKeys.OfDisk]),
             deck.Required("output").Section([.. pinKeys, "hole_clearance", .. SweptKeys.OfOutput]),
-            deck.OptionalSection("mesh", ["tolerance", "max_passes", .. SweptKeys.OfMesh]));
+            deck.OptionalSection("mesh", ["max_passes", .. SweptKeys.OfMesh]));
         var stage = new CycloidStage(
             ReadPins(sections.Ring, null, friction("ring")),
             ReadDisk(sections.Disk),
@@ -109,7 +109,7 @@ internal sealed class CycloidDeck(DeckMaterials materials)
                 "clearance", friction("eccentric")),
             ReadLoad(deck.Required("load")))
         {
-            Mesh = ReadMesh(sections.Mesh),
+            Mesh = ReadMesh(deck, sections.Mesh),
         };
 
         // An unread value is NaN, which breaks no limit, so only the limits that do not need it are reported.

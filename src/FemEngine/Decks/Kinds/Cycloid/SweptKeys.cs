@@ -38,7 +38,9 @@ internal sealed record SweptKeys(DeckSection Ring, DeckSection Disk, DeckSection
         }
 
         SweptStage swept = Read(new SweptStage(stage));
-        Mesh?.Refuse("the 3d mesh is not refined to a tolerance; give 'layers'", "tolerance", "max_passes");
+        const string Unrefined = "the 3d mesh is not refined to an accuracy; give mesh.layers instead";
+        deck.Refuse(Unrefined, "accuracy");
+        Mesh?.Refuse(Unrefined, "max_passes");
         Disk.RefuseIf(stage.Disk.Count == 1, "there is one disk; add 'count: 2'", "spacing");
         Output.RefuseIf(
             !swept.OutputPinsBend, "rigid pins do not bend; give them an elastic material", "support", "flange_gap");

@@ -11,7 +11,7 @@ internal sealed class JointReader
 {
     private const int MostJoints = 120;
 
-    private static readonly string[] SlideKeys = ["link", "point", "on", "through", "direction"];
+    private static readonly string[] SlideKeys = ["link", "point", "slides_on", "through", "direction"];
     private static readonly string[] GearKeys = ["links", "centres", "teeth", "internal", "pressure_angle"];
 
     private readonly LinkReader links;
@@ -81,13 +81,15 @@ internal sealed class JointReader
     {
         DeckValue sliding = joint.Required("link", "name the link that slides");
         int? link = links.Find(sliding);
-        int? guide = joint.Optional("on") is { } on ? links.Find(on) : links.GroundIndex;
+        int? guide = joint.Optional("slides_on") is { } other ? links.Find(other) : links.GroundIndex;
         if (link is not null && link == guide)
         {
-            sliding.Report("a link cannot slide on itself; name the other link with 'on'");
+            sliding.Report("a link cannot slide on itself; name the other link with 'slides_on'");
         }
 
-        LinkPoint? point = links.PointOn(link, joint.Optional("point"));
+        LinkPoint? point = joint.Optional("point") is { } named
+            ? links.PointOn(link, named)
+            : links.UsualPoint(link, sliding, "point");
         DeckValue through = joint.Required("through", "name a point of the line, or give its [x, y]");
         LinkPoint? origin = through.Node is ScalarNode
             ? links.PointOn(guide, through)
@@ -101,7 +103,9 @@ internal sealed class JointReader
     {
         DeckValue[]? centres = Pair(joint.Optional("centres"), "[O, A]");
         LinkPoint?[]? gears = Pair(joint.Required("links"), "[pinion, wheel]")
-            ?.Select((link, i) => links.PointOn(links.Find(link), centres?[i])).ToArray();
+            ?.Select((link, i) => centres is null
+                ? links.UsualPoint(links.Find(link), link, "centres")
+                : links.PointOn(links.Find(link), centres[i])).ToArray();
         int?[]? teeth = Pair(joint.Required("teeth"), "[20, 40]")?.Select(count => count.WholeNumber(1, 10_000))
             .ToArray();
         bool isInternal = joint.Optional("internal")?.Flag() ?? false;

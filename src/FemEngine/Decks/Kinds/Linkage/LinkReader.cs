@@ -59,11 +59,25 @@ internal sealed class LinkReader
 
     public int? Moving(string name, DeckValue blame) => IndexOf(name, blame, All[..^1]);
 
-    /// <param name="value">None for the link's first point.</param>
-    public LinkPoint? PointOn(int? link, DeckValue? value) => link is not { } index ? null
-        : value is null ? All[index].Points.FirstOrDefault()
-        : value.Name() is { } name ? PointAmong(All[index].Points, name, value, $"'{All[index].Name}'")
+    public LinkPoint? PointOn(int? link, DeckValue value) => link is { } index && value.Name() is { } name
+        ? PointAmong(All[index].Points, name, value, $"'{All[index].Name}'")
         : null;
+
+    /// <summary>
+    /// A link's only point, or the one at its own origin. Not its first, since scripts sort the keys that they write.
+    /// </summary>
+    /// <param name="key">The one that names another point.</param>
+    public LinkPoint? UsualPoint(int? link, DeckValue blame, string key)
+    {
+        LinkPoint[] points = link is { } index ? All[index].Points : [];
+        LinkPoint[] usual = Array.FindAll(points, point => points.Length == 1 || point.Place == default);
+        if (points.Length > 1 && usual.Length != 1 && isComplete)
+        {
+            blame.Report($"say which point of '{All[link!.Value].Name}' is meant, with '{key}'");
+        }
+
+        return usual is [var one] ? one : null;
+    }
 
     public LinkPoint? AnyPoint(string name, DeckValue blame) =>
         PointAmong([.. All.SelectMany(link => link.Points)], name, blame, "the linkage");

@@ -70,9 +70,8 @@ internal sealed class CalculixCommand(Screen output, Screen errors, Cancellation
 
     private int Report(Failure failure, string? remains)
     {
-        IEnumerable<string> lines = remains is null ? failure.Lines
-            : failure.Code == ExitCode.Cancelled ? [$"fem: cancelled; {remains}"]
-            : failure.Lines.Append($"fem: the job stopped; {remains}");
+        IEnumerable<string> lines =
+            remains is null ? failure.Lines : failure.Lines.Append($"fem: the job stopped; {remains}");
         errors.Write(lines.Select(line => new ScreenLine(line)));
 
         // Scripts written for ccx look for this word.

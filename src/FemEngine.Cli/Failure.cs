@@ -3,6 +3,7 @@ using FemEngine.Analysis.Model;
 using FemEngine.Formats;
 using FemEngine.Numerics;
 using FemEngine.Runs.Inp;
+using FemEngine.Runs.Storage;
 
 namespace FemEngine.Cli;
 
@@ -24,6 +25,8 @@ internal sealed record Failure(int Code, IEnumerable<string> Lines)
             $"{place}: fem ran out of memory, of which this process may use "
                 + $"{MemoryBudget.Describe(MemoryBudget.Total)}; use a coarser mesh or a larger machine",
         ]),
+        _ when WriteFailure.Reason(error) is { } reason =>
+            new(ExitCode.BadInput, [$"fem: the output cannot be written: {reason}"]),
         _ => new(ExitCode.OwnFault,
         [
             $"{place}: internal error ({error.GetType().Name}: {error.Message}); "

@@ -56,14 +56,9 @@ internal static class FlatHdf5
     }
 
     /// <param name="read">Is given the means to read a dataset by its name. One that is absent is empty.</param>
-    /// <exception cref="InputException">
-    /// The file is missing, damaged, not one of ours, or in a newer format.
-    /// </exception>
-    public static T Read<T>(string path, int format, Func<Func<string, byte[]>, T> read) => Hdf5Reader.Reading(
-        path,
-        file => file.Attribute("format").Read<int>() > format
-            ? throw new InputException(new InputPlace(path), "a newer version wrote this file; install a newer fem")
-            : read(name => file.LinkExists(name) ? file.Dataset(name).Read<byte[]>() : []));
+    /// <inheritdoc cref="Hdf5Reader.Reading"/>
+    public static T Read<T>(string path, Func<Func<string, byte[]>, T> read) => Hdf5Reader.Reading(
+        path, file => read(name => file.LinkExists(name) ? file.Dataset(name).Read<byte[]>() : []));
 
     // Version 0, which has no checksum, with addresses of 8 bytes. It ends with the root group's entry.
     private static byte[] Superblock(long root, long end) => Joined(

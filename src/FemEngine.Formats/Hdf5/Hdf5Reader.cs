@@ -9,7 +9,7 @@ namespace FemEngine.Formats.Hdf5;
 /// <summary>Reads back what <see cref="Hdf5Writer"/> wrote.</summary>
 internal static class Hdf5Reader
 {
-    /// <exception cref="InputException">The file is missing, damaged or not one of ours.</exception>
+    /// <exception cref="InputException">The file is missing, damaged, not ours or in a newer format.</exception>
     public static Mesh ReadMesh(string path) => Reading(path, Mesh);
 
     /// <summary>The mesh, and one field in each of some frames.</summary>
@@ -38,6 +38,7 @@ internal static class Hdf5Reader
         try
         {
             using var file = H5File.OpenRead(path);
+            ResultFormat.RefuseNewer(file.Attribute("format").Read<int>(), new InputPlace(path));
             return read(file);
         }
         catch (Exception error) when (error is not (OutOfMemoryException or InputException))

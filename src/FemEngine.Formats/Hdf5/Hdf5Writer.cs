@@ -6,8 +6,6 @@ namespace FemEngine.Formats.Hdf5;
 /// <summary>Writes the mesh once, under <c>/mesh</c>, and each frame's fields under <c>/frames/N</c>.</summary>
 internal static class Hdf5Writer
 {
-    public const int Format = 1;
-
     /// <param name="stream">Must be readable too.</param>
     public static void Write(Stream stream, FrameStore store, string engineVersion, string units)
     {
@@ -25,13 +23,17 @@ internal static class Hdf5Writer
         }
 
         var file = new H5File { ["mesh"] = Mesh(store), ["frames"] = frames };
-        file.Attributes = new() { ["format"] = Format, ["engine_version"] = engineVersion, ["units"] = units };
+        file.Attributes = Provenance(engineVersion);
+        file.Attributes["units"] = units;
         using H5NativeWriter writer = file.BeginWrite(stream, new H5WriteOptions(PreferCompactDatasetLayout: false));
         foreach ((H5Dataset<double[]> dataset, StoredField field) in pending)
         {
             writer.Write(dataset, store.Values(field));
         }
     }
+
+    public static Dictionary<string, object> Provenance(string engineVersion) =>
+        new() { ["format"] = ResultFormat.Current, ["engine_version"] = engineVersion };
 
     private static H5Group Mesh(FrameStore store) => new()
     {

@@ -13,7 +13,7 @@ internal static class TableHdf5
     public static void Write(Stream stream, IReadOnlyList<ResultTable> tables, string engineVersion)
     {
         var file = new H5File { ["tables"] = Group(tables) };
-        file.Attributes = new() { ["format"] = Hdf5Writer.Format, ["engine_version"] = engineVersion };
+        file.Attributes = Hdf5Writer.Provenance(engineVersion);
         file.Write(stream, new H5WriteOptions(PreferCompactDatasetLayout: false));
     }
 

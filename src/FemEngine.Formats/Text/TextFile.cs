@@ -31,6 +31,7 @@ internal static class TextFile
             throw new InputException(place, Confinement.Refusal(path));
         }
 
+        InputLog.Note(path);
         try
         {
             return ReadUpTo(place, maxMegabytes);

@@ -10,7 +10,7 @@ namespace FemEngine.Decks;
 /// <param name="Place">Where the deck starts, for errors that belong to no one line.</param>
 internal sealed record Deck(InputPlace Place, string Kind, IProblem Problem)
 {
-    private const int Format = 1;
+    public const int Format = 1;
     public const int MaxMegabytes = 4;
     private const string HowToStart = "'fem new solid' or 'fem new cycloid' prints a deck to start from";
 
@@ -19,6 +19,12 @@ internal sealed record Deck(InputPlace Place, string Kind, IProblem Problem)
 
     /// <summary>The changes that were made to <see cref="Text"/>.</summary>
     public IReadOnlyList<string> Settings { get; init; } = [];
+
+    /// <summary>The full paths of the files that it names, and of those that they name.</summary>
+    public IReadOnlyList<string> Inputs { get; init; } = [];
+
+    /// <summary>Gives the deck as it is solved, for a result folder.</summary>
+    public Func<string, ResultFile>? Resolved { get; init; }
 
     /// <summary>Whether a run writes <c>report.html</c>.</summary>
     public bool WantsReport { get; init; }
@@ -33,8 +39,10 @@ internal sealed record Deck(InputPlace Place, string Kind, IProblem Problem)
         }
 
         RefuseSettings(path, settings);
+        using var inputs = new InputLog();
         return new Deck(new InputPlace(path, 1), InpProblem.Kind, InpProblem.Read(path))
         {
+            Inputs = inputs.Paths[1..],
             Text = InpOutline.Of(path),
         };
     }
@@ -53,12 +61,15 @@ internal sealed record Deck(InputPlace Place, string Kind, IProblem Problem)
     {
         var errors = new List<InputError>();
         var start = new InputPlace(fileName, 1);
+        using var inputs = new InputLog();
         Deck? deck = null;
         switch (DeckParser.Parse(text, start, errors))
         {
             case MapNode root:
                 MapNode changed = settings.Aggregate(root, (map, setting) => DeckOverride.Apply(map, setting, errors));
-                deck = Read(changed, errors);
+                deck = Read(changed, errors) is { } read
+                    ? read with { Inputs = inputs.Paths, Resolved = new ResolvedDeck(changed, inputs).In }
+                    : null;
                 break;
             case null:
                 errors.Add(new InputError(start, $"the deck is empty; {HowToStart}"));

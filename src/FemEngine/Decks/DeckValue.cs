@@ -115,6 +115,7 @@ internal sealed record DeckValue(string Path, InputPlace KeyPlace, DeckNode Node
             return null;
         }
 
+        InputLog.Note(path, Node);
         return path;
     }
 

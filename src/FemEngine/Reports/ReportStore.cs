@@ -11,12 +11,10 @@ internal static class ReportStore
 {
     public const string FileName = "report.h5";
 
-    private const int Format = 1;
-
     private static JsonSerializerOptions Strict =>
         new(JsonSerializerOptions.Strict) { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
 
-    public static void Write(Stream stream, Report report) => FlatHdf5.Write(stream, Format,
+    public static void Write(Stream stream, Report report) => FlatHdf5.Write(stream, ResultFormat.Current,
     [
         Text("deck", report.Deck),
         Text("contents", JsonText.Of(json => Write(json, report.Contents))),
@@ -25,7 +23,7 @@ internal static class ReportStore
     ]);
 
     /// <exception cref="InputException">The file is missing, damaged, or in a newer format.</exception>
-    public static Report Read(string path) => FlatHdf5.Read(path, Format, bytes =>
+    public static Report Read(string path) => FlatHdf5.Read(path, bytes =>
     {
         string Text(string name) => Encoding.UTF8.GetString(bytes(name));
         ReportContents contents = JsonSerializer.Deserialize<ReportContents>(Text("contents"), Strict)

@@ -9,7 +9,7 @@ namespace FemEngine.Runs;
 /// <param name="Summary">The bytes of <c>summary.json</c>.</param>
 internal sealed record DeckRun(RunResult Result, byte[] Summary, string Folder)
 {
-    /// <summary>The names of the files besides the summary.</summary>
+    /// <summary>The names of the files besides the summary and the manifest.</summary>
     public IReadOnlyList<string> Files { get; init; } = [.. Result.Files.Select(file => file.Name)];
 
     /// <param name="folder">None for <c>DECK.results</c> in the current folder.</param>
@@ -17,20 +17,19 @@ internal sealed record DeckRun(RunResult Result, byte[] Summary, string Folder)
     {
         folder ??= Path.GetFileNameWithoutExtension(deck.Place.File) + ".results";
         using var results = ResultFolder.Open(folder, deck.Place.File);
+        results.Protect(deck.Inputs);
+        results.Add(deck.Resolved is null ? [] : [deck.Resolved(folder)], parallel.CancellationToken);
         RunResult result = results.Guarded(() => deck.Problem.Solve(results, parallel, progress));
         byte[] summary = SummaryWriter.Write(deck.Kind, result);
         Report report = WriteFilesAndCompose(deck, result, results, parallel);
 
         // An earlier run's page must not outlive its results.
         bool hasPage = deck.WantsReport || File.Exists(Path.Combine(folder, ReportPage.FileName));
-        ResultFile[] files =
-        [
-            RunReports.Store(report),
-            .. hasPage ? [RunReports.Page(report)] : Array.Empty<ResultFile>(),
-            new(ResultFolder.SummaryName, stream => stream.Write(summary)),
-        ];
-        results.Save(files, parallel.CancellationToken);
-        return new DeckRun(result, summary, folder) { Files = [.. results.Names.SkipLast(1)] };
+        ResultFile store = RunReports.Store(report);
+        results.Add(hasPage ? [store, RunReports.Page(report)] : [store], parallel.CancellationToken);
+        string[] files = [.. results.Names];
+        results.Finish(summary, deck.Inputs, parallel.CancellationToken);
+        return new DeckRun(result, summary, folder) { Files = files };
     }
 
     /// <summary>Solves a deck and keeps no file. A run may still need somewhere to put its frames as it goes.</summary>

@@ -34,8 +34,8 @@ internal static class ExportRun
                 "for flat parts; write .dxf, .svg or .csv");
         }
 
-        using var folder =
-            ResultFolder.Open(Path.GetDirectoryName(output) is [_, ..] given ? given : ".", deck.Place.File, name);
+        using var folder = ResultFolder.Open(Path.GetDirectoryName(output) ?? "", deck.Place.File, name);
+        folder.Protect(deck.Inputs);
         folder.Save([new(name, stream => Writers[ending](stream, parts))], cancellation);
         return Array.ConvertAll(parts, drawing => drawing.Name);
     }

@@ -4,6 +4,7 @@ using FemEngine.Formats;
 using FemEngine.Formats.Inp;
 using FemEngine.Formats.Inp.Writing;
 using FemEngine.Formats.Msh;
+using FemEngine.Formats.Text;
 using FemEngine.Formats.Vtu;
 using FemEngine.Meshing.Meshes;
 using FemEngine.Runs.Inp;
@@ -26,8 +27,10 @@ internal sealed class MeshRun(string input, string output, MshVersion version)
     public Mesh Execute(IReadOnlyList<string> settings, ParallelOptions parallel, IProgress<string>? progress)
     {
         string name = Path.GetFileName(output);
-        using var folder = ResultFolder.Open(Path.GetDirectoryName(output) is [_, ..] given ? given : ".", input, name);
+        using var folder = ResultFolder.Open(Path.GetDirectoryName(output) ?? "", input, name);
+        using var inputs = new InputLog();
         MeshedProblem problem = Load(settings, parallel, progress);
+        folder.Protect(inputs.Paths);
         folder.Save([new(name, stream => Write(stream, problem))], parallel.CancellationToken);
         return problem.Mesh;
     }

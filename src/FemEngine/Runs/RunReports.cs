@@ -56,8 +56,8 @@ internal static class RunReports
             throw new InputException(new InputPlace(folder), $"{fault}; name the folder that 'fem run' wrote");
         }
 
+        using var results = ResultFolder.Open(folder, stored, advice: "copy the folder elsewhere");
         Report report = ReportStore.Read(stored);
-        using var results = ResultFolder.Open(folder, stored, ReportPage.FileName);
         results.Save([Page(report)], cancellation);
         return Path.Combine(folder, ReportPage.FileName);
     }

@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using FemEngine.Decks;
+using FemEngine.Formats;
 using FemEngine.Machines.Materials;
 
 namespace FemEngine.Runs;
@@ -10,22 +11,20 @@ namespace FemEngine.Runs;
 /// <summary>Writes <c>summary.json</c>: the keys that every kind shares, and the means to write a kind's own.</summary>
 internal sealed class SummaryWriter
 {
-    private const int Format = 1;
-
     private readonly Utf8JsonWriter json;
 
     private SummaryWriter(Utf8JsonWriter json) => this.json = json;
 
     public static string EngineVersion => typeof(SummaryWriter).Assembly.GetName().Version!.ToString(3);
 
+    /// <summary>Our files are read as JSON and never as HTML, so names in any alphabet can stay legible.</summary>
+    public static JsonWriterOptions Style =>
+        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
     public static byte[] Write(string kind, RunResult result)
     {
         var bytes = new ArrayBufferWriter<byte>();
-
-        // The file is read as JSON and never as HTML, so names in any alphabet can stay legible.
-        JsonWriterOptions options =
-            new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        using (var json = new Utf8JsonWriter(bytes, options))
+        using (var json = new Utf8JsonWriter(bytes, Style))
         {
             json.WriteStartObject();
             new SummaryWriter(json).WriteKeys(kind, result);
@@ -83,7 +82,7 @@ internal sealed class SummaryWriter
 
     private void WriteKeys(string kind, RunResult result)
     {
-        Count("format", Format);
+        Count("format", ResultFormat.Current);
         Text("kind", kind);
         Text("engine_version", EngineVersion);
         Section("verdict", () => WriteVerdict(result.Verdict));

@@ -3,7 +3,7 @@ using FemEngine.Decks.Units;
 using FemEngine.Formats;
 using FemEngine.Formats.Csv;
 using FemEngine.Formats.Text;
-using FemEngine.Runs;
+using FemEngine.Runs.Storage;
 using static FemEngine.Formats.Text.Spelling;
 
 namespace FemEngine.Validation;
@@ -29,7 +29,7 @@ internal sealed class UserTable
     /// <exception cref="InputException">Holds an error for each row that cannot be compared.</exception>
     public static Finding[] Compare(string result, string file)
     {
-        JsonElement summary = ReadSummary(result);
+        JsonElement summary = SummaryFile.Read(result);
         CsvTable table = ReadTable(file);
         var reader = new UserTable(summary, table, file);
         var (errors, findings) = (new List<InputError>(), new List<Finding>());
@@ -50,26 +50,6 @@ internal sealed class UserTable
         }
 
         return errors.Count == 0 ? [.. findings] : throw new InputException(errors);
-    }
-
-    private static JsonElement ReadSummary(string result)
-    {
-        string path = Directory.Exists(result) ? Path.Combine(result, ResultFolder.SummaryName) : result;
-        try
-        {
-            if (JsonElement.Parse(TextFile.Read(path, MaxSummaryMegabytes)) is { ValueKind: JsonValueKind.Object } root
-                && root.TryGetProperty("kind", out _) && root.TryGetProperty("warnings", out _))
-            {
-                return root;
-            }
-        }
-        catch (JsonException)
-        {
-            // The message below says more than the parser's.
-        }
-
-        throw new InputException(new InputPlace(path, 1),
-            $"this is not a run's summary; name the folder that 'fem run' wrote, or its {ResultFolder.SummaryName}");
     }
 
     private static CsvTable ReadTable(string file)

@@ -46,7 +46,8 @@ public sealed class DriveRunTests : IDisposable
         Near(42.2464, (double)Assert.Single(summary["natural_frequencies_Hz"].AsArray()));
         Assert.Equal("solved", (string)summary["verdict"]["status"]);
         Assert.Equal(
-            ["history.csv", "modes.csv", "report.h5", "report.html", "summary.json", "tables.h5"],
+            ["deck.resolved.json", "history.csv", "manifest.fem.json", "modes.csv", "report.h5", "report.html",
+                "summary.json", "tables.h5"],
             scratch.List("out"));
         string[][] rows = [.. File.ReadLines(scratch["out/history.csv"]).Select(line => line.Split(','))];
         Assert.Equal(("rotor to table torque_Nm", "2", 2002), (rows[0][^1], rows[^1][0], rows.Length));

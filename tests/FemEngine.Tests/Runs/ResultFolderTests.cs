@@ -25,7 +25,7 @@ public sealed class ResultFolderTests : IDisposable
 
         DeckRun run = Run("", () => SampleResult.Make());
 
-        Assert.Equal(["notes.txt", "position-0.vtu", "report.h5", "summary.json"], scratch.List());
+        Assert.Equal(["manifest.fem.json", "notes.txt", "position-0.vtu", "report.h5", "summary.json"], scratch.List());
         Assert.Equal(run.Summary, File.ReadAllBytes(scratch["summary.json"]));
     }
 

@@ -205,8 +205,8 @@ public sealed class SealRunTests : IDisposable
             "--out", scratch["out"], "--set", Coarse).Code);
 
         Assert.Equal(
-            ["face.csv", "field.csv", "fields.h5", "fields.xdmf", "profile-0.csv", "report.h5", "report.html",
-                "step-1.vtu", "summary.json", "tables.h5"],
+            ["deck.resolved.json", "face.csv", "field.csv", "fields.h5", "fields.xdmf", "manifest.fem.json",
+                "profile-0.csv", "report.h5", "report.html", "step-1.vtu", "summary.json", "tables.h5"],
             scratch.List("out"));
         double[][] profile = Rows("profile-0.csv", "r_mm,temperature_C,difference_from_ungrooved_K");
         Assert.All(profile, row => Assert.Equal(60 - 0.3 * row[0], row[1], 1e-6));

@@ -2,16 +2,14 @@ using System.Text.Json;
 using FemEngine.Analysis.Fatigue;
 using FemEngine.Analysis.Results;
 using FemEngine.Formats;
-using FemEngine.Formats.Text;
 using FemEngine.Runs.Inp;
+using FemEngine.Runs.Storage;
 
 namespace FemEngine.Runs.Fatigue;
 
 /// <summary>What fatigue needs of an earlier run's <c>summary.json</c>.</summary>
 internal sealed class StoredSummary
 {
-    private const int MaxMegabytes = 256;
-
     private StoredSummary(string path, JsonElement root)
     {
         (Folder, Kind) = (Path.GetDirectoryName(path) is [_, ..] folder ? folder : ".", Text(root, "kind"));
@@ -62,11 +60,9 @@ internal sealed class StoredSummary
     {
         try
         {
-            using var document = JsonDocument.Parse(TextFile.Read(path, MaxMegabytes));
-            return new StoredSummary(path, document.RootElement);
+            return new StoredSummary(path, SummaryFile.Read(path));
         }
-        catch (Exception error)
-            when (error is JsonException or KeyNotFoundException or InvalidOperationException or ArgumentException)
+        catch (Exception error) when (error is KeyNotFoundException or InvalidOperationException or ArgumentException)
         {
             throw new InputException(
                 new InputPlace(path, 1), "this is not a summary that this version wrote; run its deck again");

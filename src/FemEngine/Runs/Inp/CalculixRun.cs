@@ -2,14 +2,13 @@ using FemEngine.Analysis;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
 using FemEngine.Formats;
+using FemEngine.Formats.Text;
+using FemEngine.Numerics;
 using FemEngine.Runs.Models;
 
 namespace FemEngine.Runs.Inp;
 
-/// <summary>
-/// Runs a deck as <c>ccx</c> does. Programs watch the three files while they grow, so they are written in place,
-/// beside the deck.
-/// </summary>
+/// <summary>Runs a deck as <c>ccx</c> does, and puts its three files beside it.</summary>
 internal sealed class CalculixRun(string job)
 {
     private const string Previous = ".previous";
@@ -20,45 +19,61 @@ internal sealed class CalculixRun(string job)
     public string DeckPath => InpProblem.IsDeck(job) ? job : job + InpProblem.Ending;
 
     /// <summary>What the files hold, for a run that stopped after some frames.</summary>
-    public string? Remains => last is null ? null : $"{Kept.Frames(last)} are in {stem}.dat and {stem}.frd";
+    public string? Remains { get; private set; }
+
+    private string Name => Path.GetFileName(stem);
+
+    private string[] Results => [stem + ".dat", stem + ".frd", stem + ".sta"];
 
     /// <exception cref="UnsolvedStepException">There is no solution, or none was found.</exception>
     public void Execute(ParallelOptions parallel, IProgress<string> progress, Action<Warning> warn)
     {
+        if (!File.Exists(DeckPath))
+        {
+            throw new InputException(new InputPlace(DeckPath, 1), "there is no such file; check its name and folder");
+        }
+
+        using var folder = ResultFolder.Open(
+            Path.GetDirectoryName(stem) ?? "", DeckPath, Name + ".frd", "use 'fem run' with --out");
+        InpProblem problem = Read(folder);
+        folder.Guarded(() =>
+        {
+            Solve(problem, folder, parallel, progress, warn);
+            folder.Save([], parallel.CancellationToken);
+            Array.ForEach(Replaceable(folder), result => File.Delete(result + Previous));
+        });
+    }
+
+    private InpProblem Read(ResultFolder folder)
+    {
+        using var log = new InputLog();
         try
         {
-            string[] results = File.Exists(DeckPath) ? [stem + ".dat", stem + ".frd", stem + ".sta"] : [];
-            Array.ForEach(results, SetAside);
-            Solve(InpProblem.Read(DeckPath), parallel, progress, warn);
-            Array.ForEach(results, result => File.Delete(result + Previous));
+            var problem = InpProblem.Read(DeckPath);
+            folder.Protect(log.Paths);
+            return problem;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (InputException)
         {
-            throw new InputException(new InputPlace(DeckPath), "the results cannot be written beside the deck: "
-                + $"{error.Message.TrimEnd('.')}; use 'fem run' with --out");
+            folder.Protect(log.Paths);
+            folder.Guarded(() => SetAside(folder));
+            throw;
         }
     }
 
-    // Scripts written for ccx seldom read its exit code, and would take an earlier run's file for this one's. If one is
-    // already set aside, it is the last finished run's, and what stands in its place is from a run that stopped.
-    private static void SetAside(string result)
-    {
-        if (File.Exists(result) && !File.Exists(result + Previous))
-        {
-            File.Move(result, result + Previous);
-        }
-
-        File.Delete(result);
-    }
-
-    private void Solve(InpProblem problem, ParallelOptions parallel, IProgress<string> progress, Action<Warning> warn)
+    private void Solve(
+        InpProblem problem,
+        ResultFolder folder,
+        ParallelOptions parallel,
+        IProgress<string> progress,
+        Action<Warning> warn)
     {
         var told = new HashSet<Warning>();
         void Tell(IEnumerable<Warning> warnings) => warnings.Where(told.Add).ToList().ForEach(warn);
         Tell(problem.Job.Warnings);
         try
         {
-            foreach (Frame frame in problem.Frames(Create, parallel, progress))
+            foreach (Frame frame in problem.Frames(ending => folder.Create(Name + ending), parallel, progress))
             {
                 last = frame;
                 Tell(FrameWarnings.Of(frame));
@@ -66,20 +81,56 @@ internal sealed class CalculixRun(string job)
         }
         catch (ModelException fault)
         {
+            KeepFrames(folder);
             throw new InputException([problem.Job.Locate(fault.Cells.Count > 0 ? Show(problem, fault) : fault, last)]);
         }
         catch (NoSolutionException stop)
         {
+            KeepFrames(folder);
             throw new UnsolvedStepException(problem.Job.StepAfter(last), stop);
+        }
+        catch (Exception error) when (error is NotEnoughMemoryException or OutOfMemoryException)
+        {
+            KeepFrames(folder);
+            throw;
         }
     }
 
-    private ModelException Show(InpProblem problem, ModelException fault)
+    private void KeepFrames(ResultFolder folder)
     {
-        using FileStream stream = Create($"-{FaultyCells.FileName}");
-        FaultyCells.Write(stream, problem.Job.Model.Mesh, fault.Cells);
-        return FaultyCells.ShownIn($"{stem}-{FaultyCells.FileName}", fault);
+        SetAside(folder);
+        if (last is not null)
+        {
+            folder.Save([], CancellationToken.None);
+            Remains = $"{Kept.Frames(last)} are in {stem}.dat and {stem}.frd";
+        }
     }
 
-    private FileStream Create(string ending) => new(stem + ending, FileMode.Create, FileAccess.Write, FileShare.Read);
+    // Scripts written for ccx seldom read its exit code, and would take an earlier run's file for a failed job's. If
+    // one is already set aside, it is the last finished run's, and what stands in its place is from a job that failed.
+    private void SetAside(ResultFolder folder)
+    {
+        foreach (string result in Replaceable(folder).Where(File.Exists))
+        {
+            if (File.Exists(result + Previous))
+            {
+                File.Delete(result);
+            }
+            else
+            {
+                File.Move(result, result + Previous);
+            }
+        }
+    }
+
+    private string[] Replaceable(ResultFolder folder) => Array.FindAll(Results, result =>
+        !folder.IsInput(Path.GetFileName(result)) && !folder.IsInput(Path.GetFileName(result) + Previous));
+
+    private ModelException Show(InpProblem problem, ModelException fault)
+    {
+        string name = $"{Name}-{FaultyCells.FileName}";
+        using var folder = ResultFolder.Open(Path.GetDirectoryName(stem) ?? "", DeckPath, name);
+        folder.Save([new(name, stream => FaultyCells.Write(stream, problem.Job.Model.Mesh, fault.Cells))], default);
+        return FaultyCells.ShownIn($"{stem}-{FaultyCells.FileName}", fault);
+    }
 }

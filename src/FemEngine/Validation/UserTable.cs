@@ -11,7 +11,7 @@ namespace FemEngine.Validation;
 /// <summary>Compares a run's summary with a user's table of keys, expected values and tolerances.</summary>
 internal sealed class UserTable
 {
-    private const int MaxTableMegabytes = 16, MaxSummaryMegabytes = 256;
+    private const int MaxTableMegabytes = 16;
 
     public const string Percent = "%";
 

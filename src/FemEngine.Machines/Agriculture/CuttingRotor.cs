@@ -7,15 +7,15 @@ public sealed record CuttingRotor : Sheet
 {
     /// <summary>Of the rotor, in rpm.</summary>
     [Input("n", "rpm")]
-    public required double Speed { get; init; }
+    public required double SpeedRpm { get; init; }
 
     /// <summary>To the knives' tips, in mm.</summary>
     [Input("R", "mm")]
-    public required double Radius { get; init; }
+    public required double RadiusMm { get; init; }
 
     /// <summary>In km/h.</summary>
     [Input("v", "km/h")]
-    public required double TravelSpeed { get; init; }
+    public required double TravelSpeedKmPerHour { get; init; }
 
     /// <summary>How many knives follow each other in one plane of cut.</summary>
     [Input("z", Least = 1)]
@@ -23,19 +23,19 @@ public sealed record CuttingRotor : Sheet
 
     /// <summary>The least that cuts the crop, in m/s; none to leave it unchecked.</summary>
     [Input("", "m/s")]
-    public double? LeastTipSpeed { get; init; }
+    public double? LeastTipSpeedMPerS { get; init; }
 
     /// <summary>The most that the machine may travel between cuts, in mm; none to leave it unchecked.</summary>
     [Input("", "mm")]
-    public double? GreatestCutLength { get; init; }
+    public double? GreatestCutLengthMm { get; init; }
 
     /// <summary>At the power take-off, in kW.</summary>
     [Input("P", "kW")]
-    public double? TakeOffPower { get; init; }
+    public double? TakeOffPowerKW { get; init; }
 
     /// <summary>In rpm.</summary>
     [Input("np", "rpm")]
-    public double? TakeOffSpeed { get; init; }
+    public double? TakeOffSpeedRpm { get; init; }
 
     private protected override string Method =>
         "The knife's tip follows a trochoid, as in Ruban (2020).";
@@ -47,19 +47,19 @@ public sealed record CuttingRotor : Sheet
     private protected override void Fill(Worksheet sheet)
     {
         sheet.Together("take_off_power", "take_off_speed");
-        double omega = sheet.Add("angular speed", "w = pi n/30", Math.PI * Speed / 30, "rad/s");
-        double tip = sheet.Add("tip speed", "vt = w R/1000", omega * Radius / 1000, "m/s");
-        double index = sheet.Add("kinematic index", "lambda = 3.6 vt/v", 3.6 * tip / TravelSpeed);
-        double advance = sheet.Add("advance per turn", "s = 2 pi R/lambda", Math.Tau * Radius / index, "mm");
+        double omega = sheet.Add("angular speed", "w = pi n/30", Math.PI * SpeedRpm / 30, "rad/s");
+        double tip = sheet.Add("tip speed", "vt = w R/1000", omega * RadiusMm / 1000, "m/s");
+        double index = sheet.Add("kinematic index", "lambda = 3.6 vt/v", 3.6 * tip / TravelSpeedKmPerHour);
+        double advance = sheet.Add("advance per turn", "s = 2 pi R/lambda", Math.Tau * RadiusMm / index, "mm");
         double cut = sheet.Add("cut length", "l = s/z", advance / Knives, "mm");
-        if ((TakeOffPower, TakeOffSpeed) is ({ } power, { } speed))
+        if ((TakeOffPowerKW, TakeOffSpeedRpm) is ({ } power, { } speed))
         {
             sheet.Add("take-off torque", "Tp = 30000 P/(pi np)", 30_000 * power / (Math.PI * speed), "N*m");
             sheet.Add("rotor torque", "T = 1000 P/w", 1000 * power / omega, "N*m");
         }
 
         sheet.Expect("kinematic index", index, 1);
-        sheet.AtLeast("tip speed", tip, LeastTipSpeed, "m/s");
-        sheet.AtMost("cut length", cut, GreatestCutLength, "mm");
+        sheet.AtLeast("tip speed", tip, LeastTipSpeedMPerS, "m/s");
+        sheet.AtMost("cut length", cut, GreatestCutLengthMm, "mm");
     }
 }

@@ -7,23 +7,23 @@ public sealed record FieldWork : Sheet
 {
     /// <summary>The working width, in m.</summary>
     [Input("B", "m")]
-    public required double Width { get; init; }
+    public required double WidthMetres { get; init; }
 
     /// <summary>In km/h.</summary>
     [Input("v", "km/h", To = 15)]
-    public required double Speed { get; init; }
+    public required double SpeedKmPerHour { get; init; }
 
     /// <summary>The implement's draught for each metre of width, in kN/m.</summary>
     [Input("k", "kN/m", Least = 0)]
-    public required double SpecificDraught { get; init; }
+    public required double SpecificDraughtKNPerM { get; init; }
 
     /// <summary>In kN.</summary>
     [Input("Gm", "kN")]
-    public required double ImplementWeight { get; init; }
+    public required double ImplementWeightKN { get; init; }
 
     /// <summary>In kN.</summary>
     [Input("G", "kN")]
-    public required double TractorWeight { get; init; }
+    public required double TractorWeightKN { get; init; }
 
     /// <summary>The tractor's coefficient.</summary>
     [Input("f", Least = 0, Most = 1, To = 0.3)]
@@ -43,7 +43,7 @@ public sealed record FieldWork : Sheet
 
     /// <summary>What the implement takes at the power take-off, in kW.</summary>
     [Input("Pt", "kW", Least = 0)]
-    public double TakeOffPower { get; init; }
+    public double TakeOffPowerKW { get; init; }
 
     /// <summary>From the engine to the take-off, as a share of 1.</summary>
     [Input("etat", Most = 1)]
@@ -51,35 +51,35 @@ public sealed record FieldWork : Sheet
 
     /// <summary>The power that the engine can give, in kW; none to leave it unchecked.</summary>
     [Input("", "kW")]
-    public double? EnginePower { get; init; }
+    public double? EnginePowerKW { get; init; }
 
     /// <summary>The crop that passes through the implement, in t/ha.</summary>
     [Input("U", "t/ha")]
-    public double? CropYield { get; init; }
+    public double? CropYieldTonnesPerHa { get; init; }
 
     /// <summary>In hectares.</summary>
     [Input("A", "ha")]
-    public required double FieldArea { get; init; }
+    public required double FieldAreaHa { get; init; }
 
     /// <summary>Of one pass, in m.</summary>
     [Input("L", "m")]
-    public required double RunLength { get; init; }
+    public required double RunLengthMetres { get; init; }
 
     /// <summary>In m.</summary>
     [Input("R", "m")]
-    public required double TurningRadius { get; init; }
+    public required double TurningRadiusMetres { get; init; }
 
     /// <summary>How far the tractor drives on before it turns, in m.</summary>
     [Input("e", "m", Least = 0)]
-    public double ExitLength { get; init; }
+    public double ExitLengthMetres { get; init; }
 
     /// <summary>In minutes.</summary>
     [Input("Ts", "min")]
-    public double ShiftTime { get; init; } = 420;
+    public double ShiftTimeMinutes { get; init; } = 420;
 
     /// <summary>The part of the shift that goes on preparation, servicing and rest, in minutes.</summary>
     [Input("Tl", "min", Least = 0)]
-    public double LostTime { get; init; } = 72;
+    public double LostTimeMinutes { get; init; } = 72;
 
     /// <summary>The time spent working and turning, over that spent working.</summary>
     [Input("kt", Least = 1)]
@@ -87,7 +87,7 @@ public sealed record FieldWork : Sheet
 
     /// <summary>While working, in ha/h; none for the width times the speed.</summary>
     [Input("W", "ha/h")]
-    public double? WorkRate { get; init; }
+    public double? WorkRateHaPerHour { get; init; }
 
     /// <summary>The parts of a shift in which the engine runs; empty to leave the fuel out.</summary>
     [Input]
@@ -102,52 +102,56 @@ public sealed record FieldWork : Sheet
 
     private protected override void Fill(Worksheet sheet)
     {
-        sheet.RefuseIf(LostTime >= ShiftTime, "lost_time", "this leaves nothing of the shift_time");
-        sheet.RefuseIf(Fuel.Sum(part => part.Time) > ShiftTime / 60 * (1 + Worksheet.RoundOff), "fuel",
+        sheet.RefuseIf(LostTimeMinutes >= ShiftTimeMinutes, "lost_time", "this leaves nothing of the shift_time");
+        sheet.RefuseIf(Fuel.Sum(part => part.TimeHours) > ShiftTimeMinutes / 60 * (1 + Worksheet.RoundOff), "fuel",
             "these times add up to more than the shift_time");
         AddPower(sheet);
         AddTravel(sheet);
-        double rate = sheet.Settle("work rate", "W = B v/10", Width * Speed / 10, "ha/h", WorkRate);
-        sheet.Expect("work rate, at this width and speed,", rate, 0, Width * Speed / 10, "ha/h");
+        double rate = sheet.Settle(
+            "work rate", "W = B v/10", WidthMetres * SpeedKmPerHour / 10, "ha/h", WorkRateHaPerHour);
+        sheet.Expect("work rate, at this width and speed,", rate, 0, WidthMetres * SpeedKmPerHour / 10, "ha/h");
         double output = sheet.Add("shift output", "Ws = W (Ts - Tl)/(60 kt)",
-            rate * (ShiftTime - LostTime) / (60 * TurningTimeFactor), "ha");
-        sheet.Add("shifts", "ns = A/Ws", FieldArea / output);
+            rate * (ShiftTimeMinutes - LostTimeMinutes) / (60 * TurningTimeFactor), "ha");
+        sheet.Add("shifts", "ns = A/Ws", FieldAreaHa / output);
         if (Fuel.Count > 0)
         {
             string sum = string.Join(" + ", Fuel.Select((_, index) => $"t{index + 1} g{index + 1}"));
-            sheet.Add("fuel use", $"Q = ({sum})/Ws", Fuel.Sum(part => part.Time * part.Rate) / output, "kg/ha");
+            sheet.Add(
+                "fuel use", $"Q = ({sum})/Ws", Fuel.Sum(part => part.TimeHours * part.RateKgPerHour) / output, "kg/ha");
         }
     }
 
     private void AddPower(Worksheet sheet)
     {
         double draught = sheet.Add(
-            "draught", "Rm = k B + Gm i", SpecificDraught * Width + ImplementWeight * Slope, "kN");
+            "draught", "Rm = k B + Gm i", SpecificDraughtKNPerM * WidthMetres + ImplementWeightKN * Slope, "kN");
         double travel = sheet.Add("travel power", "Pm = (Rm + G (f + i)) v/(3.6 eta etag)",
-            (draught + TractorWeight * (RollingResistance + Slope)) * Speed
+            (draught + TractorWeightKN * (RollingResistance + Slope)) * SpeedKmPerHour
                 / (3.6 * TransmissionEfficiency * GripEfficiency), "kW");
         double takeOff = sheet.Add("take-off as draught", "Rt = 3.6 Pt eta/(etat v)",
-            3.6 * TakeOffPower * TransmissionEfficiency / (TakeOffEfficiency * Speed), "kN");
+            3.6 * TakeOffPowerKW * TransmissionEfficiency / (TakeOffEfficiency * SpeedKmPerHour), "kN");
         sheet.Add("total draught", "Ra = Rm + Rt", draught + takeOff, "kN");
-        double power = sheet.Add("engine power", "P = Pm + Pt/etat", travel + TakeOffPower / TakeOffEfficiency, "kW");
-        sheet.AtMost("engine power", power, EnginePower, "kW");
-        if (CropYield is { } crop)
+        double power = sheet.Add("engine power", "P = Pm + Pt/etat", travel + TakeOffPowerKW / TakeOffEfficiency, "kW");
+        sheet.AtMost("engine power", power, EnginePowerKW, "kW");
+        if (CropYieldTonnesPerHa is { } crop)
         {
-            sheet.Add("crop feed", "q = U B v/36", crop * Width * Speed / 36, "kg/s");
+            sheet.Add("crop feed", "q = U B v/36", crop * WidthMetres * SpeedKmPerHour / 36, "kg/s");
         }
     }
 
     private void AddTravel(Worksheet sheet)
     {
-        sheet.Add("headland width", "E = 2.8 R + B/2 + e", 2.8 * TurningRadius + Width / 2 + ExitLength, "m");
-        double working = sheet.Add("working travel", "Sw = 10000 A/B", 10_000 * FieldArea / Width, "m");
-        double turns = sheet.Count("turns", "n = ceil(Sw/L) - 1", Worksheet.Whole(working / RunLength) - 1);
+        sheet.Add(
+            "headland width", "E = 2.8 R + B/2 + e", 2.8 * TurningRadiusMetres + WidthMetres / 2 + ExitLengthMetres, "m");
+        double working = sheet.Add("working travel", "Sw = 10000 A/B", 10_000 * FieldAreaHa / WidthMetres, "m");
+        double turns = sheet.Count("turns", "n = ceil(Sw/L) - 1", Worksheet.Whole(working / RunLengthMetres) - 1);
         double idle = sheet.Add(
-            "idle travel", "Si = (n + 1)(6 R + 2 e)", (turns + 1) * (6 * TurningRadius + 2 * ExitLength), "m");
+            "idle travel", "Si = (n + 1)(6 R + 2 e)",
+            (turns + 1) * (6 * TurningRadiusMetres + 2 * ExitLengthMetres), "m");
         double share = sheet.Add("working share", "phi = Sw/(Sw + Si)", working / (working + idle));
 
         // No turn is taken faster than the work.
         sheet.Expect("turning_time_factor, for runs of this length,", TurningTimeFactor, 1 / share);
-        sheet.Expect("width", Width, 0, 2 * TurningRadius, "m");
+        sheet.Expect("width", WidthMetres, 0, 2 * TurningRadiusMetres, "m");
     }
 }

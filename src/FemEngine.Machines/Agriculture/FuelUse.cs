@@ -7,9 +7,9 @@ public sealed record FuelUse
 {
     /// <summary>In hours.</summary>
     [Input("t", "h")]
-    public required double Time { get; init; }
+    public required double TimeHours { get; init; }
 
     /// <summary>In kg/h.</summary>
     [Input("g", "kg/h")]
-    public required double Rate { get; init; }
+    public required double RateKgPerHour { get; init; }
 }

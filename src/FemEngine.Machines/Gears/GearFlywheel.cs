@@ -15,7 +15,7 @@ public sealed record GearFlywheel : Sheet
 
     /// <summary>The flywheel's moment of inertia, in kg*m^2.</summary>
     [Input("", "kg*m^2")]
-    public required double Inertia { get; init; }
+    public required double InertiaKgM2 { get; init; }
 
     /// <summary>Whether the flywheel would be on the wheel's shaft, and not on the pinion's.</summary>
     [Input]
@@ -23,11 +23,11 @@ public sealed record GearFlywheel : Sheet
 
     /// <summary>In kg/m^3.</summary>
     [Input("rho", "kg/m^3")]
-    public double Density { get; init; } = 7820;
+    public double DensityKgPerM3 { get; init; } = 7820;
 
     /// <summary>The normal modules to choose from, in mm.</summary>
     [Input("", "mm", From = 1, To = 10)]
-    public IReadOnlyList<double> Modules { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<double> ModulesMm { get; init => field = [.. value]; } = [];
 
     /// <summary>The ratios to choose from. The wheel gets the nearest whole number of teeth.</summary>
     [Input(Least = 1, Most = 100, To = 6.3)]
@@ -35,7 +35,7 @@ public sealed record GearFlywheel : Sheet
 
     /// <summary>The helix angles to choose from, in degrees.</summary>
     [Input("", "deg", Least = 0, Most = 45, To = 15)]
-    public IReadOnlyList<double> HelixAngles { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<double> HelixAnglesDeg { get; init => field = [.. value]; } = [];
 
     /// <summary>The face widths to choose from, as shares of the centre distance.</summary>
     [Input(From = 0.125, To = 0.5)]
@@ -51,7 +51,7 @@ public sealed record GearFlywheel : Sheet
 
     /// <summary>The most that there is room for, at the pitch circle, in mm; none for no limit.</summary>
     [Input("", "mm")]
-    public double? GreatestWheelDiameter { get; init; }
+    public double? GreatestWheelDiameterMm { get; init; }
 
     private protected override string Method =>
         "Each gear is a solid disc of its pitch diameter, after Romaniuk. The search is over every combination of " +
@@ -83,7 +83,7 @@ public sealed record GearFlywheel : Sheet
             sheet.Add("width factor", $"psi = {Found}", best.WidthFactor),
             sheet.Count("pinion teeth", $"z1 = {Found}", best.PinionTeeth),
             sheet.Count("wheel teeth", $"z2 = {Found}", best.WheelTeeth),
-            Density);
+            DensityKgPerM3);
         Describe(sheet, pair);
     }
 
@@ -103,7 +103,7 @@ public sealed record GearFlywheel : Sheet
         double mass = sheet.Add("total mass", "M = M1 + M2", pinion + wheel, "kg");
         double inertia = sheet.Add("inertia", $"J = M ({(OnWheelShaft ? "i " : "")}d1/1000)^2/8",
             Reduced(mass, i, d), "kg*m^2");
-        sheet.AtLeast("inertia", inertia, Inertia, "kg*m^2");
+        sheet.AtLeast("inertia", inertia, InertiaKgM2, "kg*m^2");
     }
 
     // Both rims move at one speed, so the pair's energy is that of one disc of their whole mass.
@@ -112,17 +112,18 @@ public sealed record GearFlywheel : Sheet
 
     private double InertiaOf(Pair pair) => Reduced(pair.Mass, pair.Ratio, pair.PinionDiameter);
 
-    private bool IsEnough(Pair pair) => InertiaOf(pair) >= Inertia * (1 - Worksheet.RoundOff / 2);
+    private bool IsEnough(Pair pair) => InertiaOf(pair) >= InertiaKgM2 * (1 - Worksheet.RoundOff / 2);
 
     private bool Fits(Pair pair) =>
-        !(pair.Ratio * pair.PinionDiameter > GreatestWheelDiameter * (1 + Worksheet.RoundOff));
+        !(pair.Ratio * pair.PinionDiameter > GreatestWheelDiameterMm * (1 + Worksheet.RoundOff));
 
     private IEnumerable<Pair> Candidates() =>
-        from module in Either(Modules, StandardModules)
+        from module in Either(ModulesMm, StandardModules)
         from ratio in Either(Ratios, StandardRatios)
-        from helix in Either(HelixAngles, StandardAngles)
+        from helix in Either(HelixAnglesDeg, StandardAngles)
         from width in Either(WidthFactors, helix == 0 ? SpurWidths : HelicalWidths)
-        let pair = Lightest(teeth => new(module, helix, width, teeth, Math.Floor(ratio * teeth + 0.500001), Density))
+        let pair = Lightest(teeth =>
+            new(module, helix, width, teeth, Math.Floor(ratio * teeth + 0.500001), DensityKgPerM3))
         where Fits(pair)
         select pair;
 

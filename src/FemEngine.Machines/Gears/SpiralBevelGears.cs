@@ -8,11 +8,11 @@ public sealed record SpiralBevelGears : Sheet
 {
     /// <summary>On the pinion, in N*m.</summary>
     [Input("T", "N*m")]
-    public required double Torque { get; init; }
+    public required double TorqueNm { get; init; }
 
     /// <summary>The outer transverse module, in mm.</summary>
     [Input("m", "mm")]
-    public required double Module { get; init; }
+    public required double ModuleMm { get; init; }
 
     /// <summary>Of the smaller gear.</summary>
     [Input("z1", Least = 5)]
@@ -24,7 +24,7 @@ public sealed record SpiralBevelGears : Sheet
 
     /// <summary>In mm.</summary>
     [Input("w", "mm")]
-    public required double FaceWidth { get; init; }
+    public required double FaceWidthMm { get; init; }
 
     /// <summary>Of the softer flank, on Rockwell's C scale.</summary>
     [Input("HRC", Least = 20, Most = 70, From = 40, To = 56)]
@@ -32,7 +32,7 @@ public sealed record SpiralBevelGears : Sheet
 
     /// <summary>At the middle of the face, in degrees.</summary>
     [Input("b", "deg", Least = 0, Most = 50, From = 25, To = 40)]
-    public double SpiralAngle { get; init; } = 35;
+    public double SpiralAngleDeg { get; init; } = 35;
 
     /// <summary>On the flanks' endurance limit.</summary>
     [Input("SH", Least = 1)]
@@ -60,11 +60,11 @@ public sealed record SpiralBevelGears : Sheet
 
     /// <summary>In MPa; none to take it from the hardness.</summary>
     [Input("sHP", "MPa")]
-    public double? AllowableContactStress { get; init; }
+    public double? AllowableContactStressMPa { get; init; }
 
     /// <summary>That of the weaker gear, in MPa; none to leave it unchecked.</summary>
     [Input("", "MPa")]
-    public double? AllowableBendingStress { get; init; }
+    public double? AllowableBendingStressMPa { get; init; }
 
     private protected override string Method =>
         "Handbook formulas for bevel gears of usual proportions, as in Kolchin (2024), with a factor for a narrow " +
@@ -79,30 +79,30 @@ public sealed record SpiralBevelGears : Sheet
         GearTeeth.RefuseLargerPinion(sheet, PinionTeeth, WheelTeeth);
         double u = sheet.Add("ratio", "u = z2/z1", (double)WheelTeeth / PinionTeeth);
         double cone = sheet.Add("pinion cone angle", "c = atan(1/u)", Atan(1 / u), "deg");
-        double pinion = sheet.Add("pinion diameter", "d1 = m z1", Module * PinionTeeth, "mm");
-        double wheel = sheet.Add("wheel diameter", "d2 = m z2", Module * WheelTeeth, "mm");
+        double pinion = sheet.Add("pinion diameter", "d1 = m z1", ModuleMm * PinionTeeth, "mm");
+        double wheel = sheet.Add("wheel diameter", "d2 = m z2", ModuleMm * WheelTeeth, "mm");
         double distance = sheet.Add("cone distance", "Re = m sqrt(z1^2 + z2^2)/2",
-            Module * double.Hypot(PinionTeeth, WheelTeeth) / 2, "mm");
-        sheet.RefuseIf(FaceWidth > distance / 2, "face_width",
+            ModuleMm * double.Hypot(PinionTeeth, WheelTeeth) / 2, "mm");
+        sheet.RefuseIf(FaceWidthMm > distance / 2, "face_width",
             $"it must be at most {SheetValue.Words(distance / 2, "mm")}, which is half of the cone distance");
-        double k = sheet.Add("width ratio", "k = w/Re", FaceWidth / distance);
+        double k = sheet.Add("width ratio", "k = w/Re", FaceWidthMm / distance);
         AddForces(sheet, cone, sheet.Add("pinion mean diameter", "dm = d1 (1 - k/2)", pinion * (1 - k / 2), "mm"));
 
         // The constant 1900 holds a width ratio of 0.285, at which k (1 - k/2)^2 is 0.2096.
         double narrow = sheet.Add("narrow face factor", "Kw = max(1, 0.2096/(k (1 - k/2)^2))",
             Math.Max(1, 0.2096 / (k * Math.Pow(1 - k / 2, 2))));
-        double torque = sheet.Add("wheel torque", "T2 = u T", u * Torque, "N*m");
+        double torque = sheet.Add("wheel torque", "T2 = u T", u * TorqueNm, "N*m");
         double contact = sheet.Add("contact stress", "sH = 1900 sqrt(1000 T2 KH Kw u/(d2^3 vH))",
             1900 * Math.Sqrt(1000 * torque * ContactLoadFactor * narrow * u / (Math.Pow(wheel, 3) * ContactTypeFactor)),
             "MPa");
         double allowed = sheet.Settle("allowable contact stress", "sHP = (17 HRC + 200)/SH",
-            (17 * Hardness + 200) / ContactSafetyFactor, "MPa", AllowableContactStress);
+            (17 * Hardness + 200) / ContactSafetyFactor, "MPa", AllowableContactStressMPa);
         double form = GearTeeth.AddFormFactor(
-            sheet, "z1/(cos(c) cos(b)^3)", PinionTeeth / (Cos(cone) * Math.Pow(Cos(SpiralAngle), 3)), FormFactor);
+            sheet, "z1/(cos(c) cos(b)^3)", PinionTeeth / (Cos(cone) * Math.Pow(Cos(SpiralAngleDeg), 3)), FormFactor);
         double bending = sheet.Add("bending stress", "sF = 2330 T KF YF/(d1 w m vF)",
-            2330 * Torque * BendingLoadFactor * form / (pinion * FaceWidth * Module * BendingTypeFactor), "MPa");
+            2330 * TorqueNm * BendingLoadFactor * form / (pinion * FaceWidthMm * ModuleMm * BendingTypeFactor), "MPa");
         sheet.AtMost("contact stress", contact, allowed, "MPa");
-        sheet.AtMost("bending stress", bending, AllowableBendingStress, "MPa");
+        sheet.AtMost("bending stress", bending, AllowableBendingStressMPa, "MPa");
         sheet.Expect("ratio", u, 1, 6.3);
         sheet.Expect("width ratio", k, 0.2, 0.35);
     }
@@ -110,8 +110,8 @@ public sealed record SpiralBevelGears : Sheet
     // On the pinion, with axial forces positive away from the apex. The wheel's axial force is the pinion's radial one.
     private void AddForces(Worksheet sheet, double cone, double diameter)
     {
-        double force = sheet.Add("tangential force", "Ft = 2000 T/dm", 2000 * Torque / diameter, "N");
-        (double apart, double along) = (force * Tan(20) / Cos(SpiralAngle), force * Tan(SpiralAngle));
+        double force = sheet.Add("tangential force", "Ft = 2000 T/dm", 2000 * TorqueNm / diameter, "N");
+        (double apart, double along) = (force * Tan(20) / Cos(SpiralAngleDeg), force * Tan(SpiralAngleDeg));
         foreach (int sign in (int[])[1, -1])
         {
             (string flank, char plus, char minus) = sign > 0 ? ("", '+', '-') : ("reverse ", '-', '+');

@@ -7,7 +7,7 @@ public sealed record BallJoint : Sheet
 {
     /// <summary>In mm.</summary>
     [Input("R", "mm")]
-    public required double BallRadius { get; init; }
+    public required double BallRadiusMm { get; init; }
 
     /// <summary>The coefficient between the ball and its liners.</summary>
     [Input("f", Most = 1, To = 0.3)]
@@ -15,15 +15,15 @@ public sealed record BallJoint : Sheet
 
     /// <summary>The least torque that may rock the ball, in N*m.</summary>
     [Input("Mmin", "N*m")]
-    public required double LeastTorque { get; init; }
+    public required double LeastTorqueNm { get; init; }
 
     /// <summary>The greatest that it may take, in N*m.</summary>
     [Input("Mmax", "N*m")]
-    public required double GreatestTorque { get; init; }
+    public required double GreatestTorqueNm { get; init; }
 
     /// <summary>What the spring gives, in N; none to check nothing.</summary>
     [Input("F", "N")]
-    public double? ClampForce { get; init; }
+    public double? ClampForceN { get; init; }
 
     private protected override string Method =>
         "Coulomb friction at the ball's radius on two opposite liners, after Kosiyuk and Kostyuk.";
@@ -34,11 +34,11 @@ public sealed record BallJoint : Sheet
 
     private protected override void Fill(Worksheet sheet)
     {
-        sheet.RefuseIf(GreatestTorque < LeastTorque, "greatest_torque", "this is below least_torque; swap the two");
-        double arm = 2 * BallRadius * Friction / 1000;
-        double least = sheet.Add("least clamp force", "Fmin = 1000 Mmin/(2 R f)", LeastTorque / arm, "N");
-        double most = sheet.Add("greatest clamp force", "Fmax = 1000 Mmax/(2 R f)", GreatestTorque / arm, "N");
-        if (ClampForce is { } force)
+        sheet.RefuseIf(GreatestTorqueNm < LeastTorqueNm, "greatest_torque", "this is below least_torque; swap the two");
+        double arm = 2 * BallRadiusMm * Friction / 1000;
+        double least = sheet.Add("least clamp force", "Fmin = 1000 Mmin/(2 R f)", LeastTorqueNm / arm, "N");
+        double most = sheet.Add("greatest clamp force", "Fmax = 1000 Mmax/(2 R f)", GreatestTorqueNm / arm, "N");
+        if (ClampForceN is { } force)
         {
             sheet.Add("rocking torque", "M = 2 R f F/1000", arm * force, "N*m");
             sheet.AtLeast("least clamp force", force, least, "N");

@@ -7,23 +7,23 @@ public sealed record FittedBolt : Sheet
 {
     /// <summary>On the whole joint, in N.</summary>
     [Input("F", "N")]
-    public required double Force { get; init; }
+    public required double ForceN { get; init; }
 
     /// <summary>Of the shank, in mm.</summary>
     [Input("d", "mm")]
-    public required double Diameter { get; init; }
+    public required double DiameterMm { get; init; }
 
     /// <summary>The least length of shank that bears a bolt's whole force in one direction, in mm.</summary>
     [Input("h", "mm")]
-    public required double BearingLength { get; init; }
+    public required double BearingLengthMm { get; init; }
 
     /// <summary>Of the bolt, in MPa.</summary>
     [Input("sy", "MPa")]
-    public required double YieldStrength { get; init; }
+    public required double YieldStrengthMPa { get; init; }
 
     /// <summary>Of the parts that are joined, in MPa; none if they are at least as strong as the bolt.</summary>
     [Input("sp", "MPa")]
-    public double? PlateYieldStrength { get; init; }
+    public double? PlateYieldStrengthMPa { get; init; }
 
     /// <summary>How many bolts share the force equally.</summary>
     [Input("z", Least = 1, To = 6)]
@@ -51,15 +51,16 @@ public sealed record FittedBolt : Sheet
     private protected override void Fill(Worksheet sheet)
     {
         double shear = sheet.Add("shear stress", "tau = 4 F/(pi d^2 z i)",
-            4 * Force / (Math.PI * Diameter * Diameter * Bolts * ShearPlanes), "MPa");
-        double allowedShear = sheet.Add("allowable shear stress", "taua = ks sy", ShearFactor * YieldStrength, "MPa");
+            4 * ForceN / (Math.PI * DiameterMm * DiameterMm * Bolts * ShearPlanes), "MPa");
+        double allowedShear = sheet.Add(
+            "allowable shear stress", "taua = ks sy", ShearFactor * YieldStrengthMPa, "MPa");
         double bearing = sheet.Add(
-            "bearing stress", "sb = F/(d h z)", Force / (Diameter * BearingLength * Bolts), "MPa");
+            "bearing stress", "sb = F/(d h z)", ForceN / (DiameterMm * BearingLengthMm * Bolts), "MPa");
         double allowedBearing = sheet.Add(
-            "allowable bearing stress", PlateYieldStrength is null ? "sba = kb sy" : "sba = kb min(sy, sp)",
-            BearingFactor * Math.Min(YieldStrength, PlateYieldStrength ?? YieldStrength), "MPa");
+            "allowable bearing stress", PlateYieldStrengthMPa is null ? "sba = kb sy" : "sba = kb min(sy, sp)",
+            BearingFactor * Math.Min(YieldStrengthMPa, PlateYieldStrengthMPa ?? YieldStrengthMPa), "MPa");
         sheet.Add("least diameter", "dmin = d max(sqrt(tau/taua), sb/sba)",
-            Diameter * Math.Max(Math.Sqrt(shear / allowedShear), bearing / allowedBearing), "mm");
+            DiameterMm * Math.Max(Math.Sqrt(shear / allowedShear), bearing / allowedBearing), "mm");
         sheet.AtMost("shear stress", shear, allowedShear, "MPa");
         sheet.AtMost("bearing stress", bearing, allowedBearing, "MPa");
     }

@@ -9,19 +9,19 @@ public sealed record Turning : Sheet
 
     /// <summary>Of the surface that is cut, in mm.</summary>
     [Input("D", "mm")]
-    public required double Diameter { get; init; }
+    public required double DiameterMm { get; init; }
 
     /// <summary>The depth of cut, in mm.</summary>
     [Input("t", "mm", To = 30)]
-    public required double Depth { get; init; }
+    public required double DepthMm { get; init; }
 
     /// <summary>In mm for each turn.</summary>
     [Input("S", "mm/rev", From = 0.05, To = 3)]
-    public required double Feed { get; init; }
+    public required double FeedMmPerRev { get; init; }
 
     /// <summary>The life that is wanted of the tool, in minutes.</summary>
     [Input("T", "min", From = 15, To = 240)]
-    public double ToolLife { get; init; } = 60;
+    public double ToolLifeMinutes { get; init; } = 60;
 
     /// <summary>Cv, for a speed in m/min.</summary>
     [Input("Cv")]
@@ -61,11 +61,11 @@ public sealed record Turning : Sheet
 
     /// <summary>The speed that the machine is set to, in rpm; none for the one that gives the tool's life.</summary>
     [Input("n", "rpm")]
-    public double? SpindleSpeed { get; init; }
+    public double? SpindleSpeedRpm { get; init; }
 
     /// <summary>The power that the spindle can give, in kW; none to leave it unchecked.</summary>
     [Input("", "kW")]
-    public double? SpindlePower { get; init; }
+    public double? SpindlePowerKW { get; init; }
 
     private protected override string Method =>
         "Empirical power laws for the cutting speed and force, as Los (2020) uses them.";
@@ -76,27 +76,29 @@ public sealed record Turning : Sheet
 
     private protected override void Fill(Worksheet sheet)
     {
-        sheet.RefuseIf(2 * Depth > Diameter, "depth", "the cut is deeper than the radius; check both units");
+        sheet.RefuseIf(2 * DepthMm > DiameterMm, "depth", "the cut is deeper than the radius; check both units");
         if (SpeedConstant == RoughingConstant)
         {
-            sheet.Expect("feed, with the default speed_constant,", Feed, 0.7, unit: "mm/rev");
+            sheet.Expect("feed, with the default speed_constant,", FeedMmPerRev, 0.7, unit: "mm/rev");
         }
 
         double allowed = sheet.Add("cutting speed", "V = Cv Kv/(T^m t^x S^y)", SpeedConstant * SpeedCorrection
-            / (Math.Pow(ToolLife, LifeExponent) * Math.Pow(Depth, DepthExponent) * Math.Pow(Feed, FeedExponent)),
+            / (Math.Pow(ToolLifeMinutes, LifeExponent) * Math.Pow(DepthMm, DepthExponent)
+                * Math.Pow(FeedMmPerRev, FeedExponent)),
             "m/min");
         double turns = sheet.Settle(
-            "spindle speed", "n = 1000 V/(pi D)", 1000 * allowed / (Math.PI * Diameter), "rpm", SpindleSpeed);
-        double speed = sheet.Add("actual speed", "Va = pi D n/1000", Math.PI * Diameter * turns / 1000, "m/min");
+            "spindle speed", "n = 1000 V/(pi D)", 1000 * allowed / (Math.PI * DiameterMm), "rpm", SpindleSpeedRpm);
+        double speed = sheet.Add("actual speed", "Va = pi D n/1000", Math.PI * DiameterMm * turns / 1000, "m/min");
         double life = sheet.Add(
-            "actual tool life", "Ta = T (V/Va)^(1/m)", ToolLife * Math.Pow(allowed / speed, 1 / LifeExponent), "min");
-        double force = sheet.Add("cutting force", "Pz = 10 Cp t S^yp Kp/Va^np", 10 * ForceConstant * Depth
-            * Math.Pow(Feed, ForceFeedExponent) * ForceCorrection / Math.Pow(speed, ForceSpeedExponent), "N");
-        sheet.Add("spindle torque", "M = Pz D/2000", force * Diameter / 2000, "N*m");
+            "actual tool life", "Ta = T (V/Va)^(1/m)",
+            ToolLifeMinutes * Math.Pow(allowed / speed, 1 / LifeExponent), "min");
+        double force = sheet.Add("cutting force", "Pz = 10 Cp t S^yp Kp/Va^np", 10 * ForceConstant * DepthMm
+            * Math.Pow(FeedMmPerRev, ForceFeedExponent) * ForceCorrection / Math.Pow(speed, ForceSpeedExponent), "N");
+        sheet.Add("spindle torque", "M = Pz D/2000", force * DiameterMm / 2000, "N*m");
 
         // The force takes a kilogram-force as 10 N. Dividing by 61200 and not 60000 undoes that rounding.
         double power = sheet.Add("cutting power", "P = Pz Va/61200", force * speed / 61_200, "kW");
-        sheet.AtLeast("tool life", life, SpindleSpeed is null ? null : ToolLife, "min");
-        sheet.AtMost("cutting power", power, SpindlePower, "kW");
+        sheet.AtLeast("tool life", life, SpindleSpeedRpm is null ? null : ToolLifeMinutes, "min");
+        sheet.AtMost("cutting power", power, SpindlePowerKW, "kW");
     }
 }

@@ -7,23 +7,23 @@ public sealed record ShaftFatigue : Sheet
 {
     /// <summary>In mm.</summary>
     [Input("d", "mm")]
-    public required double Diameter { get; init; }
+    public required double DiameterMm { get; init; }
 
     /// <summary>Fixed in direction while the shaft turns, in N*m.</summary>
     [Input("M", "N*m", Least = 0)]
-    public required double BendingMoment { get; init; }
+    public required double BendingMomentNm { get; init; }
 
     /// <summary>In N*m; none if the power and the speed are given, or if there is none.</summary>
     [Input("T", "N*m", Least = 0)]
-    public double? Torque { get; init; }
+    public double? TorqueNm { get; init; }
 
     /// <summary>In kW.</summary>
     [Input("P", "kW")]
-    public double? Power { get; init; }
+    public double? PowerKW { get; init; }
 
     /// <summary>In rpm.</summary>
     [Input("n", "rpm")]
-    public double? Speed { get; init; }
+    public double? SpeedRpm { get; init; }
 
     /// <summary>Whether the torque reverses fully. Otherwise it rises from nothing and falls back.</summary>
     [Input]
@@ -31,11 +31,11 @@ public sealed record ShaftFatigue : Sheet
 
     /// <summary>Of a smooth specimen in reversed bending, in MPa.</summary>
     [Input("se", "MPa")]
-    public required double EnduranceLimit { get; init; }
+    public required double EnduranceLimitMPa { get; init; }
 
     /// <summary>The same in reversed torsion, in MPa; none for 0.58 of that in bending.</summary>
     [Input("te", "MPa")]
-    public double? TorsionEnduranceLimit { get; init; }
+    public double? TorsionEnduranceLimitMPa { get; init; }
 
     /// <summary>The notch's effective stress concentration in bending.</summary>
     [Input("Ks", Least = 1, To = 5)]
@@ -67,7 +67,7 @@ public sealed record ShaftFatigue : Sheet
 
     /// <summary>In MPa; none to leave yielding unchecked.</summary>
     [Input("sy", "MPa")]
-    public double? YieldStrength { get; init; }
+    public double? YieldStrengthMPa { get; init; }
 
     private protected override string Method =>
         "Nominal stresses against endurance limits that are lowered for notch, size and surface, as in Ruban " +
@@ -80,14 +80,15 @@ public sealed record ShaftFatigue : Sheet
     private protected override void Fill(Worksheet sheet)
     {
         sheet.Together("power", "speed");
-        sheet.RefuseIf(Torque is not null && Power is not null, "torque", "give this, or power and speed, not both");
-        double torque = (Power, Speed) is ({ } power, { } speed)
+        sheet.RefuseIf(
+            TorqueNm is not null && PowerKW is not null, "torque", "give this, or power and speed, not both");
+        double torque = (PowerKW, SpeedRpm) is ({ } power, { } speed)
             ? sheet.Add("torque", "T = 30000 P/(pi n)", 30_000 * power / (Math.PI * speed), "N*m")
-            : Torque ?? 0;
-        sheet.RefuseIf(BendingMoment + torque == 0, "bending_moment", "there is no load; give this, or a torque");
+            : TorqueNm ?? 0;
+        sheet.RefuseIf(BendingMomentNm + torque == 0, "bending_moment", "there is no load; give this, or a torque");
 
-        double cube = Math.Pow(Diameter, 3);
-        double bending = sheet.Add("bending amplitude", "sa = 1000 M/(0.1 d^3)", 1e4 * BendingMoment / cube, "MPa");
+        double cube = Math.Pow(DiameterMm, 3);
+        double bending = sheet.Add("bending amplitude", "sa = 1000 M/(0.1 d^3)", 1e4 * BendingMomentNm / cube, "MPa");
         double shear = torque == 0
             ? 0
             : sheet.Add("shear stress", "tau = 1000 T/(0.2 d^3)", 5e3 * torque / cube, "MPa");
@@ -97,7 +98,7 @@ public sealed record ShaftFatigue : Sheet
             ? sheet.Add("safety factor", "S = Ss St/sqrt(Ss^2 + St^2)", first * second / double.Hypot(first, second))
             : sheet.Add("safety factor", inBending is null ? "S = St" : "S = Ss", inBending ?? inTorsion ?? 0);
         sheet.AtLeast("safety factor", safety, RequiredSafetyFactor);
-        if (YieldStrength is { } strength)
+        if (YieldStrengthMPa is { } strength)
         {
             double against = sheet.Add("yield safety factor", shear > 0 ? "Sy = sy/sqrt(sa^2 + 3 tau^2)" : "Sy = sy/sa",
                 strength / double.Hypot(bending, Math.Sqrt(3) * shear));
@@ -118,7 +119,7 @@ public sealed record ShaftFatigue : Sheet
     private double AddBending(Worksheet sheet, double amplitude)
     {
         double notch = AddNotch(sheet, "bending notch factor", "Ks", BendingConcentration);
-        double limit = sheet.Add("shaft endurance limit", "seD = se/KsD", EnduranceLimit / notch, "MPa");
+        double limit = sheet.Add("shaft endurance limit", "seD = se/KsD", EnduranceLimitMPa / notch, "MPa");
         return sheet.Add("bending safety factor", "Ss = seD/sa", limit / amplitude);
     }
 
@@ -126,7 +127,7 @@ public sealed record ShaftFatigue : Sheet
     {
         double notch = AddNotch(sheet, "torsion notch factor", "Kt", TorsionConcentration);
         double limit = sheet.Settle(
-            "torsion endurance limit", "te = 0.58 se", 0.58 * EnduranceLimit, "MPa", TorsionEnduranceLimit);
+            "torsion endurance limit", "te = 0.58 se", 0.58 * EnduranceLimitMPa, "MPa", TorsionEnduranceLimitMPa);
         return TorqueReverses
             ? sheet.Add("torsion safety factor", "St = te/(KtD tau)", limit / (notch * shear))
             : sheet.Add("torsion safety factor", "St = 2 te/((KtD + psi) tau)",

@@ -7,15 +7,15 @@ public sealed record StaticStrength : Sheet
 {
     /// <summary>The size of the normal stress, or a von Mises stress, in MPa.</summary>
     [Input("s", "MPa", Least = 0)]
-    public double Stress { get; init; }
+    public double StressMPa { get; init; }
 
     /// <summary>The size of the shear stress on the same plane, in MPa.</summary>
     [Input("tau", "MPa", Least = 0)]
-    public double ShearStress { get; init; }
+    public double ShearStressMPa { get; init; }
 
     /// <summary>In MPa.</summary>
     [Input("sy", "MPa")]
-    public required double YieldStrength { get; init; }
+    public required double YieldStrengthMPa { get; init; }
 
     /// <summary>The least that is accepted.</summary>
     [Input(Least = 1)]
@@ -29,10 +29,12 @@ public sealed record StaticStrength : Sheet
 
     private protected override void Fill(Worksheet sheet)
     {
-        sheet.RefuseIf(Stress + ShearStress == 0, "stress", "there is no load; give stress, shear_stress or both");
+        sheet.RefuseIf(
+            StressMPa + ShearStressMPa == 0, "stress", "there is no load; give stress, shear_stress or both");
         double stress = sheet.Add(
-            "equivalent stress", "se = sqrt(s^2 + 3 tau^2)", double.Hypot(Stress, Math.Sqrt(3) * ShearStress), "MPa");
-        double safety = sheet.Add("safety factor", "S = sy/se", YieldStrength / stress);
+            "equivalent stress", "se = sqrt(s^2 + 3 tau^2)",
+            double.Hypot(StressMPa, Math.Sqrt(3) * ShearStressMPa), "MPa");
+        double safety = sheet.Add("safety factor", "S = sy/se", YieldStrengthMPa / stress);
         sheet.AtLeast("safety factor", safety, RequiredSafetyFactor);
     }
 }

@@ -11,43 +11,43 @@ public sealed record PowerTrain : Sheet
 
     /// <summary>In rpm.</summary>
     [Input("n", "rpm")]
-    public required double OutputSpeed { get; init; }
+    public required double OutputSpeedRpm { get; init; }
 
-    /// <summary>The power that the work takes at the output, in kW. It adds to <see cref="OutputTorque"/>.</summary>
+    /// <summary>The power that the work takes at the output, in kW. It adds to <see cref="OutputTorqueNm"/>.</summary>
     [Input("P", "kW", Least = 0)]
-    public double OutputPower { get; init; }
+    public double OutputPowerKW { get; init; }
 
     /// <summary>The torque that the work takes at the output, in N*m.</summary>
     [Input("T", "N*m", Least = 0)]
-    public double OutputTorque { get; init; }
+    public double OutputTorqueNm { get; init; }
 
     /// <summary>The time from rest to the output speed, in s; none if nothing is accelerated.</summary>
     [Input("t", "s")]
-    public double? RunUpTime { get; init; }
+    public double? RunUpTimeSeconds { get; init; }
 
     /// <summary>The moment of inertia on the output shaft, besides the table's, in kg*m^2.</summary>
     [Input("J0", "kg*m^2")]
-    public double? Inertia { get; init; }
+    public double? InertiaKgM2 { get; init; }
 
     /// <summary>Of a table on the output shaft, taken as a solid disc, in kg.</summary>
     [Input("m", "kg")]
-    public double? TableMass { get; init; }
+    public double? TableMassKg { get; init; }
 
     /// <summary>In mm.</summary>
     [Input("R", "mm")]
-    public double? TableRadius { get; init; }
+    public double? TableRadiusMm { get; init; }
 
     /// <summary>The motor's rated power, in kW; none to leave it unchecked.</summary>
     [Input("", "kW")]
-    public double? MotorPower { get; init; }
+    public double? MotorPowerKW { get; init; }
 
     /// <summary>The lowest speed of a stepped gearbox, in rpm.</summary>
     [Input("nmin", "rpm")]
-    public double? LeastSpeed { get; init; }
+    public double? LeastSpeedRpm { get; init; }
 
     /// <summary>Its highest, in rpm.</summary>
     [Input("nmax", "rpm")]
-    public double? GreatestSpeed { get; init; }
+    public double? GreatestSpeedRpm { get; init; }
 
     /// <summary>How many speeds it has, in a geometric series.</summary>
     [Input("z", Least = 2)]
@@ -67,18 +67,18 @@ public sealed record PowerTrain : Sheet
         sheet.Together("least_speed", "greatest_speed", "speed_steps");
         sheet.Needs("inertia", "run_up_time");
         sheet.Needs("table_mass", "run_up_time");
-        sheet.RefuseIf(RunUpTime is not null && (Inertia ?? TableMass) is null, "run_up_time",
+        sheet.RefuseIf(RunUpTimeSeconds is not null && (InertiaKgM2 ?? TableMassKg) is null, "run_up_time",
             "there is nothing to run up; add inertia, or table_mass and table_radius");
-        sheet.RefuseIf(RunUpTime is null && OutputPower + OutputTorque == 0, "output_power",
+        sheet.RefuseIf(RunUpTimeSeconds is null && OutputPowerKW + OutputTorqueNm == 0, "output_power",
             "there is no load; give output_power, output_torque or a run_up_time");
-        sheet.RefuseIf(GreatestSpeed <= LeastSpeed, "greatest_speed", "this must be above least_speed");
+        sheet.RefuseIf(GreatestSpeedRpm <= LeastSpeedRpm, "greatest_speed", "this must be above least_speed");
 
         sheet.Add("overall ratio", $"u = {Product(stage => $"u{stage}")}", Product(stage => stage.Ratio));
         sheet.Add("overall efficiency", $"eta = {Product(stage => $"eta{stage} b{stage}")}",
             Product(stage => stage.Efficiency * stage.BearingEfficiency));
         double power = AddShafts(sheet, AddLoad(sheet));
-        sheet.AtMost("motor power", power, MotorPower, "kW");
-        if ((LeastSpeed, GreatestSpeed, SpeedSteps) is ({ } least, { } greatest, { } steps))
+        sheet.AtMost("motor power", power, MotorPowerKW, "kW");
+        if ((LeastSpeedRpm, GreatestSpeedRpm, SpeedSteps) is ({ } least, { } greatest, { } steps))
         {
             double range = sheet.Add("speed range", "Rn = nmax/nmin", greatest / least);
             double step = sheet.Add("step ratio", "phi = Rn^(1/(z - 1))", Math.Pow(range, 1.0 / (steps - 1)));
@@ -94,17 +94,17 @@ public sealed record PowerTrain : Sheet
 
     private (string Formula, double Power) AddLoad(Worksheet sheet)
     {
-        double omega = sheet.Add("angular speed", "w = pi n/30", Math.PI * OutputSpeed / 30, "rad/s");
-        if (RunUpTime is not { } time)
+        double omega = sheet.Add("angular speed", "w = pi n/30", Math.PI * OutputSpeedRpm / 30, "rad/s");
+        if (RunUpTimeSeconds is not { } time)
         {
-            return ("P + T w/1000", OutputPower + OutputTorque * omega / 1000);
+            return ("P + T w/1000", OutputPowerKW + OutputTorqueNm * omega / 1000);
         }
 
-        string terms = TableMass is null ? "J0" : $"{(Inertia is null ? "" : "J0 + ")}m (R/1000)^2/2";
+        string terms = TableMassKg is null ? "J0" : $"{(InertiaKgM2 is null ? "" : "J0 + ")}m (R/1000)^2/2";
         double inertia = sheet.Add("output inertia", $"J = {terms}",
-            (Inertia ?? 0) + (TableMass * TableRadius * TableRadius / 2e6 ?? 0), "kg*m^2");
+            (InertiaKgM2 ?? 0) + (TableMassKg * TableRadiusMm * TableRadiusMm / 2e6 ?? 0), "kg*m^2");
         double torque = sheet.Add("run-up torque", "Ta = J w/t", inertia * omega / time, "N*m");
-        return ("P + (T + Ta) w/1000", OutputPower + (OutputTorque + torque) * omega / 1000);
+        return ("P + (T + Ta) w/1000", OutputPowerKW + (OutputTorqueNm + torque) * omega / 1000);
     }
 
     /// <returns>The motor's power.</returns>
@@ -118,7 +118,7 @@ public sealed record PowerTrain : Sheet
             return (speed, power);
         }
 
-        (double speed, double power) = Shaft(Stages.Count + 1, "n", OutputSpeed, load.Formula, load.Power);
+        (double speed, double power) = Shaft(Stages.Count + 1, "n", OutputSpeedRpm, load.Formula, load.Power);
         for (int k = Stages.Count; k > 0; k--)
         {
             PowerStage stage = Stages[k - 1];

@@ -1,8 +1,9 @@
 namespace FemEngine.Machines.Worksheets;
 
 /// <summary>
-/// Declares a property as an input of a sheet. Its key in a deck is its name in lower case with underscores. It is a
-/// number, a whole number or a flag, perhaps nullable; or a list of numbers, or of records with inputs of their own.
+/// Declares a property as an input of a sheet. Its name ends in its unit, and its key in a deck is the rest, in lower
+/// case with underscores. It is a number, a whole number or a flag, perhaps nullable; or a list of numbers, or of
+/// records with inputs of their own.
 /// </summary>
 /// <param name="symbol">As the formulas have it. In a list of records, the item's number follows it.</param>
 /// <param name="unit">As a deck spells it; empty for a pure number.</param>

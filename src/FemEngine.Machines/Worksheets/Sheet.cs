@@ -3,11 +3,15 @@ using FemEngine.Analysis.Results;
 
 namespace FemEngine.Machines.Worksheets;
 
-/// <summary>The inputs of a hand calculation. The unit of each is stated where it is declared.</summary>
+/// <summary>The inputs of a hand calculation. The name of each ends in its unit.</summary>
 public abstract record Sheet
 {
     // A taken value that is further than this from its formula's is more than a rounding.
     private const double Rounding = 0.05;
+
+    // Shared, so that two sheets of the same inputs are equal.
+    private static readonly ImmutableSortedDictionary<string, double> NoneTaken =
+        ImmutableSortedDictionary.Create<string, double>(StringComparer.Ordinal);
 
     private protected Sheet()
     {
@@ -17,8 +21,7 @@ public abstract record Sheet
 
     private protected abstract string Range { get; }
 
-    private ImmutableSortedDictionary<string, double> Taken { get; init; } =
-        ImmutableSortedDictionary.Create<string, double>(StringComparer.Ordinal);
+    private ImmutableSortedDictionary<string, double> Taken { get; init; } = NoneTaken;
 
     /// <summary>A copy whose later steps go on with a value of your own in place of one step's result.</summary>
     /// <param name="step">A <see cref="SheetStep.Name"/>.</param>

@@ -11,7 +11,7 @@ internal sealed record SheetInput(PropertyInfo Property, InputAttribute Declared
 {
     private const int MostItems = 30;
 
-    public string Key { get; } = string.Concat(Property.Name.Select((letter, index) =>
+    public string Key { get; } = string.Concat(WithoutUnit(Property.Name, Declared.Unit).Select((letter, index) =>
         (index > 0 && char.IsUpper(letter) ? "_" : "") + char.ToLowerInvariant(letter)));
 
     public bool IsRequired => Property.IsDefined(typeof(RequiredMemberAttribute));
@@ -48,6 +48,23 @@ internal sealed record SheetInput(PropertyInfo Property, InputAttribute Declared
                 input.Enter(value, sheet, key, input.Declared.Symbol + number);
             }
         }
+    }
+
+    // A caller's number carries no unit, so the property's name must: TorqueNm, DensityKgPerM3, ToolLifeMinutes.
+    private static string WithoutUnit(string name, string unit)
+    {
+        string ending = unit switch
+        {
+            "m" => "Metres",
+            "s" => "Seconds",
+            "min" => "Minutes",
+            "h" => "Hours",
+            "t/ha" => "TonnesPerHa",
+            _ => unit.Replace("/h", "/Hour").Replace("/", "Per").Replace("*", "").Replace("^", ""),
+        };
+        return name.EndsWith(ending, StringComparison.OrdinalIgnoreCase)
+            ? name[..^ending.Length]
+            : throw new InvalidOperationException($"The name of the input {name} must end in its unit, {ending}.");
     }
 
     private void EnterList(object?[] items, Worksheet sheet, string key)

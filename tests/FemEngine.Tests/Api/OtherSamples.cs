@@ -57,8 +57,7 @@ public class OtherSamples
     [Fact]
     public void TheBoltHasItsMeanShear()
     {
-        var bolt =
-            new FittedBolt { Force = 1850, Diameter = 18, BearingLength = 15, YieldStrength = 220 };   // N, mm, MPa
+        var bolt = new FittedBolt { ForceN = 1850, DiameterMm = 18, BearingLengthMm = 15, YieldStrengthMPa = 220 };
         SheetResult result = bolt.Calculate();
         double shear = result["shear stress"].Result;
         bool holds = result.Checks.All(check => check.Passes);
@@ -66,6 +65,8 @@ public class OtherSamples
 
         Assert.Equal(4 * 1850 / (Math.PI * 18 * 18), shear, 1e-9);
         Assert.True(holds);
+        Assert.Equal(
+            new FittedBolt { ForceN = 1850, DiameterMm = 18, BearingLengthMm = 15, YieldStrengthMPa = 220 }, bolt);
         Assert.Equal(7.3, rounded.Checks[0].Value);
     }
 

@@ -149,8 +149,13 @@ public class CycloidSizingTests
     public void ThePublicSheetChangesNothingAndFailsWhatCannotBeBuilt(
         double circle, double pin, double wall, string[] failed)
     {
-        SheetResult stage =
-            new CycloidStageSizing { Torque = 1000, CrankSpeed = 100, Lobes = 15, AllowableContactStress = 1100 }
+        SheetResult stage = new CycloidStageSizing
+        {
+            TorqueNm = 1000,
+            CrankSpeedRpm = 100,
+            Lobes = 15,
+            AllowableContactStressMPa = 1100,
+        }
             .Taking(RingDiameter, 658.709).Taking(Eccentricity, 15.36).Taking(PinDiameter, pin)
             .Taking(OutputRadius, circle).Taking(OutputPinDiameter, 50).Taking(Bore, 200).Calculate();
 

@@ -48,14 +48,14 @@ public partial class ValidateTests
     [Fact]
     public void AWrongFigureANaNAndAnExceptionEachFailAloneAndTheExitIsOne()
     {
-        var bolt = new FittedBolt { Force = 1850, Diameter = 18, BearingLength = 15, YieldStrength = 220 };
+        var bolt = new FittedBolt { ForceN = 1850, DiameterMm = 18, BearingLengthMm = 15, YieldStrengthMPa = 220 };
         Comparison right = Comparison.Figure("right", "MPa", 7.3, 7.27004, Comparison.Step(bolt, "shear stress"));
         Source source = new("test", "", _ =>
         [
             right with { Quantity = "wrong", Expected = 7.27004 * 1.006 },
             right.Erratum("a slip") with { Quantity = "wrong erratum", Expected = 8 },
             right with { Quantity = "lost", Compute = () => double.NaN },
-            right with { Quantity = "thrown", Compute = Comparison.Step(bolt with { Force = -1 }, "shear stress") },
+            right with { Quantity = "thrown", Compute = Comparison.Step(bolt with { ForceN = -1 }, "shear stress") },
             right,
         ]);
         using StringWriter output = new(), errors = new();

@@ -222,13 +222,14 @@ public sealed class SheetDeckTests : IDisposable
     [Fact]
     public void ACallerIsRefusedInTheWordsOfADeck()
     {
-        var bolt = new FittedBolt { Force = -1, Diameter = 18, BearingLength = 15, YieldStrength = 220, Bolts = 0 };
+        var bolt =
+            new FittedBolt { ForceN = -1, DiameterMm = 18, BearingLengthMm = 15, YieldStrengthMPa = 220, Bolts = 0 };
 
         Assert.Equal(
             Errors(Bolt + "bolts: 0", "force=-1 N").Select(error => error.Message),
             Assert.Throws<ArgumentException>(bolt.Calculate).Message.Split('\n'));
         Assert.All([double.NaN, double.PositiveInfinity], force => Assert.Contains(
-            "finite", Assert.Throws<ArgumentException>((bolt with { Force = force, Bolts = 1 }).Calculate).Message));
+            "finite", Assert.Throws<ArgumentException>((bolt with { ForceN = force, Bolts = 1 }).Calculate).Message));
         Assert.Contains(
             "shear stress", Assert.Throws<ArgumentException>(Read(Bolt).Taking("shear", 1).Calculate).Message);
     }

@@ -25,13 +25,13 @@ public class SheetMechanicsTests
     {
         SheetResult pair = new CylindricalGears
         {
-            Torque = 200,
-            Speed = 100,
-            Module = 4,
+            TorqueNm = 200,
+            SpeedRpm = 100,
+            ModuleMm = 4,
             PinionTeeth = 21,
             WheelTeeth = 64,
-            FaceWidth = 50,
-            HelixAngle = helix,
+            FaceWidthMm = 50,
+            HelixAngleDeg = helix,
             SharingFactor = 1,
             FaceFactor = 1,
             DynamicFactor = 1,
@@ -58,13 +58,13 @@ public class SheetMechanicsTests
     {
         var pair = new CylindricalGears
         {
-            Torque = 200,
-            Speed = 100,
-            Module = 4,
+            TorqueNm = 200,
+            SpeedRpm = 100,
+            ModuleMm = 4,
             PinionTeeth = 21,
             WheelTeeth = 64,
-            FaceWidth = width,
-            HelixAngle = 20,
+            FaceWidthMm = width,
+            HelixAngleDeg = 20,
         };
 
         Assert.Equal(factor, pair.Calculate()["helix factor"].Result, 1e-6);
@@ -82,11 +82,11 @@ public class SheetMechanicsTests
             double u = teeth / 20.0, width = ratio * 2.5 * double.Hypot(20, teeth), mean = 100 * (1 - ratio / 2);
             SheetResult pair = new SpiralBevelGears
             {
-                Torque = 300,
-                Module = 5,
+                TorqueNm = 300,
+                ModuleMm = 5,
                 PinionTeeth = 20,
                 WheelTeeth = teeth,
-                FaceWidth = width,
+                FaceWidthMm = width,
                 Hardness = 50,
             }.Calculate();
             double normal = 6e5 / mean / (Math.Cos(20 * Degree) * Math.Cos(35 * Degree));
@@ -102,7 +102,8 @@ public class SheetMechanicsTests
     [Fact]
     public void TheRodsOfACouplingAreClampedBeams()
     {
-        var rods = new RodCoupling { Torque = 80, AllowableStress = 900, CircleDiameter = 90, RodDiameter = 3 };
+        var rods =
+            new RodCoupling { TorqueNm = 80, AllowableStressMPa = 900, CircleDiameterMm = 90, RodDiameterMm = 3 };
         SheetResult coupling = (rods with { Rods = 20 }).Calculate();
 
         double length = coupling["free length"].Result, offset = 45 * coupling["design twist"].Result;
@@ -118,14 +119,14 @@ public class SheetMechanicsTests
     {
         var belt = new VBelt
         {
-            Power = 5,
-            Speed = 960,
-            DriverDiameter = driver,
-            DrivenDiameter = driven,
-            CentreDistance = 400,
-            BeltHeight = 8,
-            RatedPower = 2,
-            BeltMass = 0,
+            PowerKW = 5,
+            SpeedRpm = 960,
+            DriverDiameterMm = driver,
+            DrivenDiameterMm = driven,
+            CentreDistanceMm = 400,
+            BeltHeightMm = 8,
+            RatedPowerKW = 2,
+            BeltMassKgPerM = 0,
         };
         SheetResult result = belt.Calculate();
 
@@ -143,11 +144,11 @@ public class SheetMechanicsTests
         {
             Stages =
                 [new() { Ratio = 3, Efficiency = 0.9, BearingEfficiency = 1 }, new() { Ratio = 0.5, Efficiency = 0.8 }],
-            OutputSpeed = 300 / Math.PI,
-            OutputTorque = 100,
-            OutputPower = 2,
-            Inertia = 6,
-            RunUpTime = 2,
+            OutputSpeedRpm = 300 / Math.PI,
+            OutputTorqueNm = 100,
+            OutputPowerKW = 2,
+            InertiaKgM2 = 6,
+            RunUpTimeSeconds = 2,
         }.Calculate();
 
         AssertWithin(1e-12, (100 + 200 + 30) / (1.5 * 0.72 * 0.99), train["shaft 1 torque"].Result);
@@ -156,9 +157,9 @@ public class SheetMechanicsTests
     [Fact]
     public void TwiceTheSpeedLeavesAToolAThirtySecondOfItsLife()
     {
-        var cut = new Turning { Diameter = 200, Depth = 2, Feed = 1 };
+        var cut = new Turning { DiameterMm = 200, DepthMm = 2, FeedMmPerRev = 1 };
 
-        SheetResult fast = (cut with { SpindleSpeed = 2 * cut.Calculate()["spindle speed"].Result }).Calculate();
+        SheetResult fast = (cut with { SpindleSpeedRpm = 2 * cut.Calculate()["spindle speed"].Result }).Calculate();
 
         AssertWithin(1e-12, 60 / 32.0, fast["actual tool life"].Result);
         Assert.False(Assert.Single(fast.Checks).Passes);
@@ -168,12 +169,18 @@ public class SheetMechanicsTests
     [Fact]
     public void AWeldOfTheLeastLegIsAThinRingAtItsAllowableStress()
     {
-        var weld =
-            new RingWeld { Diameter = 80, AllowableStress = 90, Torque = 900, BendingMoment = 700, AxialForce = 2e4 };
+        var weld = new RingWeld
+        {
+            DiameterMm = 80,
+            AllowableStressMPa = 90,
+            TorqueNm = 900,
+            BendingMomentNm = 700,
+            AxialForceN = 2e4,
+        };
         double leg = weld.Calculate()["least leg"].Result, area = Math.PI * 80 * 0.7 * leg;
 
         AssertWithin(1e-12, 90, double.Hypot(9e5 / (40 * area), 7e5 / (20 * area) + 2e4 / area));
-        Assert.Equal(0, Assert.Single((weld with { Leg = leg }).Calculate().Checks).Margin);
+        Assert.Equal(0, Assert.Single((weld with { LegMm = leg }).Calculate().Checks).Margin);
     }
 
     // With limits in the ratio of sqrt(3), the ellipse is von Mises's.
@@ -182,19 +189,19 @@ public class SheetMechanicsTests
     {
         var shaft = new ShaftFatigue
         {
-            Diameter = 10,
-            BendingMoment = 8,
-            Torque = 12,
+            DiameterMm = 10,
+            BendingMomentNm = 8,
+            TorqueNm = 12,
             TorqueReverses = true,
-            EnduranceLimit = 300,
-            TorsionEnduranceLimit = 300 / Math.Sqrt(3),
+            EnduranceLimitMPa = 300,
+            TorsionEnduranceLimitMPa = 300 / Math.Sqrt(3),
             BendingConcentration = 1,
             TorsionConcentration = 1,
             SizeFactor = 1,
         };
 
         AssertWithin(1e-12, 300 / Math.Sqrt(80 * 80 + 3 * 60 * 60), shaft.Calculate()["safety factor"].Result);
-        AssertWithin(1e-12, 300 / 80.0, (shaft with { Torque = null }).Calculate()["safety factor"].Result);
+        AssertWithin(1e-12, 300 / 80.0, (shaft with { TorqueNm = null }).Calculate()["safety factor"].Result);
     }
 
     [Fact]
@@ -204,13 +211,13 @@ public class SheetMechanicsTests
             var random = new Random(seed);
             var gears = new GearFlywheel
             {
-                Inertia = Math.Pow(10, 8 * random.NextDouble() - 5),
+                InertiaKgM2 = Math.Pow(10, 8 * random.NextDouble() - 5),
                 OnWheelShaft = random.Next(2) == 0,
-                GreatestWheelDiameter = random.Next(2) == 0 ? null : random.Next(100, 1500),
+                GreatestWheelDiameterMm = random.Next(2) == 0 ? null : random.Next(100, 1500),
                 MostPinionTeeth = random.Next(17, 60),
             };
             (double Mass, double Inertia)[] pairs = [.. EveryPair(gears)];
-            (double Mass, double Inertia)[] enough = Array.FindAll(pairs, pair => pair.Inertia >= gears.Inertia);
+            (double Mass, double Inertia)[] enough = Array.FindAll(pairs, pair => pair.Inertia >= gears.InertiaKgM2);
 
             SheetResult found = gears.Calculate();
 
@@ -230,7 +237,7 @@ public class SheetMechanicsTests
         from teeth in Enumerable.Range(17, gears.MostPinionTeeth - 16)
         let small = module * teeth / Math.Cos(helix * Degree) / 2000
         let large = small / teeth * (double)Math.Round(ratio * teeth, MidpointRounding.AwayFromZero)
-        where !(2000 * large > gears.GreatestWheelDiameter + 1e-9)
+        where !(2000 * large > gears.GreatestWheelDiameterMm + 1e-9)
         let perSquare = 7820 * Math.PI * factor * (small + large)
         let onPinion = perSquare / 2 * (Math.Pow(small, 4) + Math.Pow(large, 4) * Math.Pow(small / large, 2))
         select (perSquare * (small * small + large * large),

@@ -12,11 +12,11 @@ public sealed record CycloidStageSizing : Sheet
 {
     /// <summary>The greatest on the output carrier, in N*m.</summary>
     [Input("Ts", "N*m")]
-    public required double Torque { get; init; }
+    public required double TorqueNm { get; init; }
 
     /// <summary>In rpm.</summary>
     [Input("nc", "rpm")]
-    public required double CrankSpeed { get; init; }
+    public required double CrankSpeedRpm { get; init; }
 
     /// <summary>Of a disk. It is also the ratio, and there is one ring pin more.</summary>
     [Input("z", Least = 3, Most = RatioSplit.MostLobes, From = RatioSplit.FewestLobes)]
@@ -24,7 +24,7 @@ public sealed record CycloidStageSizing : Sheet
 
     /// <summary>For the flanks' fatigue, in MPa.</summary>
     [Input("s", "MPa")]
-    public required double AllowableContactStress { get; init; }
+    public required double AllowableContactStressMPa { get; init; }
 
     /// <summary>How many there are.</summary>
     [Input("n", Least = 3)]
@@ -52,11 +52,11 @@ public sealed record CycloidStageSizing : Sheet
 
     /// <summary>The ring's diameter for each lobe, in mm; none to size the ring for the stress.</summary>
     [Input("m", "mm")]
-    public double? Module { get; init; }
+    public double? ModuleMm { get; init; }
 
     /// <summary>Of the disks and the pins, in MPa.</summary>
     [Input("E", "MPa")]
-    public double YoungsModulus { get; init; } = 210_000;
+    public double YoungsModulusMPa { get; init; } = 210_000;
 
     /// <summary>Of the disks and the pins.</summary>
     [Input("nu", Least = -0.999, Most = 0.5)]
@@ -64,11 +64,11 @@ public sealed record CycloidStageSizing : Sheet
 
     /// <summary>Of the disks, in kg/m^3.</summary>
     [Input("rho", "kg/m^3")]
-    public double Density { get; init; } = 7850;
+    public double DensityKgPerM3 { get; init; } = 7850;
 
     /// <summary>Of the disks and the pins, in MPa; none to leave yielding unchecked.</summary>
     [Input("sy", "MPa")]
-    public double? YieldStrength { get; init; }
+    public double? YieldStrengthMPa { get; init; }
 
     private protected override string Method =>
         "Rigid parts and Hertz's pressure, after Los (2020). It is not a rating to any standard.";
@@ -79,7 +79,7 @@ public sealed record CycloidStageSizing : Sheet
 
     private protected override void Fill(Worksheet sheet)
     {
-        var method = new StageMethod(this, new PartMaterial("", YoungsModulus, PoissonsRatio), sheet);
+        var method = new StageMethod(this, new PartMaterial("", YoungsModulusMPa, PoissonsRatio), sheet);
 
         // A size that is taken as 0 or less is refused as that, and not for what follows from it.
         if (sheet.Steps.Exists(step => sheet.Choice(step.Name) is { } chosen && !(chosen > 0))

@@ -37,21 +37,21 @@ internal sealed record SizingRequest(
         var sheet = new Worksheet(choices.Taken);
         var inputs = new CycloidStageSizing
         {
-            Torque = duty.Torque,
-            CrankSpeed = duty.CrankSpeed,
+            TorqueNm = duty.Torque,
+            CrankSpeedRpm = duty.CrankSpeed,
             Lobes = duty.Lobes,
-            AllowableContactStress = AllowableStress,
+            AllowableContactStressMPa = AllowableStress,
             OutputPins = choices.OutputPins ?? StageChoices.UsualOutputPins,
             Disks = Disks,
             SharingFactor = SharingFactor,
             DutyFactor = DutyFactor,
             WidthFactor = WidthFactor,
             MeshEfficiency = MeshEfficiency,
-            Module = sheet.Choice(StepNames.Module),
-            YoungsModulus = Material.YoungsModulus,
+            ModuleMm = sheet.Choice(StepNames.Module),
+            YoungsModulusMPa = Material.YoungsModulus,
             PoissonsRatio = Material.PoissonsRatio,
-            Density = 1e12 * Material.Density ?? double.NaN,
-            YieldStrength = Material.YieldStrength,
+            DensityKgPerM3 = 1e12 * Material.Density ?? double.NaN,
+            YieldStrengthMPa = Material.YieldStrength,
         };
         SheetInput.EnterAll(inputs, sheet);
         return new(inputs, Material, sheet);

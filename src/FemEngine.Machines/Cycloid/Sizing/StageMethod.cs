@@ -38,7 +38,7 @@ internal sealed class StageMethod
 
     public Worksheet Sheet { get; }
 
-    public StageDuty Duty => new(z, given.Torque, given.CrankSpeed);
+    public StageDuty Duty => new(z, given.TorqueNm, given.CrankSpeedRpm);
 
     public int OutputPins => given.OutputPins;
 
@@ -71,9 +71,9 @@ internal sealed class StageMethod
     {
         double efficiency = Sheet.Add(
             "stage efficiency", "eta = 1/(z - (z-1) eta0)", Efficiency(z, given.MeshEfficiency));
-        Sheet.Add(StageInputTorque, "Ts/(z eta)", given.Torque / (z * efficiency), "N*m");
+        Sheet.Add(StageInputTorque, "Ts/(z eta)", given.TorqueNm / (z * efficiency), "N*m");
         double t = Sheet.Add(DiskTorque, given.Disks > 1 ? "T = sharing Ts/disks" : "T = Ts",
-            Sharing * given.Torque / given.Disks, "N*m");
+            Sharing * given.TorqueNm / given.Disks, "N*m");
         Sheet.Add(EquivalentTorque, "Te = duty T", given.DutyFactor * t, "N*m");
     }
 
@@ -81,7 +81,7 @@ internal sealed class StageMethod
     {
         double l = Sheet.Add(Shortening, "L = (z/(3.7(z+4)))^(1/4)", Math.Pow(z / (3.7 * (z + 4)), 0.25));
         double shape = 3.7 * (z + 4) * Math.Pow(l, 4) + z;
-        double? module = given.Module;
+        double? module = given.ModuleMm;
         double ring = module is { } m
             ? Sheet.Add(RingDiameter, "D = m z", m * z, "mm")
             : RingForStress(l, shape);
@@ -97,7 +97,7 @@ internal sealed class StageMethod
         double modulus = material.YoungsModulus / (1 - material.PoissonsRatio * material.PoissonsRatio);
         double c = Sheet.Add(
             "material constant", "C = 680 (0.91 E/(210000 (1 - nu^2)))^(1/3)", 680 * Math.Cbrt(modulus / SteelModulus));
-        double strength = l * l * given.WidthFactor * z * Math.Pow(given.AllowableContactStress, 2);
+        double strength = l * l * given.WidthFactor * z * Math.Pow(given.AllowableContactStressMPa, 2);
         return Sheet.Add(RingDiameter, "D = C (Te(3.7(z+4)L^4 + z)/(L^2 w z s^2))^(1/3)",
             c * Math.Cbrt(Sheet[EquivalentTorque] * shape / strength), "mm", Worksheet.RoundUp);
     }
@@ -152,7 +152,7 @@ internal sealed class StageMethod
     {
         double squares = Math.Pow(Sheet[RingDiameter] - Sheet[PinDiameter], 2) - Math.Pow(Sheet[Bore], 2)
             - OutputPins * Math.Pow(Sheet[OutputPinDiameter] + 2 * Sheet[Eccentricity], 2);
-        return 1e-9 * given.Density * Sheet[Width] * Math.PI / 4 * squares;
+        return 1e-9 * given.DensityKgPerM3 * Sheet[Width] * Math.PI / 4 * squares;
     }
 
     private void AddPressures()
@@ -170,8 +170,8 @@ internal sealed class StageMethod
             Hertz(1 / pin - 1 / stage.HoleRadius, RigidTheory.OutputPinForce(stage, Math.PI / 2)), "MPa");
         double peak = Sheet.Add(PeakPressure, "max(pr, po) sqrt(T/Te)",
             Pressure * Math.Sqrt(Sheet[DiskTorque] / Sheet[EquivalentTorque]), "MPa");
-        Sheet.AtMost(RingPressure, Sheet[RingPressure], given.AllowableContactStress, "MPa");
-        Sheet.AtMost(OutputPressure, Sheet[OutputPressure], given.AllowableContactStress, "MPa");
-        Sheet.AtMost(PeakPressure, peak, FirstYield * given.YieldStrength, "MPa");
+        Sheet.AtMost(RingPressure, Sheet[RingPressure], given.AllowableContactStressMPa, "MPa");
+        Sheet.AtMost(OutputPressure, Sheet[OutputPressure], given.AllowableContactStressMPa, "MPa");
+        Sheet.AtMost(PeakPressure, peak, FirstYield * given.YieldStrengthMPa, "MPa");
     }
 }

@@ -23,9 +23,9 @@ internal static class Kolchin
             new() { Ratio = 1.157, Efficiency = 0.94 }, new() { Ratio = 1, Efficiency = 0.98 },
             new() { Ratio = 1, Efficiency = 0.98 }, new() { Ratio = 6.72, Efficiency = 0.97 },
         ];
-        var train = new PowerTrain { Stages = stages, OutputSpeed = 127 };
-        Sheet table = train with { TableMass = 804, TableRadius = 1280, RunUpTime = 6 };
-        Sheet shafts = (train with { OutputPower = 46.3 }).Taking("shaft 4 speed", 856).Taking("shaft 1 speed", 990);
+        var train = new PowerTrain { Stages = stages, OutputSpeedRpm = 127 };
+        Sheet table = train with { TableMassKg = 804, TableRadiusMm = 1280, RunUpTimeSeconds = 6 };
+        Sheet shafts = (train with { OutputPowerKW = 46.3 }).Taking("shaft 4 speed", 856).Taking("shaft 1 speed", 990);
         return
         [
             Figure("table inertia", "kg*m^2", 658, 658.637, Step(table, "output inertia")),
@@ -54,15 +54,15 @@ internal static class Kolchin
         // The belt's height is not given, and enters none of these figures.
         var belt = new VBelt
         {
-            Power = 55,
-            Speed = 990,
-            DriverDiameter = 230,
+            PowerKW = 55,
+            SpeedRpm = 990,
+            DriverDiameterMm = 230,
             Ratio = 1.157,
-            DrivenDiameter = 266,
-            CentreDistance = 308.4,
-            BeltHeight = 10,
-            RatedPower = 11.79,
-            AddedPower = 0.683,
+            DrivenDiameterMm = 266,
+            CentreDistanceMm = 308.4,
+            BeltHeightMm = 10,
+            RatedPowerKW = 11.79,
+            AddedPowerKW = 0.683,
             WrapFactor = 0.98,
             LengthFactor = 0.83,
             Belts = 4,
@@ -71,7 +71,7 @@ internal static class Kolchin
         [
             Figure("belt driven pulley", "mm", 260.8, 260.788, Step(belt, "driven diameter")),
             Figure("belt speed", "m/s", 11.9, 11.9223, Step(belt, "belt speed")),
-            Figure("belt length", "mm", 888.6, 1285.8, Step(belt with { CentreDistance = 252.7 }, "belt length"))
+            Figure("belt length", "mm", 888.6, 1285.8, Step(belt with { CentreDistanceMm = 252.7 }, "belt length"))
                 .Erratum("the stated formula is worked out wrongly"),
             Figure("belt wrap angle", "deg", 173, 172.996, Step(belt, "wrap angle")),
             Figure("power per belt", "kW", 10.273, 10.273, Step(belt, "power per belt")),
@@ -90,21 +90,21 @@ internal static class Kolchin
     {
         var pair = new CylindricalGears
         {
-            Torque = 570,
-            Speed = 856,
-            Module = 3,
+            TorqueNm = 570,
+            SpeedRpm = 856,
+            ModuleMm = 3,
             PinionTeeth = 57,
             WheelTeeth = 57,
-            FaceWidth = 140,
-            HelixAngle = 12,
+            FaceWidthMm = 140,
+            HelixAngleDeg = 12,
             SharingFactor = 1.08,
             FaceFactor = 1.15,
             DynamicFactor = 1.06,
             ZoneFactor = 1.76,
             ContactRatioFactor = 0.79,
         };
-        Sheet forces = (pair with { Torque = 550 }).Taking("pinion diameter", 175.52);
-        Sheet open = pair with { Module = 6, PinionTeeth = 27, WheelTeeth = 168, HelixAngle = 0 };
+        Sheet forces = (pair with { TorqueNm = 550 }).Taking("pinion diameter", 175.52);
+        Sheet open = pair with { ModuleMm = 6, PinionTeeth = 27, WheelTeeth = 168, HelixAngleDeg = 0 };
         return
         [
             Figure("helical pitch diameter", "mm", 174.85, 174.82, Step(pair, "pinion diameter")),
@@ -125,11 +125,11 @@ internal static class Kolchin
     {
         Sheet pair = new SpiralBevelGears
         {
-            Torque = 538,
-            Module = 6.78,
+            TorqueNm = 538,
+            ModuleMm = 6.78,
             PinionTeeth = 28,
             WheelTeeth = 28,
-            FaceWidth = 45.6,
+            FaceWidthMm = 45.6,
             Hardness = 48,
             ContactLoadFactor = 1.49,
             BendingLoadFactor = 1.26,

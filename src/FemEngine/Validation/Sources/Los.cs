@@ -12,9 +12,9 @@ internal static class Los
     {
         var cut = new Turning
         {
-            Diameter = 5000,
-            Depth = 30,
-            Feed = 0.8,
+            DiameterMm = 5000,
+            DepthMm = 30,
+            FeedMmPerRev = 0.8,
             SpeedCorrection = 0.34,
             ForceCorrection = 1.02,
         };
@@ -24,10 +24,10 @@ internal static class Los
         var gearbox = new PowerTrain
         {
             Stages = [new() { Ratio = 1, Efficiency = 0.95, BearingEfficiency = 1 }, .. Enumerable.Repeat(gears, 7)],
-            OutputSpeed = 2.5,
-            OutputPower = 25.81,
-            LeastSpeed = 2.11,
-            GreatestSpeed = 123.4,
+            OutputSpeedRpm = 2.5,
+            OutputPowerKW = 25.81,
+            LeastSpeedRpm = 2.11,
+            GreatestSpeedRpm = 123.4,
             SpeedSteps = 24,
         };
         return
@@ -48,7 +48,7 @@ internal static class Los
 
     public static Comparison[] Coupling()
     {
-        Sheet coupling = new RodCoupling { Torque = 336.58, AllowableStress = 1260, CircleDiameter = 150 };
+        Sheet coupling = new RodCoupling { TorqueNm = 336.58, AllowableStressMPa = 1260, CircleDiameterMm = 150 };
         return
         [
             Figure("coupling design torque", "N*m", 592.38, 592.381, Step(coupling, "design torque")),

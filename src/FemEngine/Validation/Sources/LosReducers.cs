@@ -14,9 +14,9 @@ internal static class LosReducers
     private const string InertiaForce = "disk inertia force";
 
     private static CycloidStageSizing Slow =>
-        new() { Torque = 100_000, CrankSpeed = 52.5, Lobes = 21, AllowableContactStress = 1100 };
+        new() { TorqueNm = 100_000, CrankSpeedRpm = 52.5, Lobes = 21, AllowableContactStressMPa = 1100 };
 
-    private static CycloidStageSizing Fast => Slow with { CrankSpeed = 787.5, Lobes = 15 };
+    private static CycloidStageSizing Fast => Slow with { CrankSpeedRpm = 787.5, Lobes = 15 };
 
     public static Comparison[] Figures() => [.. SlowStage(), .. FastStage(), .. Whole(), .. Small(), .. ManyPins()];
 
@@ -90,7 +90,7 @@ internal static class LosReducers
     private static Comparison[] Whole()
     {
         // The faceplate's torque is that of 25.81 kW at 2.5 rpm. The thesis treats both stages as one.
-        Sheet whole = Slow with { Torque = 98_594.2, CrankSpeed = 787.5, Lobes = 315 };
+        Sheet whole = Slow with { TorqueNm = 98_594.2, CrankSpeedRpm = 787.5, Lobes = 315 };
         return
         [
             Figure("reducer efficiency", "", 0.93, 0.241546, Step(whole, "stage efficiency"))
@@ -103,8 +103,8 @@ internal static class LosReducers
     private static Comparison[] Small()
     {
         string[] steps = [Shortening, RingDiameter, Eccentricity, PinDiameter];
-        Sheet first = Chosen(Slow with { Module = 5.56 }, steps, [0.69, 116.76, 1.92, 10]);
-        Sheet second = Chosen(Fast with { Module = 8.33 }, steps, [0.7, 158.27, 2.92, 15]);
+        Sheet first = Chosen(Slow with { ModuleMm = 5.56 }, steps, [0.69, 116.76, 1.92, 10]);
+        Sheet second = Chosen(Fast with { ModuleMm = 8.33 }, steps, [0.7, 158.27, 2.92, 15]);
         return
         [
             Figure("small reducer stage 1 ring diameter", "mm", 116.76, 116.76, Step(first, RingDiameter)),

@@ -25,7 +25,7 @@ internal static class Papers
     public static Comparison[] BallJoint()
     {
         const string NoSizes = "the spring's diameters, cone height and slots are not given";
-        var joint = new BallJoint { BallRadius = 12.5, Friction = 0.035, LeastTorque = 2, GreatestTorque = 7 };
+        var joint = new BallJoint { BallRadiusMm = 12.5, Friction = 0.035, LeastTorqueNm = 2, GreatestTorqueNm = 7 };
         return
         [
             Figure("least clamp force", "N", 2285, 2285.71, Step(joint, "least clamp force")),

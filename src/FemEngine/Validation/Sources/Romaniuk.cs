@@ -51,10 +51,10 @@ internal static class Romaniuk
             // The factor depends on neither the inertia nor the ratio.
             var gears = new GearFlywheel
             {
-                Inertia = 1,
+                InertiaKgM2 = 1,
                 Ratios = [1],
-                Modules = [module],
-                HelixAngles = [helix],
+                ModulesMm = [module],
+                HelixAnglesDeg = [helix],
                 WidthFactors = [width],
             };
             Comparison figure = Figure(Invariant($"mass factor psi={width} m={module} beta={helix}"), "mg",

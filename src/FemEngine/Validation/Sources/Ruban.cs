@@ -27,30 +27,31 @@ internal static class Ruban
         Sheet tractor = new PowerTrain
         {
             Stages = [gears, gears, gears, gears with { Efficiency = 0.98 }],
-            OutputSpeed = 1000,
-            OutputPower = 64.3,
+            OutputSpeedRpm = 1000,
+            OutputPowerKW = 64.3,
         };
 
         // The thesis gives the travel and the turns, so those are taken in place of the field's rough sizes.
         Sheet field = new FieldWork
         {
-            Width = 3.45,
-            Speed = 10,
-            SpecificDraught = 1.1,
-            ImplementWeight = 16.5,
-            TractorWeight = 50,
+            WidthMetres = 3.45,
+            SpeedKmPerHour = 10,
+            SpecificDraughtKNPerM = 1.1,
+            ImplementWeightKN = 16.5,
+            TractorWeightKN = 50,
             Slope = 0.05,
             TransmissionEfficiency = 0.894,
-            TakeOffPower = 64.3,
-            CropYield = 4,
-            FieldArea = 48.5,
-            RunLength = 1172,
-            TurningRadius = 4.8,
-            ExitLength = 2.1,
-            WorkRate = 3.65,
+            TakeOffPowerKW = 64.3,
+            CropYieldTonnesPerHa = 4,
+            FieldAreaHa = 48.5,
+            RunLengthMetres = 1172,
+            TurningRadiusMetres = 4.8,
+            ExitLengthMetres = 2.1,
+            WorkRateHaPerHour = 3.65,
             Fuel =
             [
-                new() { Time = 5.8, Rate = 24 }, new() { Time = 0.2, Rate = 15 }, new() { Time = 0.25, Rate = 8.5 },
+                new() { TimeHours = 5.8, RateKgPerHour = 24 }, new() { TimeHours = 0.2, RateKgPerHour = 15 },
+                new() { TimeHours = 0.25, RateKgPerHour = 8.5 },
             ],
         }.Taking("working travel", 140_559.8).Taking("turns", 119);
         return
@@ -72,16 +73,17 @@ internal static class Ruban
 
     private static Comparison[] Parts()
     {
-        Sheet bolt = new FittedBolt { Force = 1850, Diameter = 18, BearingLength = 15, YieldStrength = 220 };
-        Sheet weld = new RingWeld { Diameter = 150, AllowableStress = 94, Torque = 10_000, BendingMoment = 7000 };
-        Sheet knife = new StaticStrength { Stress = 75, YieldStrength = 530 };
+        Sheet bolt = new FittedBolt { ForceN = 1850, DiameterMm = 18, BearingLengthMm = 15, YieldStrengthMPa = 220 };
+        Sheet weld =
+            new RingWeld { DiameterMm = 150, AllowableStressMPa = 94, TorqueNm = 10_000, BendingMomentNm = 7000 };
+        Sheet knife = new StaticStrength { StressMPa = 75, YieldStrengthMPa = 530 };
         Sheet shaft = new ShaftFatigue
         {
-            Diameter = 120,
-            BendingMoment = 261.4,
-            Power = 5.2,
-            Speed = 190,
-            EnduranceLimit = 335,
+            DiameterMm = 120,
+            BendingMomentNm = 261.4,
+            PowerKW = 5.2,
+            SpeedRpm = 190,
+            EnduranceLimitMPa = 335,
             BendingConcentration = 1.62,
             TorsionConcentration = 1.42,
             SizeFactor = 0.67,
@@ -105,19 +107,25 @@ internal static class Ruban
 
     private static Comparison[] Drive()
     {
-        Sheet rotor =
-            new CuttingRotor { Speed = 500, Radius = 360, TravelSpeed = 10, TakeOffPower = 64.3, TakeOffSpeed = 1000 };
+        Sheet rotor = new CuttingRotor
+        {
+            SpeedRpm = 500,
+            RadiusMm = 360,
+            TravelSpeedKmPerHour = 10,
+            TakeOffPowerKW = 64.3,
+            TakeOffSpeedRpm = 1000,
+        };
 
         // The belt's power, speed and rating are not given, and enter neither figure.
         Sheet belt = new VBelt
         {
-            Power = 1,
-            Speed = 1000,
-            RatedPower = 1,
-            DriverDiameter = 105,
-            DrivenDiameter = 205,
-            BeltHeight = 10,
-            CentreDistance = 625,
+            PowerKW = 1,
+            SpeedRpm = 1000,
+            RatedPowerKW = 1,
+            DriverDiameterMm = 105,
+            DrivenDiameterMm = 205,
+            BeltHeightMm = 10,
+            CentreDistanceMm = 625,
         };
         return
         [

@@ -1,3 +1,4 @@
+using FemEngine.Numerics.Dense;
 using FemEngine.Numerics.Direct;
 using FemEngine.Numerics.Sparse;
 
@@ -18,6 +19,7 @@ public sealed class SparseCholesky : IDisposable
     /// <param name="entries">The diagonal and one triangle, lower or upper, in any order. Repeats are summed.</param>
     /// <param name="threads">The default is one a processor. The result does not depend on it.</param>
     /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="ArgumentException">An entry is not finite, or is outside the triangle.</exception>
     /// <exception cref="NotPositiveDefiniteException">A pivot failed. It names the row.</exception>
     /// <exception cref="InsufficientMemoryException">The factor would not fit.</exception>
     public static SparseCholesky Factor(
@@ -25,6 +27,8 @@ public sealed class SparseCholesky : IDisposable
         CancellationToken cancellationToken = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(size);
+        ArgumentNullException.ThrowIfNull(entries);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(threads ?? 1, nameof(threads));
         var parallel = new ParallelOptions
         {
             MaxDegreeOfParallelism = threads ?? Environment.ProcessorCount,
@@ -45,8 +49,15 @@ public sealed class SparseCholesky : IDisposable
     }
 
     /// <summary>The x of A x = b.</summary>
+    /// <exception cref="ArgumentException">b does not have one finite value for each row.</exception>
     public double[] Solve(ReadOnlySpan<double> rightHandSide)
     {
+        if (rightHandSide.Length != factor.Size || !double.IsFinite(Vectors.LargestSize(rightHandSide)))
+        {
+            throw new ArgumentException(
+                $"Give one finite value for each of the {factor.Size} rows.", nameof(rightHandSide));
+        }
+
         double[] solution = [.. rightHandSide];
         factor.Solve(solution);
         return solution;

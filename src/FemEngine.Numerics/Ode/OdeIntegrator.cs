@@ -130,12 +130,12 @@ public abstract class OdeIntegrator
 
     /// <summary>Steps to <paramref name="end"/> or to a terminal event, and keeps no history.</summary>
     /// <exception cref="OdeException">The integration could not go on.</exception>
-    public OdeStatus Advance(double end, CancellationToken cancellation = default)
+    public OdeStatus Advance(double end, CancellationToken cancellationToken = default)
     {
         OdeStatus status;
         do
         {
-            cancellation.ThrowIfCancellationRequested();
+            cancellationToken.ThrowIfCancellationRequested();
             status = Step(end);
         }
         while (status == OdeStatus.Running);
@@ -144,12 +144,12 @@ public abstract class OdeIntegrator
 
     /// <summary>Steps to <paramref name="end"/> or to a terminal event, and keeps every step and event.</summary>
     /// <exception cref="OdeException">The integration could not go on.</exception>
-    public OdeSolution Solve(double end, CancellationToken cancellation = default)
+    public OdeSolution Solve(double end, CancellationToken cancellationToken = default)
     {
         var solution = new OdeSolution(Time, State);
         while (solution.Status == OdeStatus.Running && Time != end)
         {
-            cancellation.ThrowIfCancellationRequested();
+            cancellationToken.ThrowIfCancellationRequested();
             solution.Status = Step(end);
             solution.Add(Time, State, Polynomial, Crossings);
         }

@@ -13,7 +13,7 @@ public sealed class OdeOptions
     public double AbsoluteTolerance { get; init; } = 1e-9;
 
     /// <summary>One for each component, in place of <see cref="AbsoluteTolerance"/>.</summary>
-    public IReadOnlyList<double>? AbsoluteTolerances { get; init; }
+    public IReadOnlyList<double>? AbsoluteTolerances { get; init => field = value is null ? null : [.. value]; }
 
     /// <summary>The size of the first step to try; estimated by default.</summary>
     public double? FirstStep { get; init; }

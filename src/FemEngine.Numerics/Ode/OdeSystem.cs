@@ -20,14 +20,18 @@ public sealed class OdeSystem(OdeDerivative derivative)
     /// Where df/dy can differ from zero, in any order, repeats allowed; the diagonal is always included. With it,
     /// <see cref="Radau"/> uses sparse matrices.
     /// </summary>
-    public IReadOnlyList<(int Row, int Column)>? Sparsity { get; init; }
+    public IReadOnlyList<(int Row, int Column)>? Sparsity { get; init => field = value is null ? null : [.. value]; }
 
     /// <summary>
     /// The entries of a constant M, for <see cref="Radau"/> only; repeats are summed. M may be singular if the
     /// equations have index 1. Without it, M is the identity.
     /// </summary>
-    public IReadOnlyList<(int Row, int Column, double Value)>? MassMatrix { get; init; }
+    public IReadOnlyList<(int Row, int Column, double Value)>? MassMatrix
+    {
+        get;
+        init => field = value is null ? null : [.. value];
+    }
 
     /// <summary>The functions whose changes of sign are located.</summary>
-    public IReadOnlyList<OdeEvent> Events { get; init; } = [];
+    public IReadOnlyList<OdeEvent> Events { get; init => field = [.. value]; } = [];
 }

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using FemEngine.Formats;
 
 namespace FemEngine.Api;
 
@@ -11,6 +10,8 @@ namespace FemEngine.Api;
 /// </summary>
 internal static class DeckWriting
 {
+    public const string FileName = "design";
+
     private static readonly JsonSerializerOptions Legible =
         new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
@@ -19,8 +20,11 @@ internal static class DeckWriting
         new(entries.Where(entry => entry.Value is not null)
             .Select(entry => KeyValuePair.Create(entry.Key, entry.Value)));
 
+    public static string Words(double value, string unit) =>
+        $"{value.ToString("R", CultureInfo.InvariantCulture)} {unit}".Trim();
+
     public static JsonNode? Quantity(double? value, string unit = "") =>
-        value is { } number ? $"{number.ToString("R", CultureInfo.InvariantCulture)} {unit}".Trim() : null;
+        value is { } number ? Words(number, unit) : null;
 
     public static JsonNode? Mm(double? value) => Quantity(value, "mm");
 
@@ -36,8 +40,7 @@ internal static class DeckWriting
             JsonObject values = Values(named.First());
             if (!named.All(other => JsonNode.DeepEquals(Values(other), values)))
             {
-                throw new BadInputException(new InputException(new InputPlace("materials"),
-                    $"two materials named '{named.Key}' have different values; rename one"));
+                throw new BadInputException([$"two materials named '{named.Key}' have different values; rename one"]);
             }
 
             if (values.Count > 0)
@@ -47,7 +50,7 @@ internal static class DeckWriting
         }
 
         deck["materials"] = own;
-        return Job.FromText(deck.ToJsonString(Legible));
+        return Job.FromText(deck.ToJsonString(Legible), FileName);
     }
 
     private static JsonObject Values(Material material) => Map(

@@ -6,22 +6,7 @@ using FemEngine.Runs.Inp;
 
 namespace FemEngine.Api;
 
-/// <summary>The input is wrong or not supported. The message has a line for each error.</summary>
-public sealed class BadInputException : Exception
-{
-    internal BadInputException(Exception cause) : base(cause.Message, cause)
-    {
-    }
-}
-
-/// <summary>The input is valid, but it has no solution, or none was found within the memory at hand.</summary>
-public sealed class NotSolvedException : Exception
-{
-    internal NotSolvedException(Exception cause) : base(cause.Message, cause)
-    {
-    }
-}
-
+/// <summary>Turns the engine's own exceptions into those that a caller can catch.</summary>
 internal static class Failures
 {
     public static T Translate<T>(Func<T> work)
@@ -39,8 +24,16 @@ internal static class Failures
     private static Exception? Public(Exception error) => error switch
     {
         AggregateException { InnerException: { } first } => first as OperationCanceledException ?? Public(first),
-        InputException or ModelException => new BadInputException(error),
-        NoSolutionException or NotEnoughMemoryException or UnsolvedStepException => new NotSolvedException(error),
+        InputException input => new BadInputException(input.Errors.Select(Describe)),
+        ModelException => new BadInputException([error.Message]),
+        UnsolvedStepException step =>
+            new NotSolvedException([step.Message, .. step.Clues.Select(clue => clue.Message)]),
+        NoSolutionException or NotEnoughMemoryException or OutOfMemoryException =>
+            new NotSolvedException([error.Message]),
         _ => null,
     };
+
+    // Nobody has seen the lines of a typed design's deck.
+    private static string Describe(InputError error) =>
+        error.Place.File == DeckWriting.FileName ? error.Message : error.ToString();
 }

@@ -20,14 +20,15 @@ public sealed class Job
     }
 
     /// <summary>From YAML or JSON. The files that it names are looked for from the current folder.</summary>
-    public static Job FromText(string deck)
-    {
-        ArgumentNullException.ThrowIfNull(deck);
-        return new(settings => Deck.Parse(deck, "deck", settings), []);
-    }
+    public static Job FromText(string deck) => FromText(deck, "deck");
 
-    /// <summary>A copy with one value replaced or added, as <c>With("disk.width", "15 mm")</c>.</summary>
+    /// <summary>A copy with one value replaced or added, as <c>--set</c> does.</summary>
+    /// <param name="key">Such as <c>disk.material</c>. A list's items count from 0.</param>
+    /// <param name="value">In YAML: a word, a quantity, a list or a whole section.</param>
     public Job With(string key, string value) => new(read, [.. settings, $"{key}={value}"]);
+
+    /// <summary>The same for a number, in any culture, as <c>With("disk.width", 12.5, "mm")</c>.</summary>
+    public Job With(string key, double value, string unit = "") => With(key, DeckWriting.Words(value, unit));
 
     /// <summary>Looks for every error in the input, without solving.</summary>
     /// <exception cref="BadInputException">There are some.</exception>
@@ -40,8 +41,15 @@ public sealed class Job
     /// <summary>Solves the deck. A design that does not hold is a result, not an exception.</summary>
     /// <exception cref="BadInputException">The input is wrong or not supported.</exception>
     /// <exception cref="NotSolvedException">There is no solution, or none was found.</exception>
+    /// <exception cref="OperationCanceledException">It was cancelled, and has written nothing.</exception>
     public JobResult Run(RunOptions? options = null, CancellationToken cancellationToken = default) =>
         new(Summary(options ?? new(), cancellationToken));
+
+    internal static Job FromText(string deck, string fileName)
+    {
+        ArgumentNullException.ThrowIfNull(deck);
+        return new(settings => Deck.Parse(deck, fileName, settings), []);
+    }
 
     internal JsonElement Summary(RunOptions options, CancellationToken cancellation) => Failures.Translate(() =>
     {
@@ -56,17 +64,4 @@ public sealed class Job
             ? DeckRun.SummaryAlone(deck, parallel, options.Progress)
             : DeckRun.Execute(deck, options.Folder, parallel, options.Progress).Summary);
     });
-}
-
-/// <summary>How a job is run.</summary>
-public sealed record RunOptions
-{
-    /// <summary>Where to write the files that <c>fem run</c> does. By default none is kept.</summary>
-    public string? Folder { get; init; }
-
-    /// <summary>How many threads to use. The default is one a processor.</summary>
-    public int? Threads { get; init; }
-
-    /// <summary>Is told of each step in plain words, from any thread.</summary>
-    public IProgress<string>? Progress { get; init; }
 }

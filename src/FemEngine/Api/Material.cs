@@ -3,13 +3,18 @@ namespace FemEngine.Api;
 /// <summary>
 /// A material of the library, with any values of your own in place of its typical ones; or a new one.
 /// </summary>
-/// <param name="name">
-/// Such as <c>steel</c>, <c>bronze</c> or <c>pps</c>; or <c>rigid</c>, which does not deform.
-/// </param>
-public sealed class Material(string name)
+public sealed record Material
 {
+    /// <summary>Starts from the library's values, if it has that name.</summary>
+    /// <param name="name">Such as <c>steel</c> or <c>bronze</c>; or <c>rigid</c>, which does not deform.</param>
+    public Material(string name)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(name);
+        Name = name;
+    }
+
     /// <summary>As it is in the library and in results.</summary>
-    public string Name => name;
+    public string Name { get; }
 
     /// <summary>A new material needs it.</summary>
     public double? YoungsModulusMPa { get; init; }

@@ -29,13 +29,13 @@ public class ApiSamples
     [Fact]
     public void TheTubeHasLamesStress()
     {
-        PartSolution tube = new PartDesign
+        PartResult tube = new PartDesign
         {
             Model = PartModel.Axisymmetric,
-            Outline = Outline.Rectangle(from: (20, 0), to: (40, 10)),
+            Outline = Outline.Rectangle(fromMm: (20, 0), toMm: (40, 10)),
             Material = new("42CrMo4"),
             Supports = [Support.OnFace("bottom", Directions.Y)],
-            Loads = [Load.Pressure("left", megapascals: 100)],
+            Loads = [Load.Pressure("left", pressureMPa: 100)],
             Accuracy = 0.005,
         }.Solve();
         double? peak = tube.Stress.PeakVonMisesMPa;
@@ -54,7 +54,7 @@ public class ApiSamples
             section: {radial: 100 mm, axial: 10 mm}
             corner_temperatures: [60 degC, 30 degC, 25 degC, 55 degC]
             probes: [{r: 25 mm, z: 4 mm}]
-            """).With("grid.spacing", "1 mm");
+            """).With("grid.spacing", 1, "mm");
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(5));
         JobResult result = seal.Run(new RunOptions { Threads = 1, Progress = new Progress<string>() }, patience.Token);
         double? temperature = result.Number("probes.0.temperature_C");

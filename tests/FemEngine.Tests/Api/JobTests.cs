@@ -1,3 +1,4 @@
+using System.Globalization;
 using FemEngine.Api;
 using FemEngine.Tests.Formats;
 
@@ -21,7 +22,7 @@ public class JobTests
     {
         using var scratch = new ScratchFolder();
 
-        PartSolution solution = Plate.Solve(new() { Folder = scratch.Root });
+        PartResult solution = Plate.Solve(new() { Folder = scratch.Root });
 
         Assert.Equal(3.14 * 40, solution.Stress.PeakVonMisesMPa.Value, 0.02 * 3.14 * 40);
         Assert.Equal(VerdictStatus.Overloaded, solution.Status);
@@ -32,7 +33,7 @@ public class JobTests
     [Fact]
     public void AnExtrudedBarStretchesByHookesLaw()
     {
-        PartSolution bar = (Plate with
+        PartResult bar = (Plate with
         {
             Model = PartModel.Extruded,
             ThicknessMm = 40,
@@ -48,8 +49,42 @@ public class JobTests
     [Theory]
     [InlineData(-1)]
     [InlineData(double.NaN)]
-    public void AnImpossibleValueIsNamed(double thickness) => Assert.Contains(
-        "thickness", Assert.Throws<BadInputException>(() => (Plate with { ThicknessMm = thickness }).Solve()).Message);
+    [InlineData(double.PositiveInfinity)]
+    public void AnImpossibleValueIsNamed(double thickness) => Assert.StartsWith(
+        "thickness: ", Assert.Throws<BadInputException>(() => (Plate with { ThicknessMm = thickness }).Solve()).Message);
+
+    [Fact]
+    public void WhatCouldOnlyBeMisreadIsRefusedAtOnce()
+    {
+        Assert.Throws<ArgumentOutOfRangeException>(() => Support.OnFace("left", default));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Support.OnFace("left", (Directions)9));
+        Assert.Throws<ArgumentOutOfRangeException>(() => new RunOptions { Threads = -1 });
+        Assert.Throws<ArgumentException>(() => new RunOptions { Folder = "" });
+        Assert.Throws<ArgumentException>(() => new Material(" "));
+    }
+
+    // Swedish has a decimal comma and a minus sign of its own.
+    [Theory]
+    [InlineData("de-DE")]
+    [InlineData("uk-UA")]
+    [InlineData("sv-SE")]
+    public void JobsAtOnceInAnotherCultureWriteTheSameFiles(string culture)
+    {
+        using var scratch = new ScratchFolder();
+        Job job = (Plate with { Outline = Outline.Rectangle((-100, -2.5), (-87.5, 2.5)) }).ToJob()
+            .With("loads.0.force.x", -1.5, "kN");
+        string[] cultures = ["", culture];
+
+        Parallel.ForEach(cultures, name =>
+        {
+            CultureInfo.CurrentCulture = new(name);
+            JobResult result = job.Run(new() { Folder = scratch[$"run{name}"] });
+            Assert.Equal(-1500 / 25.0, result.Number("steps.0.extremes.stress_xx_MPa.min").Value, 1e-6);
+        });
+
+        Assert.All(["summary.json", "report.html"], file => Assert.Equal(
+            File.ReadAllText(scratch[$"run/{file}"]), File.ReadAllText(scratch[$"run{culture}/{file}"])));
+    }
 
     [Fact]
     public void AFreePartIsNotSolved() =>

@@ -1,4 +1,5 @@
 using FemEngine.Numerics;
+using FemEngine.Numerics.Ode;
 
 namespace FemEngine.Tests.Api;
 
@@ -27,6 +28,27 @@ public class PublicSolverTests
     [Fact]
     public void BothTrianglesAreRefusedAndNotDoubled() => Assert.Throws<ArgumentException>(() =>
         SparseCholesky.Factor(2, [(0, 0, 4), (0, 1, 1), (1, 0, 1), (1, 1, 4)]));
+
+    [Fact]
+    public void ARightHandSideMustBeWholeAndFinite()
+    {
+        using var factor = SparseCholesky.Factor(2, [(0, 0, 4), (1, 1, 4)]);
+
+        Assert.Throws<ArgumentException>(() => factor.Solve([1]));
+        Assert.Throws<ArgumentException>(() => factor.Solve([1, double.NaN]));
+    }
+
+    // 2 dy/dt = -y.
+    [Fact]
+    public void ASystemKeepsItsOwnCopyOfTheCallersLists()
+    {
+        List<(int, int, double)> mass = [(0, 0, 2)];
+        var decay = new OdeSystem((t, y, rate) => rate[0] = -y[0]) { MassMatrix = mass };
+
+        mass[0] = (0, 0, 1);
+
+        Assert.Equal(Math.Exp(-0.5), new Radau(decay, 0, [1]).Solve(1).At(1)[0], 1e-5);
+    }
 
     [Fact]
     public void AnEmptyRowIsNamed() => Assert.Equal(1,

@@ -35,6 +35,7 @@ public sealed record CycloidDesign
         new(ToJob().Summary(options ?? new(), cancellationToken));
 
     /// <summary>The same stage as a deck, in which any other key can be set.</summary>
+    /// <exception cref="BadInputException">Two materials of one name have different values.</exception>
     public Job ToJob() => DeckWriting.ToJob(
         Map(
             ("kind", "cycloid"),

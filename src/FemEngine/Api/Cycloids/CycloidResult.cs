@@ -41,8 +41,8 @@ public sealed class CycloidPosition
     /// <summary>The bearing's load.</summary>
     public PinLoad Eccentric => new(position.GetProperty("eccentric"));
 
-    /// <summary>Each kind of part that is not rigid.</summary>
-    public IReadOnlyList<PartResult> Parts => position.List("parts", part => new PartResult(part));
+    /// <summary>One for each kind of part that is not rigid.</summary>
+    public IReadOnlyList<WorstStress> Stresses => field ??= position.List("parts", part => new WorstStress(part));
 }
 
 /// <summary>What passes between a disk and one pin, or the eccentric.</summary>

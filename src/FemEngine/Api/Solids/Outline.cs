@@ -3,7 +3,7 @@ using static FemEngine.Api.DeckWriting;
 
 namespace FemEngine.Api;
 
-/// <summary>A plane region, in mm. Supports and loads find its edges by their names.</summary>
+/// <summary>A plane region. Supports and loads find its edges by their names.</summary>
 public sealed class Outline
 {
     // A node has one parent, so each deck gets a copy.
@@ -14,19 +14,19 @@ public sealed class Outline
     internal JsonNode Deck => steps.DeepClone();
 
     /// <summary>Between two corners. Its edges are <c>left</c>, <c>right</c>, <c>top</c> and <c>bottom</c>.</summary>
-    /// <param name="from">One corner.</param>
-    /// <param name="to">The opposite one.</param>
+    /// <param name="fromMm">One corner.</param>
+    /// <param name="toMm">The opposite one.</param>
     /// <param name="name">Stands before the edges' own, as in <c>slot.left</c>, and alone picks them all.</param>
-    public static Outline Rectangle((double X, double Y) from, (double X, double Y) to, string? name = null) =>
-        Shape("rectangle", Map(("from", Point(from.X, from.Y)), ("to", Point(to.X, to.Y))), name);
+    public static Outline Rectangle((double X, double Y) fromMm, (double X, double Y) toMm, string? name = null) =>
+        Shape("rectangle", Map(("from", Point(fromMm.X, fromMm.Y)), ("to", Point(toMm.X, toMm.Y))), name);
 
     /// <summary>Its edge has its name, or else is <c>rim</c>.</summary>
-    public static Outline Circle((double X, double Y) centre, double diameter, string? name = null) =>
-        Shape("circle", Map(("centre", Point(centre.X, centre.Y)), ("diameter", Mm(diameter))), name);
+    public static Outline Circle((double X, double Y) centreMm, double diameterMm, string? name = null) =>
+        Shape("circle", Map(("centre", Point(centreMm.X, centreMm.Y)), ("diameter", Mm(diameterMm))), name);
 
     /// <summary>Its <c>edge1</c> runs from the first corner to the second, and so on.</summary>
-    public static Outline Polygon(IEnumerable<(double X, double Y)> corners, string? name = null) =>
-        Shape("polygon", new JsonArray([.. corners.Select(corner => Point(corner.X, corner.Y))]), name);
+    public static Outline Polygon(IEnumerable<(double X, double Y)> cornersMm, string? name = null) =>
+        Shape("polygon", new JsonArray([.. cornersMm.Select(corner => Point(corner.X, corner.Y))]), name);
 
     /// <summary>This region and another.</summary>
     public Outline Union(Outline other) => Then("union", other);

@@ -46,7 +46,7 @@ public sealed record PartDesign
 
     /// <summary>Meshes the part and solves it. A part that does not hold is a result, not an exception.</summary>
     /// <inheritdoc cref="Job.Run"/>
-    public PartSolution Solve(RunOptions? options = null, CancellationToken cancellationToken = default) =>
+    public PartResult Solve(RunOptions? options = null, CancellationToken cancellationToken = default) =>
         new(ToJob().Summary(options ?? new(), cancellationToken));
 
     /// <summary>The same part as a deck, named <c>part</c>, in which any other key can be set.</summary>
@@ -60,18 +60,4 @@ public sealed record PartDesign
             ("loads", new JsonArray([.. Loads.Select(load => load.Deck)])),
             ("accuracy", Quantity(100 * Accuracy, "%"))),
         [Material]);
-}
-
-/// <summary>A solved part.</summary>
-public sealed class PartSolution : JobResult
-{
-    internal PartSolution(JsonElement summary) : base(summary)
-    {
-    }
-
-    /// <summary>Its worst stress.</summary>
-    public PartResult Stress => new(Summary.GetProperty("parts")[0]);
-
-    /// <summary>The furthest that any point moves.</summary>
-    public double GreatestDisplacementMm => Number("steps.0.extremes.displacement_mm.max")!.Value;
 }

@@ -40,7 +40,7 @@ internal abstract class TimeMarch(HeatEquations equations, Increments increments
     public IEnumerable<Frame> Frames(int stepIndex)
     {
         (double length, int count) = (Math.Min(increments.First, increments.Most), 0);
-        foreach (double stop in Stops())
+        foreach (double stop in increments.StopsUpTo(equations.Step.Period, OwnStops))
         {
             while (Time < stop)
             {
@@ -96,22 +96,6 @@ internal abstract class TimeMarch(HeatEquations equations, Increments increments
                 $"{Warning.Percent(worst.Error / Range.Width)} of their range. Use shorter increments."),
         ]
         : [];
-
-    private List<double> Stops()
-    {
-        const double SameTime = 1e-12;
-        double period = equations.Step.Period;
-        var stops = new List<double>();
-        foreach (double time in increments.Stops.Concat(OwnStops).Order())
-        {
-            if (time > (1 + SameTime) * stops.LastOrDefault() && time < (1 - SameTime) * period)
-            {
-                stops.Add(time);
-            }
-        }
-
-        return [.. stops, period];
-    }
 
     private HeatSolution Advance(double stop, ref double length, out double end, out bool wasCut)
     {

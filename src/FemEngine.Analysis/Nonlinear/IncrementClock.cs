@@ -8,6 +8,7 @@ internal sealed class IncrementClock(Increments increments, double period)
 {
     private const int EasyIterations = 6;
 
+    private readonly Queue<double> stops = new(increments.StopsUpTo(period, others: []));
     private double length = increments.First;
     private bool wasCut;
 
@@ -19,12 +20,16 @@ internal sealed class IncrementClock(Increments increments, double period)
     public bool IsDone => Time >= period;
 
     /// <summary>Where the next increment is to end. It is stretched a little rather than leave a sliver.</summary>
-    public double Next => increments.Stops.Append(period).Where(stop => stop > Time).Min() is var stop
-        && Time + 1.001 * length < stop ? Time + length : stop;
+    public double Next => Time + 1.001 * length < stops.Peek() ? Time + length : stops.Peek();
 
     public void Accept(int iterations)
     {
         (Time, Count) = (Next, Count + 1);
+        if (Time == stops.Peek())
+        {
+            stops.Dequeue();
+        }
+
         bool grows = !increments.AreFixed && !wasCut && iterations <= EasyIterations;
         (length, wasCut) = (grows ? Math.Min(1.5 * length, increments.Most) : length, false);
         if (!IsDone && Count >= increments.MaxCount)

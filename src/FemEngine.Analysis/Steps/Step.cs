@@ -82,23 +82,3 @@ internal sealed record HeatStep(Increments? Transient = null) : Step
 
     public IReadOnlyList<Radiation> Radiation { get; init; } = [];
 }
-
-/// <summary>How a step's period is cut up.</summary>
-internal sealed record Increments(double First, double Least, double Most)
-{
-    /// <summary>Whether every increment is as long as the first.</summary>
-    public bool AreFixed { get; init; }
-
-    public int MaxCount { get; init; } = 100_000;
-
-    /// <summary>The most that any temperature may change in one increment.</summary>
-    public double MaxChange { get; init; } = double.PositiveInfinity;
-
-    /// <summary>
-    /// If given, increments are sized to keep the error in time below this share of the temperature range.
-    /// </summary>
-    public double? Tolerance { get; init; }
-
-    /// <summary>Times, from the step's start, at which an increment must end.</summary>
-    public IReadOnlyList<double> Stops { get; init; } = [];
-}

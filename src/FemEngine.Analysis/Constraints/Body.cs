@@ -2,6 +2,7 @@ using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
+using FemEngine.Numerics;
 
 namespace FemEngine.Analysis.Constraints;
 

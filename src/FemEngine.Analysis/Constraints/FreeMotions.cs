@@ -1,4 +1,5 @@
 using FemEngine.Analysis.Model;
+using FemEngine.Numerics;
 using FemEngine.Numerics.Dense;
 using FemEngine.Numerics.Sparse;
 
@@ -105,8 +106,7 @@ internal sealed class FreeMotions
         }
 
         Dof dof = dofs.Layout.DofAt(rigid.Owner(most).Dof);
-        return (model.Describe(dof.Node),
-            $"{(dof.Direction < Dof.TurnX ? "move in" : "turn about")} {"xyz"[dof.Direction % 3]}");
+        return (model.Describe(dof.Node), dof.Motion);
     }
 
     private static bool TakesPart(double[] mix, int motion) => Math.Abs(mix[motion]) > Moving * Vectors.SumOfSizes(mix);

@@ -1,3 +1,4 @@
+using FemEngine.Numerics;
 using FemEngine.Numerics.Dense;
 using FemEngine.Numerics.Sparse;
 

@@ -44,8 +44,6 @@ internal sealed class StressLife
         return history.Zip(history.Skip(1).Append(history[0]), (from, to) => (to - from).VonMises).Sum() > 3.3 * range;
     }
 
-    public PointFatigue Assess(StressCycle cycle) => new(cycle, Curve.Life(Reversed(cycle)), 1 / Usage(cycle));
-
     /// <summary>One cycle through some states of a point, in axes that turn with it. The worst pair counts.</summary>
     public PointFatigue Assess(ReadOnlySpan<SymmetricTensor> states)
     {

@@ -22,8 +22,7 @@ internal sealed record ConductingRegion(string Name, IReadOnlyList<Wall> Walls, 
     /// <param name="margin">How far outside a point may be.</param>
     public bool Contains(Point2 point, double margin) =>
         Walls.Any(wall => wall.DistanceTo(point) <= margin)
-        || Walls.Count(wall => wall.From.Y > point.Y != wall.To.Y > point.Y
-            && (wall.To - wall.From).Cross(point - wall.From) > 0 == wall.To.Y > wall.From.Y) % 2 == 1;
+        || Walls.Count(wall => point.RayCrosses(wall.From, wall.To)) % 2 == 1;
 }
 
 /// <summary>

@@ -1,3 +1,5 @@
+using FemEngine.Numerics;
+
 namespace FemEngine.Analysis.FiniteDifference;
 
 /// <summary>The grid lines along one direction, at any spacing.</summary>
@@ -72,11 +74,7 @@ internal sealed class GridAxis
         [.. lines.Where((_, i) => Math.Min(i, lines.Length - 1 - i) % 2 == 0)]));
 
     /// <summary>The step that holds a place, or the nearest if none does.</summary>
-    public int StepAt(double place)
-    {
-        int found = Array.BinarySearch(Lines, place);
-        return Math.Clamp(found < 0 ? ~found - 1 : found, 0, Count - 2);
-    }
+    public int StepAt(double place) => Knots.IntervalAt(Lines, place);
 
     public double SpacingAt(double place) => Lines[StepAt(place) + 1] - Lines[StepAt(place)];
 

@@ -1,4 +1,3 @@
-using FemEngine.Analysis.Constraints;
 using FemEngine.Numerics;
 using FemEngine.Numerics.Direct;
 using FemEngine.Numerics.Sparse;

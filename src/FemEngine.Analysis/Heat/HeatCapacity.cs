@@ -7,8 +7,6 @@ internal sealed class HeatCapacity(Table density, Table specificHeat)
 {
     private readonly double[] knots = [.. density.Arguments.Union(specificHeat.Arguments).Order()];
 
-    public bool IsConstant => density.IsConstant && specificHeat.IsConstant;
-
     public double At(double temperature) => density.At(temperature) * specificHeat.At(temperature);
 
     /// <summary>The exact integral of <see cref="At"/>, so that no increment can jump a peak of latent heat.</summary>

@@ -7,4 +7,7 @@ namespace FemEngine.Analysis.Model;
 internal readonly record struct Dof(int Node, int Direction)
 {
     public const int X = 0, Y = 1, Z = 2, TurnX = 3, TurnY = 4, TurnZ = 5, Temperature = 6;
+
+    /// <summary>A displacement or a turn in words, such as "move in x".</summary>
+    public string Motion => $"{(Direction < TurnX ? "move in" : "turn about")} {"xyz"[Direction % 3]}";
 }

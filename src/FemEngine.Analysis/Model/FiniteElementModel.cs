@@ -48,6 +48,10 @@ internal sealed record FiniteElementModel(Mesh Mesh, IReadOnlyList<Section?> Sec
     public void VisitCells(ParallelOptions parallel, Func<int, Action<int>> newVisitor) =>
         Mesh.Patches().Visit(ElasticBlocks, parallel, newVisitor);
 
+    /// <summary>For integrals over the volume of a block that has a section.</summary>
+    public CellValues VolumeValues(int block) =>
+        new(Mesh, block, Sections[block]!, ElementRules.Of(Sections[block]!.Element).Volume);
+
     /// <summary>A sheet in plane stress carries none out of its plane.</summary>
     public SymmetricTensor InitialStressAt(CellId cell, int point, Point3 position)
     {
@@ -65,6 +69,17 @@ internal sealed record FiniteElementModel(Mesh Mesh, IReadOnlyList<Section?> Sec
         Mesh mesh = Mesh with { Coordinates = moved };
         return this with { Mesh = mesh, Springs = [.. Springs.Select(spring => spring.PlacedOn(mesh))] };
     }
+
+    /// <summary>
+    /// For a solver without our rigid parts: their cells get a material, and the caller must constrain their nodes.
+    /// </summary>
+    public FiniteElementModel WithoutRigidParts(Material standIn, Idealisation idealisation, double thickness) =>
+        this with
+        {
+            Sections = [.. Sections.Zip(Mesh.Blocks, (section, block) =>
+                section ?? new Section(ElementType.For(block.Shape, idealisation), standIn, thickness))],
+            RigidParts = [],
+        };
 
     /// <summary>Names a node for a message.</summary>
     public string Describe(int node)

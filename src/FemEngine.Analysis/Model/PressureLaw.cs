@@ -1,3 +1,5 @@
+using FemEngine.Numerics;
+
 namespace FemEngine.Analysis.Model;
 
 /// <summary>Soft contact: how far surfaces overlap under a pressure.</summary>
@@ -34,8 +36,7 @@ internal sealed record TabularPressure(double[] Pressures, double[] Overlaps) : 
 {
     public override (double Overlap, double Slope) At(double pressure)
     {
-        int found = Array.BinarySearch(Pressures, pressure);
-        int below = Math.Clamp(found < 0 ? ~found - 1 : found, 0, Pressures.Length - 2);
+        int below = Knots.IntervalAt(Pressures, pressure);
         double slope = (Overlaps[below + 1] - Overlaps[below]) / (Pressures[below + 1] - Pressures[below]);
         return (Overlaps[below] + slope * (pressure - Pressures[below]), slope);
     }

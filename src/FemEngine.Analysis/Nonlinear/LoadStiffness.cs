@@ -60,7 +60,7 @@ internal sealed class LoadStiffness(FiniteElementModel model, Mesh displaced, do
             : [])
         {
             Section section = model.Sections[block.Key]!;
-            var cell = new CellValues(model.Mesh, block.Key, section, ElementRules.Of(section.Element).Volume);
+            CellValues cell = model.VolumeValues(block.Key);
             foreach (CellId id in block)
             {
                 cell.MoveTo(id.Cell);

@@ -14,7 +14,7 @@ internal static class FrequencyMass
     public static CellMatrix OfCells(FiniteElementModel model, int block)
     {
         Section section = model.Sections[block]!;
-        var values = new CellValues(model.Mesh, block, section, ElementRules.Of(section.Element).Volume);
+        CellValues values = model.VolumeValues(block);
         if (section.Element.Formulation == Formulation.Incompatible)
         {
             return WithInternalModes(model, block, values);

@@ -74,7 +74,7 @@ internal sealed class FrequencySystem
         }
         catch (NotPositiveDefiniteException failure)
         {
-            throw StaticSystem.Mechanism(model, Dofs, failure);
+            throw Mechanisms.Explain(model, Dofs, failure);
         }
         catch (NotConvergedException failure)
         {

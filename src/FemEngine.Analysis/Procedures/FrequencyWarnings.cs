@@ -1,5 +1,6 @@
 using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
+using FemEngine.Numerics.Dense;
 using FemEngine.Numerics.Eigen;
 using FemEngine.Numerics.Sparse;
 
@@ -15,7 +16,7 @@ internal sealed class FrequencyWarnings(FrequencyStep step, SymmetricMatrix stif
     private const double LeastEnergy = 1e-14;
 
     private readonly HashSet<string> given = [];
-    private readonly double[] diagonal = [.. Enumerable.Range(0, stiffness.Size).Select(stiffness.Diagonal)];
+    private readonly double[] diagonal = stiffness.Diagonal();
 
     public IEnumerable<Warning> Of(Eigenpair pair, Deformation shape)
     {
@@ -24,12 +25,7 @@ internal sealed class FrequencyWarnings(FrequencyStep step, SymmetricMatrix stif
             return [];
         }
 
-        double diagonalEnergy = 0;
-        for (int i = 0; i < diagonal.Length; i++)
-        {
-            diagonalEnergy += pair.Vector[i] * pair.Vector[i] * diagonal[i];
-        }
-
+        double diagonalEnergy = Vectors.WeightedSquares(diagonal, pair.Vector);
         IEnumerable<Warning> warnings = pair.Value > LeastEnergy * diagonalEnergy
             ? ElementWarnings.Of(shape)
             :

@@ -1,4 +1,3 @@
-using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
 using FemEngine.Numerics.Dense;
@@ -17,7 +16,8 @@ internal sealed class InternalForces
     public InternalForces(
         FiniteElementModel model, double[] displacements, double[]? temperatures, ParallelOptions parallel)
     {
-        (Total, OfSprings) = (new double[displacements.Length], InSprings(model, displacements));
+        Total = new double[displacements.Length];
+        OfSprings = new SpringStates(model, model, displacements, isLarge: false).Forces();
         model.VisitCells(parallel, block =>
         {
             var solid = new SolidCell(model, block, temperatures);
@@ -45,18 +45,4 @@ internal sealed class InternalForces
 
     /// <summary>In radians.</summary>
     public double LargestTurn => turn.Value;
-
-    /// <summary>By dof; empty if there are no springs.</summary>
-    public static double[] InSprings(FiniteElementModel model, double[] displacements)
-    {
-        var forces = new double[model.Springs.Count > 0 ? displacements.Length : 0];
-        foreach (Spring spring in model.Springs)
-        {
-            Term[] terms = Assembler.Stretch(spring);
-            double force = spring.Stiffness * terms.Sum(term => term.Coefficient * displacements[term.Column]);
-            Array.ForEach(terms, term => forces[term.Column] += force * term.Coefficient);
-        }
-
-        return forces;
-    }
 }

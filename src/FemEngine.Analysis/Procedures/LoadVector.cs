@@ -73,7 +73,7 @@ internal sealed class LoadVector(FiniteElementModel model, DofLayout layout, Sta
                 $"a body load lies on {model.Mesh.Blocks[id.Block].Name}, which has no section");
         if (!cellsOfBlock.TryGetValue(id.Block, out CellValues? cell))
         {
-            cellsOfBlock[id.Block] = cell = new(model.Mesh, id.Block, section, ElementRules.Of(section.Element).Volume);
+            cellsOfBlock[id.Block] = cell = model.VolumeValues(id.Block);
         }
 
         cell.MoveTo(id.Cell);

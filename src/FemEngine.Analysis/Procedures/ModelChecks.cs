@@ -89,8 +89,7 @@ internal static class ModelChecks
         (List<CellId> found, Lock gate) = ([], new());
         model.VisitCells(parallel, block =>
         {
-            Section section = model.Sections[block]!;
-            var values = new CellValues(mesh, block, section, ElementRules.Of(section.Element).Volume);
+            CellValues values = model.VolumeValues(block);
             return cell =>
             {
                 if (!values.TryMoveTo(cell) || HasGmshOrder(values.NodeLocations))

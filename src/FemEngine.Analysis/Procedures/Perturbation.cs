@@ -129,7 +129,7 @@ internal sealed class Perturbation : IDisposable
         catch (NotPositiveDefiniteException failure)
         {
             throw preload.IsUnloaded
-                ? StaticSystem.Mechanism(preload.Model, Dofs, failure)
+                ? Mechanisms.Explain(preload.Model, Dofs, failure)
                 : new NoSolutionException("the preloaded model is unstable already; lower the preload", failure);
         }
     }

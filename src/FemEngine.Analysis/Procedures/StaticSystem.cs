@@ -1,11 +1,9 @@
 using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Contact;
-using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Nonlinear;
 using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
-using FemEngine.Numerics;
 using FemEngine.Numerics.Direct;
 
 namespace FemEngine.Analysis.Procedures;
@@ -37,8 +35,7 @@ internal sealed class StaticSystem : IDisposable
     private FreeMotions Motions { get; }
 
     public bool Serves(IReadOnlyList<Support> others, double[]? otherTemperatures) =>
-        (otherTemperatures == temperatures
-            || model.Sections.All(section => section?.Material.Elasticity?.Constants.IsConstant ?? true))
+        (otherTemperatures == temperatures || model.HasConstantModuli)
         && others.Count == supports.Count
         && others.Zip(supports).All(pair => pair.First.Direction == pair.Second.Direction
             && pair.First.Orientation == pair.Second.Orientation
@@ -80,19 +77,4 @@ internal sealed class StaticSystem : IDisposable
     }
 
     public void Dispose() => solver.Dispose();
-
-    /// <summary>Says in an engineer's words what a failed pivot means.</summary>
-    public static NoSolutionException Mechanism(
-        FiniteElementModel model, DofMap dofs, NotPositiveDefiniteException failure)
-    {
-        Dof dof = dofs.Layout.DofAt(dofs.DofOf(failure.Row));
-        bool mayHourglass =
-            model.Sections.Any(section => section?.Element is { Formulation: Formulation.Reduced } or { Name: "C3D6" });
-        return new NoSolutionException(
-            $"{model.Describe(dof.Node)} can {(dof.Direction < Dof.TurnX ? "move in" : "turn about")} " +
-            $"{"xyz"[dof.Direction % 3]} without straining anything; look for parts that are joined at one node only" +
-            (model.Mesh.Dimension == 3 ? " or along one edge" : "") +
-            (mayHourglass ? ", for a single row of reduced-integration elements" : "") +
-            ", or for moduli that differ by many orders of magnitude", failure);
-    }
 }

@@ -132,7 +132,7 @@ internal sealed class StiffnessSolver(
         }
         catch (NotPositiveDefiniteException failure) when (analysis is not null)
         {
-            throw StaticSystem.Mechanism(model, dofs, failure);
+            throw Mechanisms.Explain(model, dofs, failure);
         }
         catch (NotPositiveDefiniteException)
         {

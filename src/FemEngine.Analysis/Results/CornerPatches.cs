@@ -1,4 +1,5 @@
 using FemEngine.Meshing.Meshes;
+using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Analysis.Results;
 
@@ -17,17 +18,11 @@ internal sealed class CornerPatches
             uses[node]++;
         }
 
-        starts = new int[nodeCount + 1];
-        for (int node = 0; node < nodeCount; node++)
-        {
-            starts[node + 1] = starts[node] + uses[node];
-        }
-
-        (cells, onBoundary) = (new int[block.Connectivity.Length], new bool[nodeCount]);
-        int[] next = [.. starts];
+        starts = [0, .. uses];
+        (cells, onBoundary) = (new int[Buckets.Open(starts)], new bool[nodeCount]);
         for (int i = 0; i < cells.Length; i++)
         {
-            cells[next[block.Connectivity[i]]++] = i / block.Shape.NodeCount;
+            cells[starts[block.Connectivity[i] + 1]++] = i / block.Shape.NodeCount;
         }
 
         for (int cell = 0; cell < block.CellCount; cell++)

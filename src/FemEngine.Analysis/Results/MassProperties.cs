@@ -13,7 +13,7 @@ internal sealed record MassProperties(double Volume, double? Mass)
         foreach (int block in model.ElasticBlocks)
         {
             Section section = model.Sections[block]!;
-            var values = new CellValues(model.Mesh, block, section, ElementRules.Of(section.Element).Volume);
+            CellValues values = model.VolumeValues(block);
             for (int cell = 0; cell < model.Mesh.Blocks[block].CellCount; cell++)
             {
                 values.MoveTo(cell);

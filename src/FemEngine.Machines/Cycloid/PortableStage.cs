@@ -3,7 +3,6 @@ using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Geometry;
-using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Machines.Cycloid;
 
@@ -30,12 +29,9 @@ internal static class PortableStage
         RigidPart Part(string name) => own.RigidParts.Single(part => part.Name == name);
         (RigidPart crank, RigidPart carrier) = (Part(StageModel.Crank), Part(StageModel.Carrier));
         double stiffest = own.Sections.Max(section => section?.Material.Elasticity!.Constants.At(0)) ?? 1;
-        var stiff = new Section(ElementType.For(CellShape.Triangle6, Idealisation.PlaneStrain),
-            Material.Isotropic("rigid", Stiffer * stiffest, 0), stage.Disk.Width);
-        FiniteElementModel model = own with
+        var stiff = Material.Isotropic("rigid", Stiffer * stiffest, 0);
+        FiniteElementModel model = own.WithoutRigidParts(stiff, Idealisation.PlaneStrain, stage.Disk.Width) with
         {
-            Sections = [.. own.Sections.Select(section => section ?? stiff)],
-            RigidParts = [],
             Equations = [.. Turning(carrier, own.Mesh.Point), .. Turning(crank, Arms(mesh, spin))],
             Contacts = [.. own.Contacts.Select(pair => pair with
             {

@@ -1,5 +1,6 @@
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Triangulation;
+using FemEngine.Numerics;
 
 namespace FemEngine.Meshing.Boundaries;
 
@@ -10,8 +11,8 @@ internal sealed class Boundary
     private readonly List<EdgePath> paths = [];
     private readonly List<Station[]> probes = [];
 
-    // Edge i has ends 2i and 2i + 1. Following these links from any end leads to one end for each corner.
-    private readonly List<int> links = [];
+    // Edge i has ends 2i and 2i + 1. The ends that meet at a corner make one group.
+    private readonly DisjointSets ends;
 
     public Boundary(IReadOnlyList<Region> regions, CancellationToken cancellation)
     {
@@ -27,11 +28,12 @@ internal sealed class Boundary
 
         Extent = Bounds.Diagonal.Length;
         Resolution = Math.Max(1e-11 * Extent, 4e-15 * Bounds.Centre.Length) + 1e-40;
+        ends = new DisjointSets(2 * paths.Count);
         loops.ForEach(Chain);
-        var corners = new Corner?[links.Count];
+        var corners = new Corner?[2 * paths.Count];
         for (int i = 0; i < paths.Count; i++)
         {
-            Corner CornerAt(int end) => corners[Root(end)] ??= new Corner(PointAt(end));
+            Corner CornerAt(int end) => corners[ends.Root(end)] ??= new Corner(PointAt(end));
             List<List<Station>> traces = new CurveTracer(paths[i], Resolution, cancellation).Trace(probes[i]);
             AddStrands(paths[i], traces, CornerAt(2 * i), CornerAt(2 * i + 1));
         }
@@ -102,8 +104,6 @@ internal sealed class Boundary
             Bounds = Bounds.Including(stations[i].Point);
         }
 
-        links.Add(links.Count);
-        links.Add(links.Count);
         paths.Add(path);
         probes.Add(stations);
     }
@@ -138,7 +138,7 @@ internal sealed class Boundary
                 + "List the edges in order, each meeting the next.");
         }
 
-        links[Root(end)] = Root(next);
+        ends.Join([end, next]);
     }
 
     private void AddStrands(EdgePath path, List<List<Station>> traces, Corner start, Corner last)
@@ -152,16 +152,6 @@ internal sealed class Boundary
             Strands.Add(strand);
             start = end;
         }
-    }
-
-    private int Root(int end)
-    {
-        while (links[end] != end)
-        {
-            end = links[end] = links[links[end]];
-        }
-
-        return end;
     }
 
     private Point2 PointAt(int end) => probes[end / 2][end % 2 == 0 ? 0 : ^1].Point;

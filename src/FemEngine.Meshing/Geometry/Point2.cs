@@ -35,5 +35,9 @@ internal readonly record struct Point2(double X, double Y)
 
     public Point2 Rotated(double angle) => Math.Cos(angle) * this + Math.Sin(angle) * Perpendicular;
 
+    /// <summary>Whether the ray from here along +x crosses a line. A shared end counts once.</summary>
+    public bool RayCrosses(Point2 from, Point2 to) =>
+        from.Y > Y != to.Y > Y && (to - from).Cross(this - from) > 0 == to.Y > from.Y;
+
     public override string ToString() => FormattableString.Invariant($"({X:G6}, {Y:G6})");
 }

@@ -1,3 +1,5 @@
+using FemEngine.Numerics;
+
 namespace FemEngine.Meshing.Geometry;
 
 /// <summary>
@@ -96,8 +98,7 @@ internal sealed class Spline : Curve
 
     private (int Span, double Width, double Fraction) Locate(double t)
     {
-        int found = Array.BinarySearch(knots, t);
-        int span = Math.Clamp(found >= 0 ? found : ~found - 1, 0, knots.Length - 2);
+        int span = Knots.IntervalAt(knots, t);
         return (span, Width(span), (t - knots[span]) / Width(span));
     }
 }

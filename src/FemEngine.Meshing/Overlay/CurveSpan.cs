@@ -57,7 +57,7 @@ internal sealed class CurveSpan(Curve curve, Station from, Station to)
                 != new CurveSpan(curve, middle, to).CrossesRayFrom(point, depth + 1);
         }
 
-        return from.Point.Y > point.Y != to.Point.Y > point.Y && Chord.Cross(point - from.Point) > 0 == Chord.Y > 0;
+        return point.RayCrosses(from.Point, to.Point);
     }
 
     private Station At(double t) => new(t, curve.At(t));

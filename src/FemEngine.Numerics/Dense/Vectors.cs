@@ -62,6 +62,18 @@ internal static class Vectors
     /// <summary>The 2-norm.</summary>
     public static double Length(ReadOnlySpan<double> x) => Math.Sqrt(Dot(x, x));
 
+    /// <summary>x^T D x, for a diagonal D.</summary>
+    public static double WeightedSquares(double[] diagonal, double[] x)
+    {
+        double sum = 0;
+        for (int i = 0; i < x.Length; i++)
+        {
+            sum += x[i] * x[i] * diagonal[i];
+        }
+
+        return sum;
+    }
+
     /// <summary>The infinity norm, which is NaN if any entry is.</summary>
     public static double LargestSize(ReadOnlySpan<double> x)
     {

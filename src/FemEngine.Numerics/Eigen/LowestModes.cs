@@ -89,7 +89,7 @@ internal static class LowestModes
     private static List<Eigenpair> Normalise(double[][] shapes, SymmetricMatrix mass, double shift)
     {
         var pairs = new List<Eigenpair>();
-        double[] diagonal = Diagonal(mass);
+        double[] diagonal = mass.Diagonal();
         using var products = new BlockProducts(mass.Size);
         foreach ((double[] shape, double[] momenta) in shapes.Chunk(Lanes.Count)
             .SelectMany(block => block.Zip(products.Of(mass, block))))
@@ -110,7 +110,7 @@ internal static class LowestModes
             }
 
             double modalMass = before - removed;
-            if (modalMass > LeastMass * DiagonalProduct(diagonal, shape))
+            if (modalMass > LeastMass * Vectors.WeightedSquares(diagonal, shape))
             {
                 // A symmetric part has several largest entries, and round-off must not choose among them.
                 double nearlyLargest = (1 - ClusterWidth) * Vectors.LargestSize(shape);
@@ -123,20 +123,6 @@ internal static class LowestModes
         return pairs;
     }
 
-    private static double[] Diagonal(SymmetricMatrix matrix) =>
-        [.. Enumerable.Range(0, matrix.Size).Select(matrix.Diagonal)];
-
-    private static double DiagonalProduct(double[] diagonal, double[] x)
-    {
-        double sum = 0;
-        for (int i = 0; i < x.Length; i++)
-        {
-            sum += x[i] * x[i] * diagonal[i];
-        }
-
-        return sum;
-    }
-
     /// <summary>
     /// With D the diagonal of K + (lambda + s) M, the residual r has the energy r^T D^-1 r. That must be far below the
     /// mode's own energy, lambda + s, or else be the round-off in K x, which goes with x^T D x.
@@ -145,7 +131,7 @@ internal static class LowestModes
     {
         const double Tolerance = 1e-6, RoundOff = 1e-12;
         using var products = new BlockProducts(mass.Size);
-        (double[] stiffnesses, double[] masses) = (Diagonal(stiffness), Diagonal(mass));
+        (double[] stiffnesses, double[] masses) = (stiffness.Diagonal(), mass.Diagonal());
         double[][] shapes = Array.ConvertAll(pairs, pair => pair.Vector);
         foreach ((Eigenpair pair, double[] forces, double[] momenta) in
             pairs.Zip(products.Of(stiffness, shapes), products.Of(mass, shapes)))

@@ -21,8 +21,6 @@ internal sealed class OrthonormalBasis(int size, ParallelOptions parallel)
     private readonly List<double[]> vectors = [];
     private readonly Random random = new(1);
 
-    public int Size => size;
-
     public int Count => vectors.Count;
 
     private int SlabCount => (size + SlabRows - 1) / SlabRows;

@@ -50,9 +50,6 @@ internal readonly record struct Block(Triple X, Triple Y, Triple Z)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Block operator *(Block a, Block b) => new(b.Mix(a.X), b.Mix(a.Y), b.Mix(a.Z));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Triple operator *(Block a, Triple x) => default(Block).PlusTerms(a, x).RowSums();
-
     /// <summary>Also overwrites the first value of the next block.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(double[] values, int index)

@@ -49,6 +49,8 @@ internal sealed class SymmetricMatrix
 
     public double Diagonal(int row) => values[Pattern.ColumnStarts[row]];
 
+    public double[] Diagonal() => [.. Enumerable.Range(0, Size).Select(Diagonal)];
+
     /// <summary>Sets every value to zero and keeps the pattern.</summary>
     public void Clear() => Array.Clear(values);
 

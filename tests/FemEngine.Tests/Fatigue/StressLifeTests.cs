@@ -73,14 +73,14 @@ public class StressLifeTests
     [Fact]
     public void AReductionWeakensTheCurveAndLeavesTheMeanAlone()
     {
-        PointFatigue point = Goodman(reduction: 2).Assess(new StressCycle(100, 300));
+        PointFatigue point = Goodman(reduction: 2).Assess([Pull(400), Pull(200)]);
         Assert.Equal(1 / (100 / 125.0 + 0.5), point.SafetyFactor, 1e-12);
         Assert.Equal(Life(400), point.Life, 1e-3);
     }
 
     [Fact]
     public void AMeanAboveTheTensileStrengthLeavesNoLife() =>
-        Assert.Equal(0, Goodman().Assess(new StressCycle(1, 700)).Life);
+        Assert.Equal(0, Goodman().Assess([Pull(701), Pull(699)]).Life);
 
     // The difference of two von Mises stresses would find no cycle here, nor in the next test.
     [Fact]

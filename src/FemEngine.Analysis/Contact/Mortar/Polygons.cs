@@ -51,8 +51,7 @@ internal static class Polygons
         bool isInside = false;
         for (int i = 0; i < polygon.Count; i++)
         {
-            (Point2 from, Point2 to) = (polygon[i] - point, polygon[(i + 1) % polygon.Count] - point);
-            isInside ^= from.Y > 0 != to.Y > 0 && from.Cross(to) > 0 == to.Y > from.Y;
+            isInside ^= point.RayCrosses(polygon[i], polygon[(i + 1) % polygon.Count]);
         }
 
         return isInside;

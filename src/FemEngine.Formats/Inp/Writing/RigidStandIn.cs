@@ -1,4 +1,3 @@
-using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Steps;
@@ -51,17 +50,15 @@ internal sealed class RigidStandIn
     public static (FiniteElementModel, IReadOnlyList<Step>) Replace(FiniteElementModel model, IReadOnlyList<Step> steps)
     {
         RigidStandIn[] parts = [.. model.RigidParts.Select(part => new RigidStandIn(part, model, steps))];
-        FiniteElementModel elastic = model with
+        FiniteElementModel elastic = WithElasticCells(model) with
         {
-            Sections = Sections(model),
             Equations = [.. model.Equations, .. parts.SelectMany(each => each.Equations)],
-            RigidParts = [],
         };
         return (elastic, [.. steps.Select(step => parts.Aggregate(step, (before, each) => each.Restate(before)))]);
     }
 
     // The cells never strain, so any modulus serves. They have no mass, and do not expand.
-    private static Section[] Sections(FiniteElementModel model)
+    private static FiniteElementModel WithElasticCells(FiniteElementModel model)
     {
         Section like = model.Sections.OfType<Section>().MaxBy(section => section.Thickness)
             ?? throw new NotSupportedException("a model that is all rigid");
@@ -70,8 +67,7 @@ internal sealed class RigidStandIn
             Elasticity = like.Material.Elasticity,
             Density = Table.Constant(0),
         };
-        return [.. model.Sections.Zip(model.Mesh.Blocks, (section, block) => section
-            ?? new Section(ElementType.For(block.Shape, like.Element.Idealisation), material, like.Thickness))];
+        return model.WithoutRigidParts(material, like.Element.Idealisation, like.Thickness);
     }
 
     private Step Restate(Step step) => step switch

@@ -4,6 +4,7 @@ using FemEngine.Analysis.Model;
 using FemEngine.Machines.Solids.Design;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
+using FemEngine.Numerics;
 
 namespace FemEngine.Machines.Solids.Modelling;
 

@@ -1,6 +1,6 @@
-using FemEngine.Analysis.Constraints;
 using FemEngine.Machines.Solids.Design;
 using FemEngine.Meshing.Geometry;
+using FemEngine.Numerics;
 
 namespace FemEngine.Machines.Solids.Outlines;
 

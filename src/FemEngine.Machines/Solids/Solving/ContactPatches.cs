@@ -1,7 +1,7 @@
-using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Results;
 using FemEngine.Machines.Solids.Modelling;
 using FemEngine.Meshing.Meshes;
+using FemEngine.Numerics;
 
 namespace FemEngine.Machines.Solids.Solving;
 

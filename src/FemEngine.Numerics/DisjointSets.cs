@@ -1,4 +1,4 @@
-namespace FemEngine.Analysis.Constraints;
+namespace FemEngine.Numerics;
 
 /// <summary>Groups the numbers below a count by what has been joined.</summary>
 internal sealed class DisjointSets(int count)

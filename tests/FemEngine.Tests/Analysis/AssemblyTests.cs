@@ -8,15 +8,15 @@ using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
-using FemEngine.Numerics.Dense;
 using FemEngine.Numerics.Sparse;
 using static FemEngine.Tests.Analysis.Shapes;
+using static FemEngine.Tests.Numerics.Matrices;
 
 namespace FemEngine.Tests.Analysis;
 
 public class AssemblyTests
 {
-    private static readonly ParallelOptions FourThreads = new() { MaxDegreeOfParallelism = 4 };
+    private static readonly ParallelOptions FourThreads = Threads(4);
 
     // Large enough to be renumbered, with a rigid part whose cells are far apart and yet share unknowns.
     private static readonly Mesh Sheet =
@@ -46,8 +46,8 @@ public class AssemblyTests
 
         Stiffness(dofs, FourThreads).Multiply(unknowns, product);
 
-        AssertSame(dofs.OnUnknowns(forces), product);
-        AssertSame(forces, new InternalForces(Model, motion, null, FourThreads).Total);
+        AssertClose(dofs.OnUnknowns(forces), product, 1e-10);
+        AssertClose(forces, new InternalForces(Model, motion, null, FourThreads).Total, 1e-10);
     }
 
     [Fact]
@@ -94,9 +94,9 @@ public class AssemblyTests
             Linearise(elastic with { Sections = [section with { Material = strong }] }, withTangent: true);
         Linearisation quick = Linearise(elastic, withTangent: false).Forces;
 
-        AssertSame(plain.Inner, quick.Inner);
-        AssertSame(plain.LagForces, quick.LagForces);
-        AssertSame(expected.Entries, Linearise(elastic, withTangent: true).Tangent.Entries);
+        AssertClose(plain.Inner, quick.Inner, 1e-10);
+        AssertClose(plain.LagForces, quick.LagForces, 1e-10);
+        AssertClose([.. expected.Entries], [.. Linearise(elastic, withTangent: true).Tangent.Entries], 1e-10);
     }
 
     private static SymmetricMatrix Stiffness(DofMap dofs, ParallelOptions parallel)
@@ -107,12 +107,5 @@ public class AssemblyTests
         return stiffness;
     }
 
-    private static double[] Noise(int count)
-    {
-        var random = new Random(1);
-        return [.. Enumerable.Range(0, count).Select(_ => 1e-3 * (random.NextDouble() - 0.5))];
-    }
-
-    private static void AssertSame(ReadOnlySpan<double> expected, ReadOnlySpan<double> actual) => Assert.InRange(
-        Vectors.LargestSize(Vectors.Sum(expected, -1, actual)) / Vectors.LargestSize(expected), 0, 1e-10);
+    private static double[] Noise(int count) => [.. RandomValues(count, seed: 1).Select(value => 5e-4 * value)];
 }

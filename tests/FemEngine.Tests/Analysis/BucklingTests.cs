@@ -1,7 +1,6 @@
 using FemEngine.Analysis;
 using FemEngine.Analysis.Constraints;
 using FemEngine.Analysis.Elements;
-using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Procedures;
 using FemEngine.Analysis.Results;
@@ -9,13 +8,12 @@ using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 using static FemEngine.Tests.Analysis.Shapes;
+using static FemEngine.Tests.Analysis.Strips;
 
 namespace FemEngine.Tests.Analysis;
 
 public class BucklingTests
 {
-    // A strip 100 long, 1 thick and 2 wide, with EI = 2 and EA = 24.
-    private const double Modulus = 12, Length = 100, Width = 2;
     private const double CantileverLoad = Math.PI * Math.PI * 2 / (4 * Length * Length);
 
     [Theory]
@@ -293,28 +291,6 @@ public class BucklingTests
         var failure = Assert.Throws<NoSolutionException>(() => Run(model, new BuckleStep(1, loading)));
 
         Assert.Contains("neither the load nor its reverse", failure.Message, StringComparison.Ordinal);
-    }
-
-    internal static (FiniteElementModel Model, Mesh Mesh) Strip(string element)
-    {
-        Section section = Solid(Modulus, 0, element, Width);
-        section = section with
-        {
-            Material = section.Material with { Expansion = Table.Constant(1e-5), Density = Table.Constant(1) },
-        };
-        Mesh mesh = Grids.Brick(section.Element.Shape, (50, 1, 1), Length, 1, Width);
-        return (new FiniteElementModel(mesh, [section]), mesh);
-    }
-
-    internal static Support[] Clamp(Mesh mesh, string side) => Hold(mesh, side, Dof.X, Dof.Y, Dof.Z);
-
-    internal static SurfaceLoad Dead(Mesh mesh, string side, Point3 traction) =>
-        new(mesh.FacetSets[side], (_, _) => traction, 1);
-
-    internal static Frame[] Run(FiniteElementModel model, params Step[] steps)
-    {
-        ModelChecks.Check(model, steps);
-        return [.. StepRunner.Run(model, steps, Serial)];
     }
 
     private static StaticStep Pushed(Mesh mesh, double load) =>

@@ -17,8 +17,6 @@ public class LargeDisplacementTests
     // A strip 100 long and 1 square, with EI = 1.
     private const double Modulus = 12, Length = 100;
 
-    private static readonly Table Ramp = new([0, 1], [[0], [1]]);
-
     [Theory]
     [MemberData(nameof(ElementSuiteTests.Elements), MemberType = typeof(ElementSuiteTests))]
     public void EveryElementsTangentIsTheDerivativeOfItsForcesWhileItYields(string name)
@@ -73,7 +71,7 @@ public class LargeDisplacementTests
         {
             Supports = Hold(mesh, "x0", Dof.X, Dof.Y, Dof.Z),
             PointLoads = [.. tip
-                .Select(node => new PointLoad(new(node, Dof.Y), new(10 / (Length * Length * tip.Length), Ramp)))],
+                .Select(node => new PointLoad(new(node, Dof.Y), new(10 / (Length * Length * tip.Length), UnitRamp)))],
         });
 
         AssertWithin(0.005, 0.81061 * Length, tip.Average(node => frames[^1].Displacement(node).Y));
@@ -129,7 +127,7 @@ public class LargeDisplacementTests
         Frame last = Run(new FiniteElementModel(mesh, [Solid(1000, 0, "CAX8")]), new StaticStep
         {
             Supports = Hold(mesh, "y0", Dof.Y),
-            SurfaceLoads = [SurfaceLoad.Pressure(mesh.FacetSets["x0"], new(0.4, Ramp))],
+            SurfaceLoads = [SurfaceLoad.Pressure(mesh.FacetSets["x0"], new(0.4, UnitRamp))],
         })[^1];
 
         // At a stretch s the hoop force is E s (s^2 - 1)/2 on the first section, and p times the new inner radius.
@@ -199,7 +197,7 @@ public class LargeDisplacementTests
         Frame[] frames = Run(model, new StaticStep
         {
             Supports = Hold(mesh, "x0", Dof.X, Dof.Y),
-            PointLoads = [new(new(mesh.NodeAt(Length, 0.5), Dof.X), new(-force, Ramp))],
+            PointLoads = [new(new(mesh.NodeAt(Length, 0.5), Dof.X), new(-force, UnitRamp))],
         });
 
         Assert.Equal(isUnstable, frames.Any(frame => frame.Warnings.Any(warning => warning.Code == Warning.Unstable)));

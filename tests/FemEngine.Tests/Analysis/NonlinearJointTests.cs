@@ -1,18 +1,15 @@
-using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
-using static FemEngine.Tests.Analysis.BucklingTests;
 using static FemEngine.Tests.Analysis.Shapes;
+using static FemEngine.Tests.Analysis.Strips;
 
 namespace FemEngine.Tests.Analysis;
 
 public class NonlinearJointTests
 {
-    private static readonly Table Ramp = new([0, 1], [[0], [1]]);
-
     [Fact]
     public void AnAxialSpringTurnsWithItsEndsAndItsTensionResistsASideLoad()
     {
@@ -50,7 +47,7 @@ public class NonlinearJointTests
     public void ASpringFollowsItsCurve(double force, double stretch)
     {
         (FiniteElementModel model, Support[] held, int end) = Curved();
-        var pull = new StaticStep { Supports = held, PointLoads = [new(new(end, Dof.X), new(force, Ramp))] };
+        var pull = new StaticStep { Supports = held, PointLoads = [new(new(end, Dof.X), new(force, UnitRamp))] };
 
         Frame last = Run(model, pull)[^1];
 
@@ -80,7 +77,7 @@ public class NonlinearJointTests
         Frame last = Run(model, new StaticStep
         {
             Supports = Clamp(mesh, "x0"),
-            PointLoads = [new(new(end, Dof.TurnZ), new(Math.PI / 100, Ramp))],
+            PointLoads = [new(new(end, Dof.TurnZ), new(Math.PI / 100, UnitRamp))],
             IsLargeDisplacement = true,
         })[^1];
 

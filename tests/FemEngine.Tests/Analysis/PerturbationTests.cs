@@ -5,8 +5,8 @@ using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
-using static FemEngine.Tests.Analysis.BucklingTests;
 using static FemEngine.Tests.Analysis.Shapes;
+using static FemEngine.Tests.Analysis.Strips;
 
 namespace FemEngine.Tests.Analysis;
 

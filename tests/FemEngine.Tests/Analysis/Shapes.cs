@@ -16,6 +16,8 @@ internal static class Shapes
 {
     public static ParallelOptions Serial => new() { MaxDegreeOfParallelism = 1 };
 
+    public static Table UnitRamp { get; } = new([0, 1], [[0], [1]]);
+
     public static Section Solid(
         double modulus = 210_000, double ratio = 0.3, string element = "CPE6", double thickness = 1) =>
         new(ElementType.Find(element), Material.Isotropic("test", modulus, ratio), thickness);
@@ -28,6 +30,9 @@ internal static class Shapes
         new Edge(new Line(new(right, bottom), new(right, top)), $"{name}.right"),
         new Edge(new Line(new(right, top), new(left, top)), $"{name}.top"),
         new Edge(new Line(new(left, top), new(left, bottom)), $"{name}.left")));
+
+    public static Loop Circle(double radius, string name, double startAngle = 0) =>
+        new(new Edge(Arc.Circle(default, radius, startAngle), name));
 
     /// <summary>The first quadrant between two ellipses, given by their semi-axes.</summary>
     public static Region QuarterRing(string name, Point2 inner, Point2 outer) => new(name, new Loop(
@@ -52,8 +57,10 @@ internal static class Shapes
     public static SurfaceLoad Press(Mesh mesh, string facets, double pressure) =>
         SurfaceLoad.Pressure(mesh.FacetSets[facets], pressure);
 
-    public static Frame Solve(this FiniteElementModel model, StaticStep step) =>
-        StepRunner.Run(model, [step], Serial).Single();
+    public static List<Frame> Run(this FiniteElementModel model, params Step[] steps) =>
+        [.. StepRunner.Run(model, steps, Serial)];
+
+    public static Frame Solve(this FiniteElementModel model, StaticStep step) => model.Run(step).Single();
 
     public static StressField Stresses(this Frame frame) => new(frame.Deformation, Serial, Recovery.Patch);
 

@@ -158,6 +158,4 @@ public class StaticAnalysisTests
         Assert.ThrowsAny<OperationCanceledException>(
             () => StaticAnalysis.Solve(model, new() { Supports = Symmetry(Bar) }, cancelled));
     }
-
-    private static Loop Circle(double radius, string name) => new(new Edge(Arc.Circle(default, radius), name));
 }

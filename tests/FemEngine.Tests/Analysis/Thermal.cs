@@ -1,7 +1,6 @@
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Materials;
 using FemEngine.Analysis.Model;
-using FemEngine.Analysis.Procedures;
 using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Geometry;
@@ -45,9 +44,6 @@ internal static class Thermal
 
     public static Increments Within(double tolerance, double first = 1e9) =>
         new(first, 1e-12, 1e9) { Tolerance = tolerance };
-
-    public static List<Frame> Run(this FiniteElementModel model, params Step[] steps) =>
-        [.. StepRunner.Run(model, steps, Shapes.Serial)];
 
     public static double At(this HeatState state, double x, double y = 0) =>
         state.Temperatures[state.Model.Mesh.NodeAt(x, y)];

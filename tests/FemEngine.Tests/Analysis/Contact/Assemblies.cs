@@ -1,7 +1,5 @@
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
-using FemEngine.Analysis.Procedures;
-using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
@@ -33,8 +31,5 @@ internal static class Assemblies
     public static Support Move(this Mesh mesh, string facets, int direction, double distance) =>
         new(facets, mesh.NodesOn(facets), direction, distance) { RampsFromLastValue = true };
 
-    public static Magnitude Ramp(double to, double from = 0) => new(to - from, new([0, 1], [[0], [1]]), from);
-
-    public static List<Frame> Follow(this FiniteElementModel model, params Step[] steps) =>
-        [.. StepRunner.Run(model, steps, Shapes.Serial)];
+    public static Magnitude Ramp(double to, double from = 0) => new(to - from, Shapes.UnitRamp, from);
 }

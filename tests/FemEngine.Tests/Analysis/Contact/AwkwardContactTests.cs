@@ -65,7 +65,7 @@ public class AwkwardContactTests
         List<Frame> frames = new FiniteElementModel(mesh, [.. Enumerable.Repeat(Solid(element: element), 3)])
         {
             Contacts = [mesh.Pair("middle.y0", "base.y1", friction), mesh.Pair("top.y0", "middle.y1", friction)],
-        }.Follow(Pressed(0, 100), Pressed(100, 0), Pressed(0, 100));
+        }.Run(Pressed(0, 100), Pressed(100, 0), Pressed(0, 100));
 
         Assert.Equal(3, frames.Count);
         Assert.Equal(0, frames[1].Contact().PeakPressure, 1e-4);
@@ -95,7 +95,7 @@ public class AwkwardContactTests
     {
         (FiniteElementModel model, Support[] supports) = Bedded();
 
-        Frame mode = model.Follow(new FrequencyStep(1) { Supports = supports })[0];
+        Frame mode = model.Run(new FrequencyStep(1) { Supports = supports })[0];
 
         AssertWithin(0.04, 4.0 * 4 / (1 * (4 * 4 + 4 * 1 * 1)), mode.Mode.Eigenvalue);
     }
@@ -106,7 +106,7 @@ public class AwkwardContactTests
         (FiniteElementModel model, Support[] supports) = Bedded();
         var laws = new Dictionary<string, ContactLaw> { [model.Contacts[0].Name] = new() { IsOff = true } };
 
-        Frame mode = model.Follow(new FrequencyStep(1) { Supports = supports, ContactLaws = laws })[0];
+        Frame mode = model.Run(new FrequencyStep(1) { Supports = supports, ContactLaws = laws })[0];
 
         Assert.Equal(0, mode.Mode.Eigenvalue, 1e-6);
     }

@@ -102,8 +102,6 @@ public class ContactBenchmarkTests
         double Persson(double y) => Math.Sqrt((bb - y * y) / (1 + bb)) is var root
             ? Load / Radius / Math.PI * (2 * root / (1 + y * y) + Math.Atanh(root) / (bb * (1 + bb)))
             : 0;
-        static Loop Circle(double radius, string name, double start) =>
-            new(new Edge(Arc.Circle(default, radius, start), name));
         var nearBore = new SizeSource(default, 0.5, 1.1 * Radius, 0.35);
         Mesh mesh = Mesh.Combine(
         [
@@ -151,7 +149,7 @@ public class ContactBenchmarkTests
                     mesh.Pair("a.y0", "base.y1", friction), mesh.Pair("b.y0", "a.y1", friction),
                     mesh.Pair("c.y0", "b.y1", friction),
                 ],
-            }.Follow(new StaticStep
+            }.Run(new StaticStep
             {
                 IsLargeDisplacement = isLargeDisplacement,
                 Supports = Hold(mesh, "base.y0", Dof.X, Dof.Y, Dof.Z),

@@ -174,8 +174,6 @@ public class ContactTests
     [Fact]
     public void ALooseRingThatNothingStopsFromSpinningStillCarriesItsLoad()
     {
-        static Loop Circle(double radius, string name, double start) =>
-            new(new Edge(Arc.Circle(default, radius, start), name));
         Mesh mesh = Mesh.Combine(
         [
             Triangulate(new Region("pin", Circle(5, "pin", 0.1)), 0.45),

@@ -24,7 +24,7 @@ public class FiniteSlidingTests
         List<Frame> frames = new FiniteElementModel(mesh, [Solid(ratio: 0, element: "CPS8"), Solid(element: "CPS6")])
         {
             Contacts = [mesh.Pair("pin", "strip.y0")],
-        }.Follow(new StaticStep
+        }.Run(new StaticStep
         {
             IsLargeDisplacement = true,
             Increments = new(0.05, 1e-4, 0.05),
@@ -50,7 +50,7 @@ public class FiniteSlidingTests
     {
         (FiniteElementModel model, StaticStep step) = Upsetting(element, 0, height: 10, travel: 5);
 
-        Frame result = model.Follow(step)[^1];
+        Frame result = model.Run(step)[^1];
 
         AssertWithin(0.005, 100 * 2 * area, -result.Contact().Force.Y);
         Assert.All(result.Contact().Closed, state => AssertWithin(0.01, 100, state.Pressure));
@@ -62,7 +62,7 @@ public class FiniteSlidingTests
     {
         (FiniteElementModel model, StaticStep step) = Upsetting("CAX8R", 0.05, height: 1, travel: 0.05);
 
-        Frame result = model.Follow(step)[^1];
+        Frame result = model.Run(step)[^1];
 
         double radius = 5 / Math.Sqrt(0.95), mean = 100 * (1 + 2 * 0.05 * radius / (3 * 2 * 0.95));
         AssertWithin(0.02, mean * Math.PI * radius * radius, -result.Contact().Force.Y);
@@ -96,7 +96,7 @@ public class FiniteSlidingTests
         Frame result = new FiniteElementModel(mesh, [Solid(element: "CPS8"), Solid(2000, 0, "CPS8")])
         {
             Contacts = [mesh.Pair("band.y0", "drum.y1", Friction)],
-        }.Follow(Pulled(Ramp(0.5), 0), Pulled(0.5, 5))[^1];
+        }.Run(Pulled(Ramp(0.5), 0), Pulled(0.5, 5))[^1];
 
         AssertWithin(0.01, -0.5 * Math.Exp(Friction * Math.PI / 2), result.Reaction("band.x1").Force.Y);
     }
@@ -114,7 +114,7 @@ public class FiniteSlidingTests
         {
             Springs = [new(1, 7, [(mesh.NodeAt(2, 4), new Point3(0, 1))])],
             Contacts = [mesh.Pair("block.y0", "ramp.y1")],
-        }.Follow(new StaticStep
+        }.Run(new StaticStep
         {
             Increments = new(0.2, 1e-4, 0.2),
             Supports =
@@ -173,7 +173,7 @@ public class FiniteSlidingTests
         List<Frame> frames = new FiniteElementModel(mesh, [steel, steel])
         {
             Contacts = [isTied ? pair with { Law = new() { IsTied = true } } : pair],
-        }.Follow(
+        }.Run(
             pressed,
             new FrequencyStep(1) { Supports = pressed.Supports, IsPreloaded = !isTied },
             new BuckleStep(1, pressed) { IsPreloaded = !isTied });
@@ -211,7 +211,7 @@ public class FiniteSlidingTests
         pressed = pressed with { IsLargeDisplacement = false };
         Support[] lifted = [.. pressed.Supports.SkipLast(1), model.Mesh.Move("platen.y1", Dof.Y, 0)];
 
-        Frame result = model.Follow(pressed, pressed with { Supports = lifted })[^1];
+        Frame result = model.Run(pressed, pressed with { Supports = lifted })[^1];
 
         // The block and the platen spring back by the yield strain.
         AssertWithin(0.01, -0.05 + 12 * 100 / 210_000.0, result.Displacement(model.Mesh.NodeAt(0, 10)).Y);

@@ -35,7 +35,7 @@ public class FrictionTests
         {
             Springs = [new(1, spring, [(pushed, new Point3(1, 0))])],
             Contacts = [mesh.Pair("wedge.y0", "base.y1", friction)],
-        }.Follow(new StaticStep
+        }.Run(new StaticStep
         {
             IsLargeDisplacement = isLargeDisplacement,
             Supports =
@@ -81,7 +81,7 @@ public class FrictionTests
         {
             RigidParts = [new("ram", ram, mesh.NodesOn("upper.back"))],
             Contacts = [mesh.Pair("upper.face", "lower.face", Friction)],
-        }.Follow(pressed, pressed with
+        }.Run(pressed, pressed with
         {
             PointLoads = [new(new(ram, Dof.Y), -normal), new(new(ram, Dof.X), Ramp(share * Friction * normal))],
         })[^1];
@@ -113,7 +113,7 @@ public class FrictionTests
             Supports = [.. pressed.Supports, mesh.Move("sledge.y1", Dof.X, x), mesh.Move("sledge.y1", Dof.Z, z)],
         };
 
-        Frame[] ends = [.. model.Follow(Dragged(0, 0), Dragged(4, 3), Dragged(0, 0)).Where(frame => frame.EndsStep)];
+        Frame[] ends = [.. model.Run(Dragged(0, 0), Dragged(4, 3), Dragged(0, 0)).Where(frame => frame.EndsStep)];
 
         Assert.Equal(
             0, ends[1].Contact().Force.DistanceTo(100 * new Point3(-0.8 * friction, 1, -0.6 * friction)), 0.02);
@@ -135,11 +135,11 @@ public class FrictionTests
 
         if (share < 1)
         {
-            AssertWithin(1e-6, -30 * share, model.Follow(pressed, pushed)[^1].Contact().Force.X);
+            AssertWithin(1e-6, -30 * share, model.Run(pressed, pushed)[^1].Contact().Force.X);
         }
         else
         {
-            Assert.Contains(message, Assert.Throws<NoSolutionException>(() => model.Follow(pressed, pushed)).Message,
+            Assert.Contains(message, Assert.Throws<NoSolutionException>(() => model.Run(pressed, pushed)).Message,
                 StringComparison.Ordinal);
         }
     }
@@ -155,7 +155,7 @@ public class FrictionTests
             Supports = [.. pressed.Supports, model.Mesh.Move("sledge.y1", Dof.X, x)],
         };
 
-        Frame[] ends = [.. model.Follow(Dragged(0), Dragged(0.05), Dragged(1), Dragged(0.9)).Where(at => at.EndsStep)];
+        Frame[] ends = [.. model.Run(Dragged(0), Dragged(0.05), Dragged(1), Dragged(0.9)).Where(at => at.EndsStep)];
 
         AssertWithin(1e-3, -2 * 0.05 * 100, ends[1].Contact().Force.X);
         AssertWithin(1e-3, -30, ends[2].Contact().Force.X);
@@ -172,7 +172,7 @@ public class FrictionTests
             Supports = [.. pressed.Supports, .. moves],
         };
 
-        Frame[] ends = [.. model.Follow(
+        Frame[] ends = [.. model.Run(
             pressed,
             Under(new() { Friction = 0.25 }, model.Mesh.Move("sledge.y1", Dof.X, 1)),
             Under(new() { IsOff = true }, model.Mesh.Move("sledge.y1", Dof.Y, -1))).Where(at => at.EndsStep)];

@@ -1,84 +1,91 @@
-using FemEngine.Formats.Text;
-using nietras.SeparatedValues;
+using static System.FormattableString;
 
 namespace FemEngine.Formats.Csv;
 
 /// <summary>
-/// A table of numbers as a spreadsheet or a person saves it: with any usual separator, and perhaps a title, a header,
-/// comments after # and empty rows.
+/// A table as a spreadsheet or a person saves it: with any usual separator, and perhaps a title, a header, a row of
+/// units, comments after #, empty rows and columns, and totals. Every reader of tables starts from this.
 /// </summary>
-/// <param name="Headings">One for each column; none if the table has no header.</param>
-internal sealed record CsvTable(IReadOnlyList<CsvHeading> Headings, IReadOnlyList<CsvRow> Rows)
+internal sealed class CsvTable
 {
-    private const int MaxMegabytes = 16;
+    private readonly CsvText text;
+    private readonly char separator;
+    private readonly int firstLine;
+    private readonly HashSet<int> filled = [], numeric = [];
 
-    // Where two read the same rows, the earlier wins: a comma may also mark decimals, and a space thousands.
-    private const string Separators = "\t;|, ";
-
-    /// <param name="isUnit">Tells a row of units from a row of names.</param>
-    /// <exception cref="InputException">The file holds no such table.</exception>
-    public static CsvTable Read(string path, Func<string, bool> isUnit) =>
-        Parse(TextFile.Read(path, MaxMegabytes), path, isUnit);
-
-    /// <inheritdoc cref="Read"/>
-    public static CsvTable Parse(string text, string fileName, Func<string, bool>? isUnit = null)
+    private CsvTable(CsvText text, char separator, CsvHeading[] headings, int firstLine)
     {
-        List<CsvRow> rows = Separators.Select(separator => Split(text, separator, fileName))
-            .MaxBy(split => split.Count(row => row.NumberCount >= 2))!;
-        int first = rows.FindIndex(row => row.NumberCount >= 2);
-        if (first < 0)
-        {
-            throw new InputException(new InputPlace(fileName, 1),
-                "there is no row of two numbers; separate the columns with commas, semicolons or tabs");
-        }
-
-        // A spoilt row of data must not pass for a header.
-        while (first > 0 && rows[first - 1].IsData)
-        {
-            first--;
-        }
-
-        CsvRow[] header = [.. rows[..first].Where(row => row.Cells.Count(cell => cell != "") >= 2)];
-        var table = new CsvTable(CsvHeading.From(header, isUnit ?? (_ => false)), rows[first..]);
-        int width = header.Length > 0 ? table.Headings.Count : table.Rows.Min(row => Math.Max(2, row.Cells.Length));
-        return table.Rows.FirstOrDefault(row => row.Cells.Length > width) is { } wide
-            ? throw new InputException(wide.Place, FormattableString.Invariant(
-                $"this row has {wide.Cells.Length} cells and the table has {width} columns; ")
-                + "if its commas mark decimals, separate the columns with semicolons")
-            : table;
+        (this.text, this.separator, Headings, this.firstLine) = (text, separator, headings, firstLine);
+        Mark = new DecimalMark(separator);
     }
 
-    // A spreadsheet's errors start with # too, as in #N/A.
-    private static bool IsComment(string line) => line is "#" or ['#', ' ' or '\t' or '#', ..];
+    /// <summary>One for each column, some perhaps empty; none if the table has no header.</summary>
+    public IReadOnlyList<CsvHeading> Headings { get; }
 
-    /// <summary>The rows that are not empty, whatever they hold.</summary>
-    public static List<CsvRow> Split(string text, char separator, string fileName)
+    /// <summary>The rows of data; at least one. Each pass splits them anew.</summary>
+    public IEnumerable<CsvRow> Rows =>
+        text.Rows(separator).Where(row => row.Place.Line >= firstLine && !row.IsComment && !row.IsTotal);
+
+    /// <summary>The columns in which some row has anything, in order.</summary>
+    public int[] FilledColumns => [.. filled.Order()];
+
+    /// <summary>The columns in which some row has a number, in order.</summary>
+    public int[] NumericColumns => [.. numeric.Order()];
+
+    public DecimalMark Mark { get; }
+
+    /// <exception cref="InputException">The file holds no such table.</exception>
+    public static CsvTable Read(string path, CsvForm form) => Parse(CsvText.Read(path), path, form);
+
+    /// <inheritdoc cref="Read"/>
+    public static CsvTable Parse(string content, string file, CsvForm form)
     {
-        // Sep miscounts the line of its first row, so an empty one goes before the text.
-        IEnumerable<string> lines = text.Split('\n').Select(line => IsComment(line.Trim()) ? "" : line).Prepend("");
-        var options = new SepReaderOptions(new Sep(separator))
+        var text = new CsvText(content, file);
+        var layout = CsvLayout.Of(text, form);
+        CsvTable? table = layout.Find() is var (headings, line) ? new(text, layout.Separator, headings, line) : null;
+        table?.Survey();
+        return table?.filled.Count > 0 ? table : throw new InputException(new InputPlace(file, 1), form.NoRows);
+    }
+
+    private void Survey()
+    {
+        // Only a comma can split a number, so with another separator a remark beside the table is harmless.
+        int Width(CsvRow row) =>
+            separator == ',' ? row.Cells.Length : 1 + Array.FindLastIndex(row.Cells, CsvRow.IsDatum);
+        int width = Headings.Count > 0 ? Headings.Count : int.MaxValue;
+        CsvRow? widest = null;
+        int most = 0;
+        foreach (CsvRow row in Rows)
         {
-            HasHeader = false,
-            DisableColCountCheck = true,
-            Unescape = true,
-        };
-        using SepReader reader = options.FromText(string.Join('\n', lines));
-        var rows = new List<CsvRow>();
-        foreach (SepReader.Row row in reader)
-        {
-            var cells = new List<string>();
-            for (int i = 0; i < row.ColCount; i++)
+            int own = row.Cells.Length <= Headings.Count ? row.Cells.Length : Width(row);
+            width = Headings.Count > 0 ? width : Math.Min(width, Math.Max(2, own));
+            (widest, most) = own > most ? (row, own) : (widest, most);
+            if (most > width)
             {
-                cells.Add(row[i].ToString().Trim());
+                throw new InputException(widest!.Place,
+                    Invariant($"this row has {most} cells, and ") + (Headings.Count > 0 ? "the header" : "another")
+                    + Invariant($" has {width}; if its commas mark decimals, separate the columns with semicolons"));
             }
 
-            cells.RemoveAll(cell => separator == ' ' && cell == "");
-            if (cells.FindLastIndex(cell => cell != "") is >= 0 and var last)
+            Survey(row);
+        }
+    }
+
+    private void Survey(CsvRow row)
+    {
+        for (int i = 0; i < row.Cells.Length; i++)
+        {
+            if (row[i] == "")
             {
-                rows.Add(new CsvRow(new InputPlace(fileName, row.LineNumberFrom - 1), [.. cells[..(last + 1)]]));
+                continue;
+            }
+
+            filled.Add(i);
+            Mark.Observe(row[i]);
+            if (!numeric.Contains(i) && CsvRow.IsDatum(row[i]))
+            {
+                numeric.Add(i);
             }
         }
-
-        return rows;
     }
 }

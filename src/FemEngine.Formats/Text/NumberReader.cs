@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace FemEngine.Formats.Text;
 
@@ -17,12 +19,15 @@ internal readonly record struct NumberReading(NumberStatus Status, double Value 
 
 /// <summary>
 /// Reads numbers as people type them, the same in every locale: a decimal point or comma, a typographic minus,
-/// digits grouped in threes, and an exponent after E or Fortran's D.
+/// digits grouped in threes, and an exponent after E, after Fortran's D or as in 2,1·10^5.
 /// </summary>
-internal static class NumberReader
+internal static partial class NumberReader
 {
     private const string MinusSigns = "-\u2212\u2010\u2011\u2012\u2013";
     private const string GroupMarks = " \u00A0\u2009\u202F'\u2019_";
+    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private static readonly SearchValues<char> PlainSigns = SearchValues.Create("0123456789.eE+-");
 
     /// <summary>Reads the number that <paramref name="text"/> starts with.</summary>
     public static NumberReading ReadStart(ReadOnlySpan<char> text)
@@ -30,21 +35,16 @@ internal static class NumberReader
         int start = SignLength(text);
         int end = start + MantissaLength(text[start..]);
         int exponentLength = ExponentLength(text[end..]);
-        string mantissa = text[start..end].ToString();
-        if (exponentLength == 0 && mantissa.Count(',') == 1 && IsGrouped(mantissa, ','))
+        ReadOnlySpan<char> digits = text[start..(end + exponentLength)];
+        if (digits.ContainsAnyExcept(PlainSigns) || digits.Count('.') > 1)
         {
-            return new NumberReading(NumberStatus.Ambiguous, Length: end);
-        }
+            string mantissa = text[start..end].ToString();
+            if (exponentLength == 0 && mantissa.Count(',') == 1 && IsGrouped(mantissa, ','))
+            {
+                return new NumberReading(NumberStatus.Ambiguous, Length: end);
+            }
 
-        if (Plain(mantissa) is not { } digits)
-        {
-            return new NumberReading(NumberStatus.NotANumber);
-        }
-
-        if (exponentLength > 0)
-        {
-            ReadOnlySpan<char> exponent = text.Slice(end + 1, exponentLength - 1);
-            digits += $"e{(IsNegative(exponent) ? "-" : "")}{exponent[SignLength(exponent)..]}";
+            digits = Plain(mantissa) + PlainExponent(text.Slice(end, exponentLength));
         }
 
         if (!double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double size))
@@ -68,8 +68,8 @@ internal static class NumberReader
     private static int MantissaLength(ReadOnlySpan<char> text)
     {
         int length = 0;
-        while (length < text.Length && (IsDigit(text, length) || text[length] is '.' or ','
-            || (GroupMarks.Contains(text[length]) && IsDigit(text, length - 1) && IsDigit(text, length + 1))))
+        while (length < text.Length && (IsDigit(text, length) || text[length] == '.'
+            || (text[length] == ',' && IsDigit(text, length + 1)) || IsGroupMark(text, length)))
         {
             length++;
         }
@@ -77,11 +77,16 @@ internal static class NumberReader
         return length;
     }
 
+    // The space in 1500 1/min stands before a unit.
+    private static bool IsGroupMark(ReadOnlySpan<char> text, int index) =>
+        GroupMarks.Contains(text[index]) && IsDigit(text, index - 1) && IsDigit(text, index + 1)
+        && text[(index + 1)..] is not ['1', '/', < '0' or > '9', ..];
+
     private static int ExponentLength(ReadOnlySpan<char> text)
     {
         if (text is not ['e' or 'E' or 'd' or 'D', ..])
         {
-            return 0;
+            return text.Contains("10", StringComparison.Ordinal) ? PowerOfTen().Match(text.ToString()).Length : 0;
         }
 
         int firstDigit = 1 + SignLength(text[1..]);
@@ -92,6 +97,16 @@ internal static class NumberReader
         }
 
         return length > firstDigit ? length : 0;
+    }
+
+    private static string PlainExponent(ReadOnlySpan<char> exponent)
+    {
+        string power = exponent.IsEmpty ? "0"
+            : exponent is ['e' or 'E' or 'd' or 'D', .. var rest] ? rest.ToString()
+            : PowerOfTen().Match(exponent.ToString()).Groups["power"].Value;
+        return "e" + string.Concat(power.Select(sign => MinusSigns.Contains(sign) || sign == '⁻' ? '-'
+            : Superscripts.IndexOf(sign) is >= 0 and var digit ? (char)('0' + digit)
+            : sign));
     }
 
     /// <summary>The mantissa with a decimal point and no grouping; none if its marks make no sense.</summary>
@@ -122,4 +137,7 @@ internal static class NumberReader
             && groups.Skip(1).All(group => group.Length == 3)
             && groups.All(group => !group.AsSpan().ContainsAnyExceptInRange('0', '9'));
     }
+
+    [GeneratedRegex(@"^\s?[·⋅∙×xх*]\s?10(\^(?<power>[-+\u2212\u2013]?[0-9]+)|(?<power>⁻?[⁰¹²³⁴-⁹]+))")]
+    private static partial Regex PowerOfTen();
 }

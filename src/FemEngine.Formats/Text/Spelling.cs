@@ -5,9 +5,16 @@ internal static class Spelling
 {
     private const int LongestQuote = 60;
 
-    /// <summary>The user's text in quotes, cut short if it is long.</summary>
-    public static string Quote(string text) =>
-        text.Length > LongestQuote ? $"'{text[..LongestQuote]}...'" : $"'{text}'";
+    // A model may have a million names, and each of its errors would go through them all.
+    private const int MostListed = 40, MostCompared = 5000;
+
+    /// <summary>The user's text in quotes and on one line, cut short if it is long.</summary>
+    public static string Quote(string text)
+    {
+        string shown = text.Length <= LongestQuote ? text
+            : text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)] + "...";
+        return $"'{string.Concat(shown.Select(letter => char.IsControl(letter) ? ' ' : letter))}'";
+    }
 
     /// <summary>"a, b or c", with <paramref name="conjunction"/> before the last word.</summary>
     public static string List(IEnumerable<string> words, string conjunction)
@@ -18,7 +25,8 @@ internal static class Spelling
 
     /// <summary>"did you mean ...?" if a known word is close, and otherwise the whole choice.</summary>
     public static string Suggest(string typed, IReadOnlyList<string> known) =>
-        Nearest(typed, known) is { } nearest ? $"did you mean '{nearest}'?" : $"use {List(known, "or")}";
+        Nearest(typed, known) is { } nearest ? $"did you mean '{nearest}'?"
+        : $"use {List(known.Count > MostListed ? [.. known.Take(MostListed), "another"] : known, "or")}";
 
     /// <summary>The known word that <paramref name="typed"/> is most likely a slip for, if any is close.</summary>
     public static string? Nearest(string typed, IEnumerable<string> known)
@@ -31,13 +39,14 @@ internal static class Spelling
         string? nearest = null;
         int least = int.MaxValue;
         string slip = typed.ToUpperInvariant();
-        foreach (string candidate in known)
+        foreach (string candidate in known.Take(MostCompared))
         {
             string word = candidate.ToUpperInvariant();
-            int edits = Edits(slip, word);
             bool isPart = Math.Min(slip.Length, word.Length) >= 3
                 && (word.Contains(slip, StringComparison.Ordinal) || slip.Contains(word, StringComparison.Ordinal));
-            if (edits < least && (isPart || 3 * edits <= Math.Max(slip.Length, word.Length)))
+            int gap = Math.Abs(slip.Length - word.Length), longer = Math.Max(slip.Length, word.Length);
+            int edits = isPart || 3 * gap > longer || gap >= least ? gap : Edits(slip, word);
+            if (edits < least && (isPart || 3 * edits <= longer))
             {
                 (nearest, least) = (candidate, edits);
             }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using FemEngine.Decks.Units;
 using FemEngine.Formats;
 using FemEngine.Formats.Csv;
@@ -6,21 +7,22 @@ using static FemEngine.Formats.Text.Spelling;
 
 namespace FemEngine.Decks;
 
-/// <summary>A column that a deck wants from a CSV file.</summary>
-/// <param name="UnitKey">The key beside <c>file</c> that gives its unit, where the file does not.</param>
-/// <param name="Names">The headings by which it is known, if it is not in its usual place.</param>
-internal sealed record CsvColumn(Dimension Dimension, string UnitKey, params string[] Names);
-
 /// <summary>Reads two columns of quantities from the file that a section names.</summary>
-internal sealed class CsvColumns
+internal sealed partial class CsvColumns
 {
+    private readonly CsvColumn first, second;
     private readonly CsvTable table;
-    private readonly DecimalMark mark;
 
-    private CsvColumns(CsvTable table)
+    private CsvColumns(string path, CsvColumn first, CsvColumn second)
     {
-        this.table = table;
-        mark = new(table.Rows.SelectMany(row => row.Cells));
+        (this.first, this.second) = (first, second);
+
+        // Any other unit is known too, so that it is refused and not taken for a part of the name.
+        table = CsvTable.Read(path, new CsvForm(
+            text => first.UnitOf(text) is not null || second.UnitOf(text) is not null
+                || (text.Length > 1 && SheetDimensions.Every.Any(other => other.Find(text) is not null)),
+            Likeness,
+            "there is no row of two numbers; separate the columns with commas, semicolons or tabs"));
     }
 
     /// <summary>The rows, in the engine's units; none after an error.</summary>
@@ -37,10 +39,7 @@ internal sealed class CsvColumns
 
         try
         {
-            var file = new CsvColumns(
-                CsvTable.Read(path, cell => (UnitOf(first, cell) ?? UnitOf(second, cell)) is not null));
-            (int firstIndex, int secondIndex) = file.Find(first, second);
-            return [.. file.Values(firstIndex, first, firstUnit).Zip(file.Values(secondIndex, second, secondUnit))];
+            return new CsvColumns(path, first, second).Points(firstUnit, secondUnit);
         }
         catch (InputException failure)
         {
@@ -49,55 +48,100 @@ internal sealed class CsvColumns
         }
     }
 
-    // Headers are often in capitals, and no two lengths differ by case alone.
-    private static Unit? UnitOf(CsvColumn column, string text) =>
-        column.Dimension.Find(column.Dimension == Dimensions.Length ? text.ToLowerInvariant() : text);
-
-    private (int, int) Find(CsvColumn first, CsvColumn second)
+    // Of the rows above the data, the header is the one that has both columns, each by its name or its unit.
+    private int Likeness(CsvHeading[] headings)
     {
-        int IndexOf(CsvColumn column) => table.Headings.ToList()
-            .FindIndex(heading => column.Names.Contains(heading.Name, StringComparer.OrdinalIgnoreCase));
-        (int firstIndex, int secondIndex) = (IndexOf(first), IndexOf(second));
-        if (firstIndex >= 0 && secondIndex >= 0)
-        {
-            return (firstIndex, secondIndex);
-        }
-
-        if (table.Rows.FirstOrDefault(row => row.Cells.Length > 2) is { } wide)
-        {
-            throw new InputException(wide.Place, "there are more than two columns; head the two that are meant "
-                + $"'{first.Names[0]}' and '{second.Names[0]}', and if commas mark decimals, separate with semicolons");
-        }
-
-        return firstIndex == 1 || secondIndex == 0 ? (1, 0) : (0, 1);
+        bool Is(CsvColumn column, CsvHeading heading) =>
+            heading.Name != "" && (column.Rank(heading) >= 0 || column.Fits(heading));
+        return headings.Any(each => Is(first, each)) && headings.Any(each => Is(second, each))
+            && headings.Count(each => Is(first, each) || Is(second, each)) >= 2 ? 1 : 0;
     }
 
-    private double[] Values(int index, CsvColumn column, Unit? stated)
+    private (double, double)[] Points(Unit? firstStated, Unit? secondStated)
     {
-        CsvHeading? heading = table.Headings.ElementAtOrDefault(index);
-        Unit? headed = heading is null ? null : UnitOf(column, heading.Unit);
-        if (heading is { IsBracketed: true } && headed is null)
+        (int firstIndex, int secondIndex) = Find();
+        Unit? firstUnit = UnitOf(firstIndex, first, firstStated);
+        Unit? secondUnit = UnitOf(secondIndex, second, secondStated);
+        var points = new List<(double, double)>();
+        CsvRow? last = null;
+        foreach (CsvRow row in table.Rows)
         {
-            throw new InputException(heading.Place, heading.Unit.Contains(TextFile.Undecodable)
-                ? TextFile.UndecodableMessage
-                : $"{Quote(heading.Unit)} is not the unit of {column.Dimension.Name}; "
-                    + $"write {List(column.Dimension.Examples, "or")}");
+            points.Add((Value(last = row, firstIndex, first, firstUnit), Value(row, secondIndex, second, secondUnit)));
         }
 
-        if (headed is not null && stated is not null && headed != stated)
+        return Statistic().IsMatch(last!.Label)
+            ? throw new InputException(last.Place,
+                $"the row {Quote(last.Label)} seems to sum up the others; remove it, or give it another label")
+            : [.. points];
+    }
+
+    private (int, int) Find()
+    {
+        (int? firstIndex, int? secondIndex) = (Named(first, second), Named(second, first));
+        if (firstIndex is not null && secondIndex is not null)
         {
-            throw new InputException(heading!.Place,
-                $"the header says {Quote(heading.Unit)} and the deck's '{column.UnitKey}' differs; correct one");
+            return (firstIndex.Value, secondIndex.Value);
         }
 
-        return [.. table.Rows.Select(row => Value(row, index, column, headed ?? stated ?? column.Dimension.Find("")))];
+        // Labels and remarks are passed over, unless the numbers are so spoilt that too few columns are left.
+        int[] columns = [.. table.NumericColumns.Union(new[] { firstIndex, secondIndex }.OfType<int>()).Order()];
+        columns = columns.Length >= 2 ? columns : table.FilledColumns;
+        if (columns is not [var left, var right])
+        {
+            throw new InputException(table.Headings is [var heading, ..] ? heading.Place : table.Rows.First().Place,
+                columns.Length < 2
+                    ? $"only one column has numbers; give both '{first.Names[0]}' and '{second.Names[0]}'"
+                    : $"there are more than two columns; head the two that are meant '{first.Names[0]}' and "
+                        + $"'{second.Names[0]}', and if commas mark decimals, separate with semicolons");
+        }
+
+        bool isSwapped = (firstIndex ?? secondIndex) is null
+            ? HasOnlyUnitOf(left, second, first) || HasOnlyUnitOf(right, first, second)
+            : firstIndex == right || secondIndex == left;
+        return isSwapped ? (right, left) : (left, right);
+    }
+
+    private bool HasOnlyUnitOf(int index, CsvColumn column, CsvColumn other) =>
+        table.Headings.ElementAtOrDefault(index) is { } heading && column.Fits(heading) && !other.Fits(heading);
+
+    // T may head a torque or a time, and then its unit tells.
+    private int? Named(CsvColumn column, CsvColumn other)
+    {
+        int[]? found = Enumerable.Range(0, table.Headings.Count)
+            .Where(i => column.Rank(table.Headings[i]) >= 0 && !HasOnlyUnitOf(i, other, column))
+            .GroupBy(i => column.Rank(table.Headings[i])).MinBy(named => named.Key)?.ToArray();
+        return found is [var one, _, ..]
+            ? throw new InputException(table.Headings[one].Place,
+                $"two columns are headed {Quote(table.Headings[one].Name)}; keep one, or rename the other")
+            : found?[0];
+    }
+
+    private Unit? UnitOf(int index, CsvColumn column, Unit? stated)
+    {
+        if (table.Headings.ElementAtOrDefault(index) is not { } heading)
+        {
+            return stated ?? column.Dimension.Find("");
+        }
+
+        Unit? headed = column.UnitOf(heading.Unit);
+        string? problem = heading.Unit.Contains(TextFile.Undecodable) ? TextFile.UndecodableMessage
+            : heading.Unit != "" && headed is null
+            ? $"{Quote(heading.Unit)} is not the unit of {column.Dimension.Name}; "
+                + $"write {List(column.Dimension.Examples, "or")}"
+            : headed is not null && stated is not null && headed != stated
+            ? $"the header says {Quote(heading.Unit)} and the deck's '{column.UnitKey}' differs; correct one"
+            : Factor().IsMatch(heading.Name)
+            ? $"the heading {Quote(heading.Name)} has a factor, which may multiply or divide; write the numbers out"
+            : null;
+        return problem is null
+            ? headed ?? stated ?? column.Dimension.Find("")
+            : throw new InputException(heading.Place, problem);
     }
 
     private double Value(CsvRow row, int index, CsvColumn column, Unit? unit)
     {
-        string cell = mark.Settle(row.Cells.ElementAtOrDefault(index) ?? "", row.Place);
-        NumberReading number = NumberReader.ReadStart(cell);
-        bool isBare = number.Length == cell.Length;
+        string cell = table.Mark.Settle(row[index], row.Place);
+        bool isBare = NumberReader.ReadStart(cell).Length == cell.Length;
         QuantityReading reading = QuantityReader.Read(cell, isBare ? null : column.Dimension);
         string? problem = cell == "" ? $"the {column.Names[0]} of this row is missing; fill it in, or remove the row"
             : reading.Problem ?? (isBare && unit is null
@@ -108,4 +152,14 @@ internal sealed class CsvColumns
             : isBare ? unit!.Convert(reading.Value)
             : reading.Value;
     }
+
+    [GeneratedRegex(@"^(average|avg|mean|median|min(imum)?|max(imum)?|count|mittelwert|среднее|середнє)[.:]?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Statistic();
+
+    // As in 'cycles x1000' and 'N·10^3'.
+    [GeneratedRegex(
+        @"([ _(][xх]|[×*·/]) ?10+\b|10[\^⁻²³⁴-⁹]|\b(1e-?\d+|10{3,}|0[.,]0*1|thousands?|millions?|тыс|тис|млн)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Factor();
 }

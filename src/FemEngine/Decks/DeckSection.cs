@@ -39,7 +39,7 @@ internal sealed class DeckSection
             return value;
         }
 
-        owner.Errors.Add(new InputError(owner.KeyPlace, $"the key '{key}' is missing from {Title}; {advice}"));
+        owner.Errors.Note(owner.KeyPlace, $"the key '{key}' is missing from {Title}; {advice}");
         return Silent(key);
     }
 
@@ -64,7 +64,11 @@ internal sealed class DeckSection
         Optional(key) is { Node: not ScalarNode { IsNull: true } } value ? value.Section(itsKeys) : null;
 
     /// <summary>Reports a broken design limit on the line of the key that it blames.</summary>
-    public void Report(DesignFault fault) => owner.Errors.Add(Locate(fault));
+    public void Report(DesignFault fault)
+    {
+        (InputPlace place, string message) = Locate(fault);
+        owner.Errors.Note(place, message);
+    }
 
     public InputError Locate(DesignFault fault)
     {
@@ -122,7 +126,7 @@ internal sealed class DeckSection
         string advice = meant is null ? $"its keys are {Spelling.List(keys, "and")}"
             : meant == typed ? "put a space after the colon"
             : $"did you mean '{meant}'?";
-        owner.Errors.Add(new InputError(entry.Place, $"unknown key {Spelling.Quote(entry.Key)} in {Title}; {advice}"));
+        owner.Errors.Note(entry.Place, $"unknown key {Spelling.Quote(entry.Key)} in {Title}; {advice}");
         if (meant is not null)
         {
             misspelt.Add(meant);

@@ -151,7 +151,8 @@ internal sealed record DeckValue(string Path, InputPlace KeyPlace, DeckNode Node
     {
         if (Node is not FaultyNode)
         {
-            Errors.Add(new InputError(Node is ScalarNode ? Node.Place : KeyPlace, $"{Path}: {message}"));
+            Errors.Note(Node is ScalarNode ? Node.Place : KeyPlace,
+                $"{Path}: {(Node is ScalarNode { Joined: { } joined } ? ListBuilder.Advice(joined) : message)}");
         }
     }
 

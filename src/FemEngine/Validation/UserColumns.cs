@@ -1,3 +1,4 @@
+using FemEngine.Decks.Units;
 using FemEngine.Formats;
 using FemEngine.Formats.Csv;
 using FemEngine.Formats.Text;
@@ -17,7 +18,8 @@ internal enum UserColumn
 /// <summary>The columns of a user's table. Without a header they are the key, the value and its tolerance.</summary>
 internal sealed class UserColumns
 {
-    public const string Form = "write a header 'key,expected,tolerance', then rows such as 'probes.0.syy_MPa,92.7,1 %'";
+    private const string Form =
+        "write a header 'key,expected,tolerance', then rows such as 'probes.0.syy_MPa,92.7,1 %'";
 
     // The earlier spelling wins. Any other column is the user's own, and is passed over.
     private static readonly (UserColumn Column, string[] Headings)[] Known =
@@ -38,7 +40,7 @@ internal sealed class UserColumns
         InputPlace place = table.Headings is [var first, ..] ? first.Place : new InputPlace(file, 1);
         (string Name, string Unit)[] headings = table.Headings.Count > 0
             ? [.. table.Headings.Select(Read)]
-            : table.Rows[0].Cells.Length <= 3 ? [("key", ""), ("expected", ""), ("tolerance", "")] : [];
+            : Unheaded(table.FilledColumns);
         string[] names = Array.ConvertAll(headings, heading => heading.Name);
         foreach ((UserColumn column, string[] spellings) in Known)
         {
@@ -62,26 +64,32 @@ internal sealed class UserColumns
         }
     }
 
+    public static CsvForm Table { get; } = new(
+        text => SheetDimensions.Every.Any(dimension => dimension.Find(text) is not null),
+        headings => Known.Count(known => headings.Any(heading => known.Headings.Contains(Read(heading).Name)))
+            is >= 2 and var count ? count : 0,
+        $"no row has a value and a tolerance; {Form}");
+
     public static UserColumn[] Tolerances => [UserColumn.Tolerance, UserColumn.Relative, UserColumn.Absolute];
 
     /// <summary>Empty if the table has no such column.</summary>
     public string Cell(CsvRow row, UserColumn column) =>
-        columns.TryGetValue(column, out var found) ? row.Cells.ElementAtOrDefault(found.Index) ?? "" : "";
+        columns.TryGetValue(column, out var found) ? row[found.Index] : "";
 
     /// <summary>What the column's heading has after its name.</summary>
     public string Unit(UserColumn column) => columns[column].Unit;
 
-    public IEnumerable<string> Numbers(CsvRow row) =>
-        Tolerances.Append(UserColumn.Expected).Select(column => Cell(row, column));
+    private static (string Name, string Unit)[] Unheaded(int[] filled) => filled.Length != 3 ? [] :
+    [
+        .. Enumerable.Range(0, filled[^1] + 1).Select(column =>
+            (Array.IndexOf(filled, column) switch { 0 => "key", 1 => "expected", 2 => "tolerance", _ => "" }, "")),
+    ];
 
-    // A heading's last word may be a unit, as in 'tolerance %', or a part of its name, as in 'relative tolerance'.
     private static (string Name, string Unit) Read(CsvHeading heading)
     {
-        string whole = (heading.IsBracketed ? heading.Name : $"{heading.Name} {heading.Unit}")
-            .Trim().Replace(' ', '_').ToLowerInvariant()
-            .Replace("percent", UserTable.Percent, StringComparison.Ordinal);
-        return whole is [.. var name, '%'] ? (name.TrimEnd('_'), UserTable.Percent)
-            : !heading.IsBracketed ? (whole, "")
-            : (whole, heading.Unit == "percent" ? UserTable.Percent : heading.Unit);
+        string name = heading.Name.Replace(' ', '_').ToLowerInvariant();
+        return name.EndsWith("_percent", StringComparison.Ordinal) ? (name[..name.LastIndexOf('_')], UserTable.Percent)
+            : heading.Unit.Equals("percent", StringComparison.OrdinalIgnoreCase) ? (name, UserTable.Percent)
+            : (name, heading.Unit);
     }
 }

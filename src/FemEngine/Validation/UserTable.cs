@@ -11,7 +11,7 @@ namespace FemEngine.Validation;
 /// <summary>Compares a run's summary with a user's table of keys, expected values and tolerances.</summary>
 internal sealed class UserTable
 {
-    private const int MaxTableMegabytes = 16;
+    private const int MostRows = 100_000;
 
     public const string Percent = "%";
 
@@ -22,7 +22,7 @@ internal sealed class UserTable
     private UserTable(JsonElement summary, CsvTable table, string file)
     {
         (this.summary, columns) = (summary, new UserColumns(table, file));
-        mark = new(table.Rows.SelectMany(columns.Numbers));
+        mark = table.Mark;
     }
 
     /// <param name="result">A result folder, or its summary.</param>
@@ -30,53 +30,33 @@ internal sealed class UserTable
     public static Finding[] Compare(string result, string file)
     {
         JsonElement summary = SummaryFile.Read(result);
-        CsvTable table = ReadTable(file);
+        var table = CsvTable.Parse(
+            CsvText.Read(file).Replace("±", "", StringComparison.Ordinal), file, UserColumns.Table);
         var reader = new UserTable(summary, table, file);
         var (errors, findings) = (new List<InputError>(), new List<Finding>());
         foreach (CsvRow row in table.Rows)
         {
+            if (findings.Count == MostRows)
+            {
+                throw new InputException(row.Place, FormattableString.Invariant(
+                    $"the table has more than the limit of {MostRows} rows; split it"));
+            }
+
             try
             {
                 findings.Add(reader.Read(row).Judge(row.Place.ToString()));
             }
             catch (Exception error) when (error is KeyNotFoundException or FormatException)
             {
-                errors.Add(new InputError(row.Place, error.Message));
+                errors.Note(row.Place, error.Message);
             }
             catch (InputException refusal)
             {
-                errors.AddRange(refusal.Errors);
+                errors.Note(row.Place, refusal.Errors[0].Message);
             }
         }
 
         return errors.Count == 0 ? [.. findings] : throw new InputException(errors);
-    }
-
-    private static CsvTable ReadTable(string file)
-    {
-        string text = TextFile.Read(file, MaxTableMegabytes).Replace("±", "", StringComparison.Ordinal);
-        CsvTable table;
-        try
-        {
-            table = CsvTable.Parse(text, file);
-        }
-        catch (InputException refusal) when (refusal.Errors is [{ Place.Line: 1 }])
-        {
-            throw new InputException(
-                new InputPlace(file, 1), $"no row has a value and a tolerance; {UserColumns.Form}");
-        }
-
-        // A first row that has only its key would pass for a title, and go unchecked.
-        int header = table.Headings is [var heading, ..] ? heading.Place.Line : table.Rows[0].Place.Line;
-        foreach ((int index, string line) in text.Split('\n')[..(table.Rows[0].Place.Line - 1)].Index().Skip(header))
-        {
-            if (line.Any(char.IsLetter) && !line.TrimStart().StartsWith('#'))
-            {
-                throw new InputException(new InputPlace(file, index + 1), "this row has no expected value; add it");
-            }
-        }
-
-        return table;
     }
 
     private Comparison Read(CsvRow row)
@@ -131,15 +111,11 @@ internal sealed class UserTable
             return null;
         }
 
-        NumberReading number = NumberReader.ReadStart(mark.Settle(cell, row.Place));
-        return number.Status switch
-        {
-            NumberStatus.Read =>
-                (number.Value, cell[number.Length..].Trim() is [_, ..] unit ? unit : columns.Unit(column)),
-            NumberStatus.Ambiguous => throw new FormatException(
-                $"{Quote(cell)} is ambiguous, as its comma may mark decimals or thousands; write it without one"),
-            _ => throw new FormatException($"{Quote(cell)} is not a number; correct it"),
-        };
+        string settled = mark.Settle(cell, row.Place);
+        NumberReading number = NumberReader.ReadStart(settled);
+        return number.Status == NumberStatus.Read && Math.Abs(number.Value) <= QuantityReader.Largest
+            ? (number.Value, settled[number.Length..].Trim() is [_, ..] unit ? unit : columns.Unit(column))
+            : throw new FormatException($"{Quote(cell)} is not a number, or is beyond 1e30; correct it");
     }
 
     // A key ends in its unit, as in force_N or speed_m_per_s.
@@ -154,11 +130,11 @@ internal sealed class UserTable
         }
 
         Dimension? dimension = SheetDimensions.Every
-            .FirstOrDefault(each => each.Find(own) is not null && each.Find(unit) is not null);
+            .FirstOrDefault(each => each.Find(own) is not null && each.InHeading(unit) is not null);
         (Func<double, double> from, Func<double, double> to) = dimension is null
             ? throw new FormatException($"{Quote(unit)} cannot be converted to the unit of " +
                 $"{key.Name}; give a bare number in that unit")
-            : (dimension.Find(unit)!.Convert, dimension.Find(own)!.Convert);
+            : (dimension.Find(dimension.InHeading(unit)!)!.Convert, dimension.Find(own)!.Convert);
         return value => (from(value) - to(0)) / (to(1) - to(0));
     }
 }

@@ -36,7 +36,7 @@ public class QuantityReaderTests
     {
         string[] all = [.. Dimensions.All.SelectMany(each => each.Units).SelectMany(unit => unit.Spellings.Split(' '))];
 
-        Assert.Equal(all, all.Select(Dimension.Normalised).Distinct());
+        Assert.Equal(all, all.Select(spelling => UnitSpelling.Plain(spelling)).Distinct());
     }
 
     [Theory]

@@ -25,6 +25,15 @@ public class TextFileTests
     public void EveryLineEndingBecomesALineFeed() => Assert.Equal("a\nb\nc\n", TextFile.Decode("a\r\nb\rc\n\u001A"u8));
 
     [Fact]
+    public void AFileReadsAsItsBytesDecode()
+    {
+        using var folder = new ScratchFolder();
+
+        Assert.Equal("a\n\nб\nc\n", TextFile.Read(folder.Write("text", "\uFEFFa\r\n\r\nб\rc\r\n\u001A"), 1));
+        Assert.Equal("", TextFile.Read(folder.Write("empty", ""), 1));
+    }
+
+    [Fact]
     public void BytesThatAreNotUtf8SpoilOnlyThemselves() =>
         Assert.Equal($"#{TextFile.Undecodable}\na", TextFile.Decode([(byte)'#', 0xEC, (byte)'\n', (byte)'a']));
 

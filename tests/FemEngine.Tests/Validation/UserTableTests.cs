@@ -33,6 +33,9 @@ public sealed class UserTableTests : IDisposable
     [InlineData("key,expected,tolerance_percent\nprobes.0.force_N,1900,2", 1900, 38)]
     [InlineData("key,expected,tolerance%\nprobes.0.force_N,1900,2", 1900, 38)]
     [InlineData(Header + "error_percent,2.1 %,10 %", 2.1, 0.21)]
+    [InlineData(",KEY,,EXPECTED (KN),TOLERANCE\n,probes.0.force_N,,1.9,2 %\n,Total,,1.9,", 1900, 38)]
+    [InlineData("key;expected;tolerance\n-;кН;%\nprobes.0.force_N;1,9;2", 1900, 38)]
+    [InlineData(",probes.0.force_N,,1900,25", 1900, 25)]
     [InlineData(Header + "probes.0.force_N,1920,0", 1920, 0)]
     public void ATableIsReadAsPeopleWriteIt(string table, double expected, double tolerance)
     {

@@ -9,6 +9,9 @@ internal abstract record DeckNode(InputPlace Place);
 internal sealed record ScalarNode(InputPlace Place, string Text, bool IsQuoted = false) : DeckNode(Place)
 {
     public bool IsNull => !IsQuoted && (Text is "null" or "Null" or "NULL" or "~");
+
+    /// <summary>With the next item of its list, if the comma between them may be a decimal one.</summary>
+    public string? Joined { get; init; }
 }
 
 internal sealed record ListNode(InputPlace Place, IReadOnlyList<DeckNode> Items) : DeckNode(Place)

@@ -14,7 +14,7 @@ internal sealed class DeckOverride
 
     private DeckOverride(string setting, List<InputError> errors)
     {
-        string[] sides = setting.Split('=', 2, StringSplitOptions.TrimEntries);
+        string[] sides = DeckText.Plain(setting).Split('=', 2, StringSplitOptions.TrimEntries);
         this.setting = setting;
         this.errors = errors;
         keys = sides[0].Split('.');
@@ -25,7 +25,8 @@ internal sealed class DeckOverride
     public static MapNode Apply(MapNode deck, string setting, List<InputError> errors)
     {
         var change = new DeckOverride(setting, errors);
-        return (MapNode)(change.keys.Contains("") || change.keys.Length > DeckParser.MaxDepth || change.valueText == ""
+        return (MapNode)(change.keys.Length > DeckParser.MaxDepth || change.valueText == ""
+            || change.keys.Any(key => key.Length is 0 or > MapBuilder.MaxKeyLength || key.Any(char.IsControl))
             ? change.Refuse(deck, deck.Place, "write key.path=value, as in --set \"disk.width=15 mm\"")
             : change.Set(deck, deck.Place, 0));
     }
@@ -36,7 +37,7 @@ internal sealed class DeckOverride
 
     private DeckNode Refuse(DeckNode unchanged, InputPlace place, string message)
     {
-        errors.Add(new InputError(Marked(place), message));
+        errors.Note(Marked(place), message);
         return unchanged;
     }
 
@@ -60,10 +61,15 @@ internal sealed class DeckOverride
 
     private MapNode SetKey(MapNode map, InputPlace place, int level)
     {
-        MapEntry? old = map.Find(keys[level]);
+        // A table of cases may have its keys in capitals, and so lose the case of the user's own names.
+        MapEntry? old = map.Find(keys[level]) ?? (map.Entries
+            .Where(other => other.Key.Equals(keys[level], StringComparison.OrdinalIgnoreCase)).ToArray() is [var only]
+                ? only
+                : null);
         place = old?.Place ?? place;
         bool isReplaced = old is null || level == keys.Length - 1;
-        var entry = new MapEntry(keys[level], isReplaced ? Marked(place) : place, Set(old?.Value, place, level + 1));
+        var entry = new MapEntry(
+            old?.Key ?? keys[level], isReplaced ? Marked(place) : place, Set(old?.Value, place, level + 1));
         return map with
         {
             Entries = old is null

@@ -11,6 +11,7 @@ internal sealed class DeckParser
 {
     public const int MaxDepth = 32;
     public const int MaxValues = 200_000;
+    public const int MaxValueLength = 1000;
 
     private readonly Parser parser;
     private readonly InputPlace origin;
@@ -35,7 +36,7 @@ internal sealed class DeckParser
     /// <param name="errors">Receives the errors. After one that stops the parse, the result is faulty.</param>
     public static DeckNode? Parse(string text, InputPlace origin, List<InputError> errors)
     {
-        text = WithPlainSpaces(text);
+        text = DeckText.Plain(text);
         var reader = new DeckParser(text, origin, errors);
         try
         {
@@ -43,7 +44,7 @@ internal sealed class DeckParser
         }
         catch (InputException error)
         {
-            errors.AddRange(error.Errors);
+            errors.AddRange([.. error.Errors.Except(errors)]);
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
@@ -56,18 +57,13 @@ internal sealed class DeckParser
         return new FaultyNode(origin);
     }
 
-    // Text pasted from a document brings spaces that YAML takes for letters or line breaks, and invisible marks.
-    private static string WithPlainSpaces(string text) => string.Concat(text.Split('\u200B', '\uFEFF', '\u00AD'))
-        .Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace('\u2009', ' ')
-        .Replace('\u0085', ' ').Replace('\u2028', ' ').Replace('\u2029', ' ');
-
     private InputPlace Place(long line) => origin.Option is null ? origin with { Line = (int)line } : origin;
 
     private ParsingEvent Next() => last = parser.MoveNext() ? parser.Current! : throw new InvalidOperationException();
 
     private FaultyNode Fail(InputPlace place, string message)
     {
-        errors.Add(new InputError(place, message));
+        errors.Note(place, message);
         return new FaultyNode(place);
     }
 
@@ -140,9 +136,20 @@ internal sealed class DeckParser
         }
     }
 
-    private DeckNode ReadScalar(Scalar scalar, InputPlace place) => scalar.Value.Contains(TextFile.Undecodable)
-        ? Fail(place, TextFile.UndecodableMessage)
-        : new ScalarNode(place, scalar.Value.Trim(), scalar.Style != ScalarStyle.Plain);
+    private DeckNode ReadScalar(Scalar scalar, InputPlace place)
+    {
+        string text = scalar.Value.Trim();
+        bool isPlain = scalar.Style == ScalarStyle.Plain;
+        string? problem = text.Contains(TextFile.Undecodable) ? TextFile.UndecodableMessage
+            : text.Length > MaxValueLength
+            ? Invariant($"this value is longer than the limit of {MaxValueLength} characters; check its quotes")
+            : text.Any(letter => (char.IsControl(letter) && letter is not ('\n' or '\t')) || letter >= '\uFFFE')
+            ? $"{Spelling.Quote(text)} holds a control character; retype it, and in a path write / for \\"
+            : null;
+        return problem is not null ? Fail(place, problem)
+            : isPlain && DeckText.InsideCurlyQuotes(text) is { } inside ? new ScalarNode(place, inside, IsQuoted: true)
+            : new ScalarNode(place, text, !isPlain);
+    }
 
     private DeckNode ReadCollection(NodeEvent header, InputPlace place)
     {
@@ -152,15 +159,15 @@ internal sealed class DeckParser
         return collection;
     }
 
-    private ListNode ReadList(InputPlace place)
+    private DeckNode ReadList(InputPlace place)
     {
-        var items = new List<DeckNode>();
+        var list = new ListBuilder(errors);
         while (Next() is not SequenceEnd and var item)
         {
-            items.Add(ReadNode(item));
+            list.Add(ReadNode(item), item);
         }
 
-        return new ListNode(place, items);
+        return list.Build(place);
     }
 
     private MapNode ReadMap(MappingStart start, InputPlace place)

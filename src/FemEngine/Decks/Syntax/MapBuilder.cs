@@ -7,6 +7,8 @@ namespace FemEngine.Decks.Syntax;
 /// <summary>Gathers one map's entries: applies merge keys, and catches duplicates and split decimals.</summary>
 internal sealed class MapBuilder(bool isInBraces, List<InputError> errors)
 {
+    public const int MaxKeyLength = 200;
+
     private readonly OrderedDictionary<string, MapEntry> entries = [];
     private readonly List<MapEntry> merged = [];
     private MapEntry? previous;
@@ -19,6 +21,10 @@ internal sealed class MapBuilder(bool isInBraces, List<InputError> errors)
             {
                 Report(key.Place, "a key must be a plain name; remove the brackets around it");
             }
+        }
+        else if (name.Text.Length > MaxKeyLength)
+        {
+            Report(key.Place, Invariant($"this key is longer than the limit of {MaxKeyLength} characters; shorten it"));
         }
         else if (name is { Text: "<<", IsQuoted: false })
         {
@@ -84,5 +90,5 @@ internal sealed class MapBuilder(bool isInBraces, List<InputError> errors)
         return true;
     }
 
-    private void Report(InputPlace place, string message) => errors.Add(new InputError(place, message));
+    private void Report(InputPlace place, string message) => errors.Note(place, message);
 }

@@ -25,6 +25,12 @@ internal static class SyntaxAdvice
             }
         }
 
+        if (error?.Message.Contains("quoted scalar", StringComparison.Ordinal) is true
+            && lines[line - 1].Contains('\\'))
+        {
+            return (line, $"{invalid}; inside double quotes \\ starts an escape, so write a path with /");
+        }
+
         if (bracket is null)
         {
             return (line, $"{invalid}; on this line and the one above, check the indentation, the quotes and brackets, "

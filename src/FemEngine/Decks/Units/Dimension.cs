@@ -5,22 +5,52 @@ namespace FemEngine.Decks.Units;
 /// <param name="Examples">The units that messages suggest, the likeliest first.</param>
 internal sealed record Dimension(string Name, string[] Examples, Unit[] Units)
 {
-    private const string ProductSigns = " \t*·⋅∙•×.-";
+    private Dictionary<string, Unit>? bySpelling;
 
-    public Unit? Find(string spelling)
+    private Dictionary<string, Unit> BySpelling => bySpelling ??= Index();
+
+    public Unit? Find(string spelling) =>
+        BySpelling.GetValueOrDefault(spelling) ?? BySpelling.GetValueOrDefault(UnitSpelling.Plain(spelling));
+
+    /// <summary>The spelling of ours that a table's heading means, though it may be in capitals or lack them.</summary>
+    public string? InHeading(string text) => InHeading(text, [this]);
+
+    /// <inheritdoc cref="InHeading(string)"/>
+    public static string? InHeading(string text, IEnumerable<Dimension> dimensions)
     {
-        string plain = Normalised(spelling);
-        return Array.Find(Units, unit => unit.Spellings.Split(' ').Contains(plain));
+        string plain = UnitSpelling.Plain(text);
+        if (dimensions.Any(dimension => dimension.BySpelling.ContainsKey(plain)))
+        {
+            return plain;
+        }
+
+        // Mixed case, as in mPa, was meant as it stands.
+        string later = string.Concat(text.Where(char.IsLetter).Skip(1));
+        plain = UnitSpelling.Plain(text, isCaseLost: true);
+        return text.Any(char.IsLower) && later.Any(char.IsUpper) ? null : dimensions
+            .SelectMany(dimension => dimension.Recased(plain))
+            .FirstOrDefault(known => known is not ['m' or 'M', 'W' or 'N' or 'H' or 'o' or 'O', ..]
+                || known[0] == plain[0]); // Milli or mega could be meant, so that letter must be right.
     }
 
-    /// <summary>One way to write each sign: * for a product, ^2 for a square, u for micro.</summary>
-    public static string Normalised(string spelling) =>
-        string.Join('*', spelling.Split(ProductSigns.ToCharArray(), StringSplitOptions.RemoveEmptyEntries))
-            .Replace("*/", "/", StringComparison.Ordinal).Replace("/*", "/", StringComparison.Ordinal)
-            .Replace("²", "^2", StringComparison.Ordinal).Replace("³", "^3", StringComparison.Ordinal)
-            .Replace('\u00B5', 'u').Replace('\u03BC', 'u').Replace('\u00BA', '°').Replace('\u02DA', '°');
+    /// <summary>The spellings that differ from a plain one by letter case at most.</summary>
+    public IEnumerable<string> Recased(string plain) =>
+        BySpelling.Keys.Where(known => known.Equals(plain, StringComparison.OrdinalIgnoreCase));
+
+    private Dictionary<string, Unit> Index()
+    {
+        var index = new Dictionary<string, Unit>();
+        foreach (Unit unit in Units)
+        {
+            Array.ForEach(unit.Spellings.Split(' '), spelling => index.Add(spelling, unit));
+        }
+
+        return index;
+    }
 }
 
-/// <param name="Spellings">Separated by spaces. Letter case counts, since mPa is not MPa.</param>
+/// <param name="Spellings">
+/// Separated by spaces, each as <see cref="UnitSpelling.Plain"/> gives it. Letter case counts, since mPa is not MPa.
+/// </param>
 /// <param name="Convert">To the engine's unit, made of mm, N, tonnes, seconds, radians and degrees Celsius.</param>
 internal sealed record Unit(string Spellings, Func<double, double> Convert);

@@ -10,7 +10,7 @@ internal sealed record QuantityReading(double Value, string? Problem = null);
 internal static class QuantityReader
 {
     // Far outside any machine, and near enough to 1 that products of a few values neither overflow nor vanish.
-    private const double Largest = 1e30;
+    public const double Largest = 1e30;
     private const double Smallest = 1e-30;
 
     /// <param name="dimension">None for a pure number.</param>
@@ -62,9 +62,7 @@ internal static class QuantityReader
             return $"{Quote(text)} is {given.Name}, the wrong kind of unit; write {Form(wanted)}";
         }
 
-        string plain = Dimension.Normalised(unit);
-        string? recased = wanted.Units.SelectMany(known => known.Spellings.Split(' '))
-            .FirstOrDefault(spelling => spelling.Equals(plain, StringComparison.OrdinalIgnoreCase));
+        string? recased = wanted.Recased(UnitSpelling.Plain(unit, isCaseLost: true)).FirstOrDefault();
         return $"unknown unit {Quote(unit)}; "
             + (recased is null ? $"write {Form(wanted)}" : $"letter case counts, so did you mean '{recased}'?");
     }

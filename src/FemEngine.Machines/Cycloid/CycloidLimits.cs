@@ -13,6 +13,9 @@ internal static class CycloidLimits
     // The mesh is as fine as a bushing is thin, all the way round.
     private const double ThinnestBushingWall = 0.002;
 
+    // As shares of the ring's radius.
+    private const double ThinnestPin = 1e-3, LeastThrow = 1e-5;
+
     // Parts this close, relative to their size, touch.
     private const double Touching = 1e-6;
 
@@ -25,6 +28,7 @@ internal static class CycloidLimits
             .. CheckBushing("ring", "pin", stage.Ring.Pin),
             .. CheckBushing("output", "pin", stage.Output.Pin),
             .. CheckBushing("eccentric", "journal", stage.Eccentric),
+            .. CheckProportions(stage),
             .. PlayLimits.Check(stage),
         ];
         if (faults.Count == 0)
@@ -36,7 +40,7 @@ internal static class CycloidLimits
             faults.AddRange(outlineIsValid ? CheckInsideOutline(stage) : []);
         }
 
-        return [.. faults, .. CheckStiffness(stage), .. CheckLoad(stage.Load)];
+        return [.. faults, .. CheckStiffness(stage), .. CheckLoad(stage)];
     }
 
     private static IEnumerable<DesignFault> CheckCount(string key, PinCircle circle)
@@ -46,6 +50,20 @@ internal static class CycloidLimits
             yield return new($"{key}.pins", Invariant(
                 $"{circle.Count} {key} pins is out of range; use from {LeastPins} to {MostPins}"));
         }
+    }
+
+    private static IEnumerable<DesignFault> CheckProportions(CycloidStage stage)
+    {
+        (string Key, double Size, double Least)[] sizes =
+        [
+            ("ring.pin_diameter", 2 * stage.Ring.Pin.Radius, 2 * ThinnestPin * stage.Ring.Radius),
+            ("output.pin_diameter", 2 * stage.Output.Pin.Radius, 2 * ThinnestPin * stage.Ring.Radius),
+            ("eccentric.diameter", 2 * stage.Eccentric.Radius, 2 * ThinnestPin * stage.Ring.Radius),
+            ("disk.eccentricity", stage.Disk.Eccentricity, LeastThrow * stage.Ring.Radius),
+        ];
+        return sizes.Where(each => each.Size < each.Least).Select(each => new DesignFault(each.Key,
+            $"this is too small to mesh in a ring of {Mm(2 * stage.Ring.Radius)}; make it at least "
+            + $"{Wording.Millimetres(each.Least)}, or check the units"));
     }
 
     private static IEnumerable<DesignFault> CheckBushing(string key, string core, Shaft shaft)
@@ -149,8 +167,18 @@ internal static class CycloidLimits
         }
     }
 
-    private static IEnumerable<DesignFault> CheckLoad(StageLoad load)
+    private static IEnumerable<DesignFault> CheckLoad(CycloidStage stage)
     {
+        StageLoad load = stage.Load;
+        double softest = stage.Shafts.Select(shaft => shaft.ContactMaterial).Append(stage.Disk.Material)
+            .Min(material => material.YoungsModulus);
+        double stress = Math.Abs(load.Torque) / (Math.Pow(stage.Ring.Radius, 2) * stage.Disk.Width * stage.Disk.Count);
+        if (stress > softest)
+        {
+            yield return new("load.torque", "this would crush the stage flat, since the stress would pass a modulus of "
+                + $"{Wording.Megapascals(softest)}; check the units of the torque, the width and the moduli");
+        }
+
         if (load.Torque == 0)
         {
             yield return new("load.torque", "the torque is zero, so there is nothing to solve; give the output torque");

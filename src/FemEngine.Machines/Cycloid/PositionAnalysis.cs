@@ -1,4 +1,5 @@
 using FemEngine.Analysis;
+using FemEngine.Analysis.Model;
 using FemEngine.Meshing.Sizing;
 using FemEngine.Meshing.Triangulation;
 
@@ -50,7 +51,16 @@ internal sealed class PositionAnalysis
         progress?.Report($"Pass {pass}: meshing");
         StageMesh mesh = MeshToFit(sources);
         progress?.Report($"Pass {pass}: solving contact on {mesh.Mesh.CellCount} elements");
-        return new StageSolution(Seating, mesh, pass, parallel);
+        try
+        {
+            return new StageSolution(Seating, mesh, pass, parallel);
+        }
+        catch (ModelException failure)
+        {
+            throw new NoSolutionException(
+                $"the load pushes the parts out of their places, so that {failure.Message}; check the torque and the "
+                + "moduli", failure);
+        }
     }
 
     // A mesh that would be too large is coarsened until it fits, which gives the best answer that can be had.

@@ -34,6 +34,11 @@ internal sealed record DriveStudy
             yield return new("two_mass.load", "this mass turns as one with the rotor; name one beyond an elastic link");
         }
 
+        foreach (DesignFault fault in DriveSimulation.TooManySteps(drive))
+        {
+            yield return fault;
+        }
+
         int most = Math.Min(MostRows, MostValues / Channels.Count(drive));
         if (drive.Duration / Interval > most)
         {

@@ -41,6 +41,8 @@ internal sealed class LoadCurve
         table = new Table(places, [.. all.Select(point => new[] { point.Value })]);
     }
 
+    public int Rows => table.Arguments.Length;
+
     public static LoadCurve Constant(double value) => new(LoadArgument.Time, [(0, value)], null);
 
     public double At(double time, Kinematics lead) => table.At(Wrapped(Follow(time, lead).Position));

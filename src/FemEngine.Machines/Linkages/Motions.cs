@@ -7,6 +7,10 @@ internal interface IMotion
 
     /// <summary>The longest step from a time that neither passes a corner nor misses a swing.</summary>
     double LongestStep(double time);
+
+    /// <summary>The swings, or the turns either way, that it makes in a time.</summary>
+    /// <param name="isAngle">Whether it turns a link. A slide has swings only.</param>
+    double Cycles(double duration, bool isAngle);
 }
 
 /// <summary>amplitude sin(2 pi frequency t).</summary>
@@ -20,6 +24,9 @@ internal sealed record Oscillation(double Amplitude, double Frequency) : IMotion
     }
 
     public double LongestStep(double time) => Tracker.LargestTurn / (Math.Tau * Frequency);
+
+    public double Cycles(double duration, bool isAngle) =>
+        Frequency * duration * Math.Max(1, isAngle ? 4 * Math.Abs(Amplitude) / Math.Tau : 0);
 }
 
 /// <summary>A speed that is linear between some times, the first of them zero, and steady after the last.</summary>
@@ -60,6 +67,12 @@ internal sealed class SpeedProfile : IMotion
 
         (double way, double hair) = (times[next] - time, 1e-9 * times[next]);
         return way > 2 * hair ? way - hair : way + hair;
+    }
+
+    public double Cycles(double duration, bool isAngle)
+    {
+        double[] places = [.. positions.Take(IntervalOf(duration) + 1), At(duration).Position];
+        return isAngle ? places.Zip(places.Skip(1), (from, to) => Math.Abs(to - from)).Sum() / Math.Tau : 0;
     }
 
     private int IntervalOf(double time)

@@ -7,8 +7,6 @@ namespace FemEngine.Machines.Seals;
 /// <summary>Finds a seal's temperatures by finite differences, and all that follows from them.</summary>
 internal static class SealAnalysis
 {
-    private const double AbsoluteZero = -273.15;
-
     /// <exception cref="DesignException">The design breaks a limit.</exception>
     /// <exception cref="NoSolutionException">It has no steady temperatures.</exception>
     public static SealResult Run(SealDesign design, ParallelOptions parallel, IProgress<string>? progress = null)
@@ -41,7 +39,7 @@ internal static class SealAnalysis
         (GridAxis radial, GridAxis axial) = (grid.Radial(), grid.Axial());
         progress?.Report($"Solving on a grid of {radial.Count} by {axial.Count} lines");
         var solution = new SealSolution(GridField.Solve(problem, radial, axial, parallel));
-        return solution.Lowest >= AbsoluteZero - 1e-6 ? solution : throw new NoSolutionException(
+        return solution.Lowest >= Temperatures.AbsoluteZero - 1e-6 ? solution : throw new NoSolutionException(
             $"the temperature falls to {Warning.Figure(solution.Lowest, 4)} degC, which is below absolute zero; "
             + "check the sign and the size of each flux and heat source");
     }

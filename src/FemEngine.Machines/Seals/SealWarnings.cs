@@ -21,7 +21,10 @@ internal sealed class SealWarnings(SealResult result)
         $"{Warning.Figure(Math.Round(difference, 9) + 0.0, digits)} K";
 
     public List<Warning> All() =>
-        [.. Limit(), .. Grid(), .. Balance(), .. Jumps(), .. Iteration(), .. result.Distortions.SelectMany(Distortion)];
+    [
+        .. Limit(), .. Temperatures.Doubts(Solution.Lowest, Solution.Highest), .. Grid(), .. Balance(), .. Jumps(),
+        .. Iteration(), .. result.Distortions.SelectMany(Distortion),
+    ];
 
     private static IEnumerable<Warning> Distortion(RingDistortion ring)
     {

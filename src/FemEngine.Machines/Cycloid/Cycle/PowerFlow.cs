@@ -8,7 +8,7 @@ internal sealed record PowerFlow(double Input, double Output, double Loss)
     public double Efficiency => Output / (Output + Loss);
 
     /// <summary>What the input has beyond the output and the loss, as a share of it.</summary>
-    public double BalanceError => (Input - Output - Loss) / Input;
+    public double BalanceError => (Input - Output - Loss) / (Input == 0 ? Output : Input);
 
     public static PowerFlow Of(CycloidStage stage, IReadOnlyList<PositionResult> positions) => new(
         Math.Sign(stage.Load.Torque) * PositionResult.Mean(positions, position => position.Balance.CrankTorque),

@@ -55,6 +55,11 @@ internal sealed class SweptAnalysis
         {
             return new(swept, sizes.Mesh(parallel));
         }
+        catch (MeshTooLargeException)
+        {
+            throw new DesignException("mesh.layers",
+                "the 3d mesh of this stage would be too large; give fewer, or use 'model: plane_strain'");
+        }
         catch (MeshingException failure)
         {
             throw new NoSolutionException($"the stage cannot be meshed in 3d: {failure.Message}", failure);

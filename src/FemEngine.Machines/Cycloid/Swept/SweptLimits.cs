@@ -20,6 +20,11 @@ internal static class SweptLimits
             (stage.Disk.Fatigue is not null, "disk.fatigue",
                 $"fatigue needs the load cycle, which the 3d model does not solve; remove it, {Plane}"),
             (swept.Layers % 2 != 0, "mesh.layers", "layers are mirrored in the disk's middle; give an even number"),
+            (stage.Disk.Width < 1e-3 * stage.Ring.Radius || stage.Disk.Width > 100 * stage.Ring.Radius, "disk.width",
+                $"a solid mesh needs a width from 0.001 to 100 times the ring's radius; check it, {Plane}"),
+            Short(stage, "ring.overhang", swept.RingOverhang),
+            Short(stage, "output.flange_gap", swept.FlangeGap),
+            Short(stage, "disk.spacing", swept.Spacing),
             Elastic("disk", stage.Disk.Material.Hardening is not null),
             Shallow(swept.RingCrowning, stage.Ring.Pin, "disk.rim_crowning", "ring.crowning"),
             Shallow(swept.OutputCrowning, stage.Output.Pin, "disk.hole_crowning", "output.crowning"),
@@ -39,6 +44,10 @@ internal static class SweptLimits
         (shaft.Bushing is { Material.IsRigid: true }, $"{key}.bushing.material",
             $"the 3d model has no rigid bushings; give it an elastic material, {Plane}"),
     ];
+
+    // A gap has few layers, however long it is.
+    private static (bool, string, string) Short(CycloidStage stage, string key, double length) =>
+        (length > 100 * stage.Disk.Width, key, "this may be at most 100 times the disk's width; check its unit");
 
     private static (bool, string, string) Elastic(string key, bool yields) =>
         (yields, $"{key}.material", $"the 3d model has only elastic materials; remove this one's hardening, {Plane}");

@@ -7,6 +7,9 @@ namespace FemEngine.Machines.Cycloid.Swept;
 /// <summary>A stage's section swept into wedges, each part through its own layers, and crowned.</summary>
 internal sealed class SweptMesh
 {
+    // Counted as if every part ran through every layer.
+    private const int MostCells = 1_000_000;
+
     private static readonly CellPattern Wedge = CellPattern.Prism(CellShape.Triangle6);
 
     private readonly int[][] layersOfBlock;
@@ -19,7 +22,8 @@ internal sealed class SweptMesh
         layersOfBlock = [.. section.Parts.Select(Levels.LayersOf)];
         (double bottom, double length) = (Levels.Heights[0], Levels.Heights[^1] - Levels.Heights[0]);
         Mesh whole = Sweep.Extrude(
-            section.Mesh, length, new Layers(Levels.Heights.Select(z => (z - bottom) / length)), SweptCells.Prisms);
+            section.Mesh, length, new Layers(Levels.Heights.Select(z => (z - bottom) / length)), SweptCells.Prisms,
+            MostCells);
         (Dictionary<int, int> numbers, List<double> coordinates) = ([], []);
         int Keep(int block, int node, int sectionNode)
         {

@@ -7,7 +7,7 @@ namespace FemEngine.Machines.Drives.Motion;
 /// <summary>Runs a drive from rest, from one event or corner to the next.</summary>
 internal sealed class DriveSimulation
 {
-    public const long MostSteps = 20_000_000;
+    private const long MostSteps = 20_000_000;
 
     private const long MostWork = 2_000_000_000;
     private const int WorkBetweenReports = 4_000_000;
@@ -56,9 +56,32 @@ internal sealed class DriveSimulation
         return simulation.Result();
     }
 
+    /// <summary>What shows beforehand that a run would be given up.</summary>
+    public static IEnumerable<DesignFault> TooManySteps(Drive drive)
+    {
+        // The state holds at least a speed for each spring.
+        long limit = StepLimit(1 + drive.Links.Count(link => !link.IsRigid));
+        string refusal = $"a run of this drive may take at most {limit} steps";
+        if (drive.Duration / drive.Step > limit)
+        {
+            yield return new("solver.step", $"{refusal}; make this longer");
+        }
+
+        foreach ((int index, Load load) in drive.Loads.Index())
+        {
+            if (drive.Duration * load.Frequency * Stepper.StepsInPeriod > limit)
+            {
+                yield return new($"loads.{index}.frequency",
+                    $"{refusal}, and each period needs {Stepper.StepsInPeriod}; lower this, or shorten the duration");
+            }
+        }
+    }
+
+    private static long StepLimit(int states) => Math.Min(MostSteps, MostWork / states);
+
     private void Integrate(IProgress<string>? progress, CancellationToken cancellation)
     {
-        long limit = Math.Min(MostSteps, MostWork / state.Length), lap = WorkBetweenReports / (state.Length + 10);
+        long limit = StepLimit(state.Length), lap = WorkBetweenReports / (state.Length + 10);
         bool hasEvents = equations.HasEvents;
         while (stepper.Current.Time < drive.Duration)
         {

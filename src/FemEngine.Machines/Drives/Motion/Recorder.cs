@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using FemEngine.Machines.Solids;
 using FemEngine.Numerics.Ode;
 
 namespace FemEngine.Machines.Drives.Motion;

@@ -9,6 +9,9 @@ namespace FemEngine.Machines.Drives.Motion;
 /// </summary>
 internal sealed class Stepper
 {
+    /// <summary>The least, of a load that alternates.</summary>
+    public const int StepsInPeriod = 10;
+
     private const int LapSteps = 100, LongestWait = 64, StepsWorthSaving = 500, StiffRadians = 10_000;
 
     // In evaluations of the equations: a step's readings, an implicit evaluation with its solves, and a factorisation.
@@ -99,7 +102,8 @@ internal sealed class Stepper
         AbsoluteTolerances = Array.ConvertAll(equations.TypicalState(), size => 0.1 * tolerance * size),
 
         // While all is held by friction, the error control cannot see a load that alternates.
-        MaxStep = Math.Min(drive.Duration / 20, 0.1 / drive.Loads.Max(load => load.Frequency) ?? double.MaxValue),
+        MaxStep = Math.Min(
+            drive.Duration / 20, 1.0 / StepsInPeriod / drive.Loads.Max(load => load.Frequency) ?? double.MaxValue),
         MaxStepCount = long.MaxValue,
     };
 

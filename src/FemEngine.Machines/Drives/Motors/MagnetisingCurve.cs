@@ -1,5 +1,3 @@
-using FemEngine.Machines.Solids;
-
 namespace FemEngine.Machines.Drives.Motors;
 
 /// <summary>The size of the main flux linkage against that of the magnetising current, both as peaks.</summary>

@@ -6,6 +6,12 @@ namespace FemEngine.Machines.Solids.Design;
 /// <summary>What an analysis needs of a design, and what it would ignore.</summary>
 internal static class SolidLimits
 {
+    // Each is sought over the whole surface, on every mesh.
+    private const int MostPlaces = 5000;
+
+    // The fields of each are kept.
+    private const int MostIncrements = 20_000;
+
     public static MaterialValues ValuesUsed(SolidDesign design)
     {
         static MaterialValues If(bool isUsed, MaterialValues values) => isUsed ? values : MaterialValues.None;
@@ -19,6 +25,7 @@ internal static class SolidLimits
 
     public static IEnumerable<DesignFault> Check(SolidDesign design) =>
         from rule in OfParts(design).Concat(OfAnalysis(design)).Concat(OfNonlinear(design)).Concat(OfHeating(design))
+            .Concat(OfAmounts(design))
         where rule.IsBroken
         select new DesignFault(rule.Key, rule.Message);
 
@@ -45,6 +52,20 @@ internal static class SolidLimits
         .. design.Contacts.GroupBy(contact => contact.Name).Select(Rule (same) =>
             (same.Count() > 1, same.Last().Key, "another contact has the same name; give this one its own")),
     ];
+
+    private static Rule[] OfAmounts(SolidDesign design)
+    {
+        int places = 0;
+        Selector? excess = design.Selectors.Concat(design.Mesh.Refinements.Select(local => local.At))
+            .FirstOrDefault(selector => (places += Math.Max(1, selector.Names.Count)) > MostPlaces);
+        return
+        [
+            (excess is not null, excess?.Key ?? "",
+                $"a deck may pick at most {MostPlaces} places; give many faces one name, or pick them by position"),
+            (design.Steps.Sum(step => step.Increments ?? design.Increments) > MostIncrements, "steps",
+                $"together the steps may ask for at most {MostIncrements} increments; lower 'increments'"),
+        ];
+    }
 
     private static Rule[] OfAnalysis(SolidDesign design)
     {

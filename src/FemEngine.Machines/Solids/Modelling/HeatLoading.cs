@@ -11,7 +11,6 @@ internal sealed class HeatLoading(SolidModel solid)
 {
     /// <summary>In mW/(mm^2 K^4).</summary>
     private const double StefanBoltzmann = 5.670374419e-11;
-    private const double AbsoluteZero = -273.15;
 
     private readonly List<Support> held = [];
     private readonly List<PointLoad> pointFluxes = [];
@@ -84,7 +83,8 @@ internal sealed class HeatLoading(SolidModel solid)
                 break;
             case Radiating glow:
                 radiation.Add(new Radiation(
-                    solid.Faces(glow.At, "radiation"), glow.Ambient, glow.Emissivity, StefanBoltzmann, AbsoluteZero));
+                    solid.Faces(glow.At, "radiation"), glow.Ambient, glow.Emissivity, StefanBoltzmann,
+                    Temperatures.AbsoluteZero));
                 break;
             case PartHeat source:
                 sources.Add(new HeatSource(

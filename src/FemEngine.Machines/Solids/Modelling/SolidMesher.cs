@@ -13,11 +13,14 @@ namespace FemEngine.Machines.Solids.Modelling;
 internal sealed class SolidMesher
 {
     // Either takes a few gigabytes to solve.
-    private const int MostPlaneCells = 400_000;
+    public const int MostPlaneCells = 400_000;
     private const int MostSolidCells = 200_000;
 
     // An error shows only between neighbouring cells.
     private const int LeastAcross = 2;
+
+    // Of a sweep's length to its section's, either way. Beyond it the stiffness of one direction drowns the other's.
+    private const double MostSlenderness = 1e5;
 
     private const double Growth = 0.3;
 
@@ -55,7 +58,7 @@ internal sealed class SolidMesher
         }
         catch (MeshTooLargeException failure)
         {
-            throw new DesignException("mesh", failure.Message);
+            throw new DesignException(CauseOfSize(), failure.Message);
         }
         catch (MeshingException failure)
         {
@@ -84,6 +87,23 @@ internal sealed class SolidMesher
     private double UsualSize() => design.Dimension == 2
         ? drawing.Extent / 20
         : Math.Max(design.ElasticParts.Min(Drawing.Wall) / 4, Math.Sqrt(design.Parts.Sum(Drawing.Area) / 150));
+
+    // The key that is likeliest to have made the mesh too large.
+    private string CauseOfSize()
+    {
+        SolidPart thinnest = design.Parts.MinBy(Drawing.Wall)!;
+        double wall = Drawing.Wall(thinnest);
+        (string Key, double Cells)[] causes =
+        [
+            ($"{thinnest.Key}.outline", Drawing.Area(thinnest) / (wall * wall)),
+            ("mesh.size", design.Parts.Sum(Drawing.Area) / (design.Mesh.Size * design.Mesh.Size) ?? 0),
+            ("mesh.layers", design.Mesh.Layers ?? 0),
+            .. design.Mesh.Refinements.Select((local, i) => ($"mesh.refine.{i}.size", drawing.Edges
+                .Where(edge => local.At.Names.Any(name => Selector.Covers(name, edge.Part, edge.Shape.Edge.Name ?? "")))
+                .Sum(edge => edge.Shape.Length) / local.Size)),
+        ];
+        return causes.MaxBy(cause => cause.Cells).Key;
+    }
 
     private SizeSource[] Sources(LocalSize local)
     {
@@ -136,6 +156,12 @@ internal sealed class SolidMesher
         SweptCells cells = design.Mesh.Cells == SolidCells.Tetrahedra ? SweptCells.Tetrahedra : SweptCells.Prisms;
         bool isRevolved = design.Form == SolidForm.Revolved;
         double length = isRevolved ? design.Angle * drawing.Bounds.High.X : design.Thickness;
+        if (Math.Max(length / drawing.Extent, drawing.Extent / length) > MostSlenderness)
+        {
+            throw new DesignException(isRevolved ? "angle" : "thickness", "the sweep and its section may differ in "
+                + "size by a factor of 100000 at most; check the units, or use a plane model");
+        }
+
         int least = isRevolved ? Math.Max(LeastAcross, Count(design.Angle / (Math.PI / 12))) : 4;
         int usual = Math.Clamp(Count(coarseness * length / size / 2), least, 40);
         int count = Count((double)(design.Mesh.Layers ?? usual) / coarseness);

@@ -37,8 +37,9 @@ internal sealed class SolidModel
             RigidParts = Rigid.Parts,
         };
         Each(design.Selectors, selector => picks[selector] = Picker.Pick(selector));
-        var locator = new CellLocator(mesh);
-        Each(design.Probes, probe => Probes.Add(Locate(probe, probe.Part is null ? locator : Locator(probe.Part))));
+        var locators = design.Probes.Select(probe => probe.Part ?? "").Distinct()
+            .ToDictionary(part => part, part => part == "" ? new CellLocator(mesh) : Locator(part));
+        Each(design.Probes, probe => Probes.Add(Locate(probe, locators[probe.Part ?? ""])));
         ThrowFaults();
         Each(design.Contacts, contact => Contacts.Add(ContactSurfaces.Place(this, contact)));
         Model = Model with { Contacts = [.. Contacts.Select(contact => contact.Pair)] };

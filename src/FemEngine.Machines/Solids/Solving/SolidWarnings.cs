@@ -46,6 +46,8 @@ internal sealed class SolidWarnings(SolidResult result)
         .. Design.Selectors.Where(selector => result.Solution.Solid[selector].IsRagged).Select(Ragged),
         .. result.Solution.Solid.Picker.Bonds.Gaps.Select(Unbonded),
         .. LastInstant(),
+        .. result.Solution.Frames.Where(frame => frame.Heat is not null).Select(frame => frame.Heat!.Temperatures)
+            .SelectMany(field => Temperatures.Doubts(field.Min(), field.Max())).TakeLast(1),
     ];
 
     private static Warning SingularProbe(Probe probe) => new(Warning.SingularPeak,

@@ -1,10 +1,13 @@
+using FemEngine.Decks.Kinds;
+using FemEngine.Formats;
 using FemEngine.Formats.Drawing;
+using FemEngine.Machines;
 using FemEngine.Machines.Cycloid.Swept;
 
 namespace FemEngine.Runs.Cycloid;
 
 /// <summary>A cycloid stage in three dimensions. It reports all that a plane one does, and more.</summary>
-internal sealed record SweptProblem(SweptStage Swept) : IProblem
+internal sealed record SweptProblem(SweptStage Swept, Func<DesignFault, InputError> Locate) : IProblem
 {
     public static RunResult Present(SweptResult result, ParallelOptions parallel)
     {
@@ -21,10 +24,10 @@ internal sealed record SweptProblem(SweptStage Swept) : IProblem
     }
 
     public RunResult Solve(ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress) =>
-        Present(new SweptAnalysis(Swept, parallel).Solve(progress), parallel);
+        Present(Locate.During(() => new SweptAnalysis(Swept, parallel).Solve(progress)), parallel);
 
     public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress) =>
-        new(new SweptAnalysis(Swept, parallel).Mesh().Mesh)
+        new(Locate.During(() => new SweptAnalysis(Swept, parallel).Mesh()).Mesh)
         {
             InpRefusal = "a 3d cycloid stage is not written as an .inp deck; use 'model: plane_strain'",
         };

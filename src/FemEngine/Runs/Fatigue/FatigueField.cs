@@ -59,7 +59,14 @@ internal sealed class FatigueField
         ];
         int[][] tasks = [.. nodes.Chunk(NodesInTask)];
         Workers.For(tasks.Length, parallel, task =>
-            Array.ForEach(tasks[task], node => points[node] = method.Assess(History(node))));
+        {
+            foreach (int node in tasks[task])
+            {
+                // Every pair of states is tried, so with many increments one node takes long.
+                parallel.CancellationToken.ThrowIfCancellationRequested();
+                points[node] = method.Assess(History(node));
+            }
+        });
 
         // Zones that cover a whole part leave nothing better to report than its own worst.
         int[] clear = Array.FindAll(nodes, node => source.IsClear(source.Mesh.Location(node)));

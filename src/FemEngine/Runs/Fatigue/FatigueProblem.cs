@@ -1,3 +1,4 @@
+using FemEngine.Decks.Kinds;
 using FemEngine.Formats;
 using FemEngine.Formats.Vtu;
 using FemEngine.Machines;
@@ -65,8 +66,6 @@ internal sealed record FatigueProblem(
         DesignFault[] faults = outline.Steps.Count == 0
             ? [new("source", "it has no static step, and so no stresses; name a static analysis")]
             : [.. Cycle.Faults(outline), .. Criteria.Faults(outline.Parts, Cycle is not ScaledCycle { Ratio: -1 })];
-        return faults.Length == 0
-            ? outline
-            : throw new InputException([.. faults.Select(Locate).Distinct().OrderBy(error => error.Place.Line)]);
+        return faults.Length == 0 ? outline : throw Locate.Refusal(faults);
     }
 }

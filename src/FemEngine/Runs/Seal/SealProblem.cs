@@ -1,6 +1,7 @@
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
+using FemEngine.Decks.Kinds;
 using FemEngine.Formats;
 using FemEngine.Formats.Drawing;
 using FemEngine.Formats.Tables;
@@ -25,13 +26,13 @@ internal sealed record SealProblem(SealDesign Design, Func<DesignFault, InputErr
     public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress)
     {
         (FiniteElementModel model, HeatStep step) =
-            Located(() => new SealElements(Design).Conduction(fineness: 2, parallel.CancellationToken));
+            Locate.During(() => new SealElements(Design).Conduction(fineness: 2, parallel.CancellationToken));
         return new MeshedProblem(model.Mesh, model, [step]);
     }
 
     public RunResult Solve(ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress)
     {
-        SealResult result = Located(() => SealAnalysis.Run(Design, parallel, progress));
+        SealResult result = Locate.During(() => SealAnalysis.Run(Design, parallel, progress));
         progress?.Report("Writing the results");
         SealProfile[] profiles = [.. Design.Profiles.Select(result.Profile)];
         ResultTable[] lines = SealFiles.Write(result, profiles, folder, parallel.CancellationToken);
@@ -52,17 +53,5 @@ internal sealed record SealProblem(SealDesign Design, Func<DesignFault, InputErr
             Charts = lines.SelectMany(TableCharts.Of),
             Pictures = result.Distortions.Select(ring => Picture.Of($"Distortion of {ring.Name}", ring.Fields())),
         };
-    }
-
-    private T Located<T>(Func<T> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (DesignException failure)
-        {
-            throw new InputException([.. failure.Faults.Select(Locate)]);
-        }
     }
 }

@@ -1,4 +1,5 @@
 using FemEngine.Analysis.Results;
+using FemEngine.Decks.Kinds;
 using FemEngine.Formats;
 using FemEngine.Formats.Drawing;
 using FemEngine.Machines;
@@ -23,12 +24,12 @@ internal sealed record SolidProblem(SolidDesign Design, Func<DesignFault, InputE
                 ? null
                 : (0, part.Thickness ?? Design.Thickness)));
 
-    public void Check() => Located(() => new SolidAnalysis(Design));
+    public void Check() => Locate.During(() => new SolidAnalysis(Design));
 
     /// <summary>The first mesh, before any refinement.</summary>
     public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress)
     {
-        SolidModel first = Located(() => new SolidAnalysis(Design, parallel.CancellationToken)).First;
+        SolidModel first = Locate.During(() => new SolidAnalysis(Design, parallel.CancellationToken)).First;
         return new MeshedProblem(first.Mesh, first.Model, first.Steps);
     }
 
@@ -117,7 +118,8 @@ internal sealed record SolidProblem(SolidDesign Design, Func<DesignFault, InputE
     {
         try
         {
-            return Located(() => new SolidAnalysis(Design, parallel.CancellationToken).Run(parallel, progress));
+            return Locate.During(
+                () => new SolidAnalysis(Design, parallel.CancellationToken).Run(parallel, progress));
         }
         catch (StoppedException stop)
         {
@@ -129,18 +131,6 @@ internal sealed record SolidProblem(SolidDesign Design, Func<DesignFault, InputE
             // Recording ends in the solver's failure, and adds where the frames are kept.
             Recorder(stop.Solid).Record(stop.Replay(), folder, parallel);
             throw;
-        }
-    }
-
-    private T Located<T>(Func<T> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (DesignException failure)
-        {
-            throw new InputException([.. failure.Faults.Select(Locate).Distinct().OrderBy(error => error.Place.Line)]);
         }
     }
 }

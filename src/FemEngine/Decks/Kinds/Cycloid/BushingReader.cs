@@ -32,12 +32,12 @@ internal static class BushingReader
         bushing.RefuseIf(
             fit != BushingFit.Pressed, "only a pressed bushing has this; add 'fit: pressed'", "interference");
         bushing.RefuseIf(fit != BushingFit.Free, "only a free bushing has this; add 'fit: free'", "clearance");
-        return new(bushing.Required("outer_diameter").Positive(Dimensions.Length) / 2, material)
+        return new(bushing.Required("outer_diameter").Length() / 2, material)
         {
             Fit = fit,
             Clearance = fit switch
             {
-                BushingFit.Pressed => -bushing.Required("interference").Positive(Dimensions.Length) / 2,
+                BushingFit.Pressed => -bushing.Required("interference").Length() / 2,
                 BushingFit.Free => (bushing.Optional("clearance")?.NotNegative(Dimensions.Length) ?? 0) / 2,
                 _ => 0,
             },

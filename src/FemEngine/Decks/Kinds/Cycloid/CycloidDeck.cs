@@ -28,10 +28,9 @@ internal sealed class CycloidDeck(DeckMaterials materials)
         ["eccentricity", "width", "material", "count", "pin_radius_offset", "pin_circle_offset", "fatigue"];
 
     public static IProblem Read(DeckSection deck) =>
-        new CycloidDeck(new DeckMaterials(deck.Optional("materials"), MaterialValues.Strength, takesHardening: true))
-            .ReadProblem(deck);
+        new CycloidDeck(deck.Materials(MaterialValues.Strength, takesHardening: true)).ReadProblem(deck);
 
-    private static double Radius(DeckValue diameter) => diameter.Positive(Dimensions.Length) / 2;
+    private static double Radius(DeckValue diameter) => diameter.Length() / 2;
 
     private static StageLoad ReadLoad(DeckValue value)
     {
@@ -42,8 +41,8 @@ internal sealed class CycloidDeck(DeckMaterials materials)
             load.Optional("crank_angle")?.Quantity(Dimensions.Angle) ?? 0)
         {
             Positions = load.Optional("positions")?.WholeNumber(1, MostPositions) ?? 1,
-            Span = load.Optional("span")?.Positive(Dimensions.Angle),
-            Speed = load.Optional("speed")?.Positive(Dimensions.Speed),
+            Span = load.Optional("span") is { } span && span.Positive(Dimensions.Angle) > 0 ? span.Angle() : null,
+            Speed = load.Optional("speed") is { } speed ? speed.Turning(speed.Positive(Dimensions.Speed)) : null,
         };
     }
 
@@ -88,7 +87,7 @@ internal sealed class CycloidDeck(DeckMaterials materials)
     {
         var usual = new MeshControl();
         return new MeshControl(
-            deck.Optional("accuracy")?.Fraction() ?? usual.Tolerance,
+            deck.Optional("accuracy")?.Accuracy() ?? usual.Tolerance,
             mesh?.Optional("max_passes")?.WholeNumber(1, MostPasses) ?? usual.MaxPasses);
     }
 
@@ -118,7 +117,9 @@ internal sealed class CycloidDeck(DeckMaterials materials)
             deck.Report(fault);
         }
 
-        return sections.Read(deck, stage) is { } swept ? new SweptProblem(swept) : new CycloidProblem(stage);
+        return sections.Read(deck, stage) is { } swept
+            ? new SweptProblem(swept, deck.Locate)
+            : new CycloidProblem(stage);
     }
 
     private PinCircle ReadPins(DeckSection circle, string? clearanceKey, double friction)
@@ -146,8 +147,8 @@ internal sealed class CycloidDeck(DeckMaterials materials)
     private Disk ReadDisk(DeckSection disk)
     {
         var read = new Disk(
-            disk.Required("eccentricity").Positive(Dimensions.Length),
-            disk.Required("width").Positive(Dimensions.Length),
+            disk.Required("eccentricity").Length(),
+            disk.Required("width").Length(),
             materials.Find(disk.Required("material")));
         return read with
         {

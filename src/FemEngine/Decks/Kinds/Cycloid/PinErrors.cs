@@ -19,11 +19,11 @@ internal static class PinErrors
         if (value.Node is MapNode)
         {
             DeckSection random = value.Section("within", "seed");
-            return Scatter(count.Value, random.Required("within").Positive(Dimensions.Length),
+            return Scatter(count.Value, random.Required("within").Length(),
                 random.Optional("seed")?.WholeNumber(0, 999_999_999) ?? 1);
         }
 
-        Point2[] errors = [.. value.Items().Select(Pair)];
+        Point2[] errors = [.. value.Items().Select(Error)];
         if (errors.Length != count)
         {
             value.Report($"there are {count} pins and {errors.Length} errors; give one for each pin, or write " +
@@ -33,16 +33,10 @@ internal static class PinErrors
         return errors.Length == count ? errors : [];
     }
 
-    private static Point2 Pair(DeckValue row)
-    {
-        if (row.Node is ListNode { Items.Count: 2 })
-        {
-            return new(row.Items()[0].Quantity(Dimensions.Length), row.Items()[1].Quantity(Dimensions.Length));
-        }
-
-        row.Report("write how far the pin stands outward and then anticlockwise, as in [0.01 mm, -0.005 mm]");
-        return default;
-    }
+    private static Point2 Error(DeckValue row) => row.Pair(
+        "[0.01 mm, -0.005 mm]", "how far the pin stands outward and then anticlockwise") is var (outward, along)
+            ? new(outward.Quantity(Dimensions.Length), along.Quantity(Dimensions.Length))
+            : default;
 
     // Evenly over a circle.
     private static Point2[] Scatter(int count, double radius, int seed)

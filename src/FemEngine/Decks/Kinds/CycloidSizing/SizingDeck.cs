@@ -14,14 +14,14 @@ internal static class SizingDeck
     [
         (StepNames.DiskTorque, NewtonMetres),
         (StepNames.Shortening, value => value.Between(0.2, 1)),
-        (StepNames.Module, Length),
-        (StepNames.RingDiameter, Length),
-        (StepNames.Eccentricity, Length),
-        (StepNames.PinDiameter, Length),
-        (StepNames.Width, Length),
-        (StepNames.OutputRadius, Length),
-        (StepNames.OutputPinDiameter, Length),
-        (StepNames.Bore, Length),
+        (StepNames.Module, MachineValues.Length),
+        (StepNames.RingDiameter, MachineValues.Length),
+        (StepNames.Eccentricity, MachineValues.Length),
+        (StepNames.PinDiameter, MachineValues.Length),
+        (StepNames.Width, MachineValues.Length),
+        (StepNames.OutputRadius, MachineValues.Length),
+        (StepNames.OutputPinDiameter, MachineValues.Length),
+        (StepNames.Bore, MachineValues.Length),
         (StepNames.DiskMass, value => 1000 * value.Positive(DriveDimensions.Mass)),
     ];
 
@@ -61,8 +61,6 @@ internal static class SizingDeck
 
     private static double NewtonMetres(DeckValue value) => value.Positive(Dimensions.Torque) / 1000;
 
-    private static double Length(DeckValue value) => value.Positive(Dimensions.Length);
-
     private static double? ReadSharing(DeckValue? value)
     {
         double? factor = value?.NotNegative(null);
@@ -77,8 +75,7 @@ internal static class SizingDeck
     private static PartMaterial ReadMaterial(DeckSection deck)
     {
         DeckValue name = deck.Required("material", "name that of the disks and pins, such as bearing_steel");
-        PartMaterial material =
-            new DeckMaterials(deck.Optional("materials"), MaterialValues.Strength | MaterialValues.Density).Find(name);
+        PartMaterial material = deck.Materials(MaterialValues.Strength | MaterialValues.Density).Find(name);
         if (material.IsRigid)
         {
             name.Report("rigid parts have no contact stress to size them by; name an elastic material");

@@ -17,12 +17,12 @@ internal sealed class CylinderReader(DeckMaterials library)
     private Cylinder ReadOne(DeckValue value)
     {
         DeckSection section = value.Section("diameter", "bore", "length", "material");
-        double diameter = section.Required("diameter").Positive(Dimensions.Length);
+        double diameter = section.Required("diameter").Length();
         double bore = section.Optional("bore")?.NotNegative(Dimensions.Length) ?? 0;
         section.RefuseIf(bore >= diameter, "the bore must be less than the diameter", "bore");
         PartMaterial material = library.Find(section.Required("material"));
         section.RefuseIf(material.IsRigid, "name a real material; for a rigid link write 'rigid: true'", "material");
         used.Add(material);
-        return new(diameter, bore, section.Required("length").Positive(Dimensions.Length), material);
+        return new(diameter, bore, section.Required("length").Length(), material);
     }
 }

@@ -1,7 +1,6 @@
 using FemEngine.Decks.Units;
 using FemEngine.Machines;
 using FemEngine.Machines.Drives;
-using FemEngine.Machines.Drives.Motion;
 using FemEngine.Machines.Drives.Motors;
 using FemEngine.Machines.Drives.Vibration;
 using FemEngine.Machines.Materials;
@@ -13,7 +12,7 @@ namespace FemEngine.Decks.Kinds.Drive;
 /// <summary>Reads <c>kind: drive</c>.</summary>
 internal static class DriveDeck
 {
-    private const int MostModes = 200, MostHarmonics = 10;
+    private const int MostModes = 200, MostHarmonics = 10, MostOrders = 100, MostLoads = 5000;
 
     public static string[] Keys =>
     [
@@ -23,16 +22,18 @@ internal static class DriveDeck
 
     public static IProblem Read(DeckSection deck)
     {
-        var cylinders = new CylinderReader(
-            new DeckMaterials(deck.Optional("materials"), MaterialValues.Strength | MaterialValues.Density));
+        var cylinders = new CylinderReader(deck.Materials(MaterialValues.Strength | MaterialValues.Density));
         var masses = new MassReader(deck.Required("masses", "add a list of names and inertias"), cylinders);
-        Link[] links = new LinkReader(masses, cylinders).ReadAll(deck.OptionalItems("links"));
+        Link[] links = new LinkReader(masses, cylinders).ReadAll(deck.AtMost(DriveLimits.MostMasses, "links"));
         (Motor motor, int rotor) = MotorReader.Read(deck.Required("motor", "'fem new drive' shows one"), masses);
         double duration = deck.Required("duration", "add the time to simulate, as in 'duration: 2 s'")
-            .Positive(Dimensions.Time);
+            .Duration();
         Machines.Drives.Drive drive = WithSolver(deck, new(masses.All, links, motor, rotor, duration)
         {
-            Loads = [.. deck.OptionalItems("loads").Select(load => LoadReader.Read(load, masses, duration))],
+            Loads = [.. deck.AtMost(MostLoads, "loads").WithTables(
+                TorqueTable.MostRows,
+                load => LoadReader.Read(load, masses, duration),
+                load => (load.BySpeed ?? load.ByTime)?.Points.Length ?? 0)],
         });
         DriveStudy study = ReadStudy(deck, masses);
         if (masses.AreKnown && links.All(link => link.Stiffness > 0 && link.Ratio > 0))
@@ -56,10 +57,8 @@ internal static class DriveDeck
         solver.RefuseIf(!isFixed, "only 'method: rk4' has a fixed step; remove this, or give a 'tolerance'", "step");
         solver.RefuseIf(isFixed, "'method: rk4' has a fixed step and no tolerance; remove this", "tolerance");
         double? step = isFixed
-            ? solver.Required("step", "add one, as in 'step: 0.1 ms'").Positive(Dimensions.Time)
+            ? solver.Required("step", "add one, as in 'step: 0.1 ms'").Duration()
             : null;
-        solver.RefuseIf(drive.Duration / step > DriveSimulation.MostSteps,
-            $"a run may take at most {DriveSimulation.MostSteps} steps; make this longer", "step");
         return drive with
         {
             Integrator = Enum.Parse<DriveIntegrator>(method, ignoreCase: true),
@@ -75,11 +74,11 @@ internal static class DriveDeck
         return new()
         {
             Modes = deck.Optional("modes")?.WholeNumber(0, MostModes) ?? usual.Modes,
-            Orders = [.. (campbell?.OptionalItems("orders") ?? []).Select(order => ReadOrder(order, masses))],
+            Orders = [.. (campbell?.AtMost(MostOrders, "orders") ?? []).Select(order => ReadOrder(order, masses))],
             Harmonics = campbell?.Optional("harmonics")?.WholeNumber(0, MostHarmonics) ?? usual.Harmonics,
             Margin = campbell?.Optional("margin")?.Fraction() ?? usual.Margin,
             ReducedTo = deck.OptionalSection("two_mass", "load") is { } two ? masses.Find(two.Required("load")) : null,
-            Interval = deck.OptionalSection("history", "interval")?.Required("interval").Positive(Dimensions.Time),
+            Interval = deck.OptionalSection("history", "interval")?.Required("interval").Duration(),
         };
     }
 

@@ -13,6 +13,8 @@ internal static class DriveValues
     public static double NotNegativeSi(this DeckValue value, Dimension dimension) =>
         ToSi * value.NotNegative(dimension);
 
+    public static double Metres(this DeckValue value) => ToSi * value.Length();
+
     public static double PositiveNumber(this DeckValue value)
     {
         double number = value.Between(double.NegativeInfinity, double.PositiveInfinity);
@@ -31,26 +33,6 @@ internal static class DriveValues
     /// <summary>From 0 % to 100 %.</summary>
     public static double Percentage(this DeckValue value) =>
         AtMostWhole(value, value.NotNegative(Dimensions.Percentage));
-
-    public static void ReportIf(this DeckValue value, bool isWrong, string message)
-    {
-        if (isWrong)
-        {
-            value.Report(message);
-        }
-    }
-
-    /// <summary>The two items of a list; none after an error.</summary>
-    public static (DeckValue First, DeckValue Second)? Pair(this DeckValue value, string example)
-    {
-        if (value.Node is Syntax.ListNode { Items.Count: 2 } && value.Items() is [var first, var second])
-        {
-            return (first, second);
-        }
-
-        value.Report($"write two values, as in {example}");
-        return null;
-    }
 
     private static bool IsPercentage(this DeckValue value) => value.Node is Syntax.ScalarNode { Text: [.., '%'] };
 

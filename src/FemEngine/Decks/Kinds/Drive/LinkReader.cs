@@ -6,13 +6,14 @@ namespace FemEngine.Decks.Kinds.Drive;
 /// <summary>Reads a drive's links. Each has one key that says what gives it its stiffness.</summary>
 internal sealed class LinkReader(MassReader masses, CylinderReader cylinders)
 {
-    private const int MostTeeth = 100_000;
+    private const int MostTeeth = 100_000, MostStages = 20;
 
     private static readonly string[] Springs = ["stiffness", "shaft", "belt", "mesh", "cycloid", "rigid"];
 
     private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+    private int stages;
 
-    public Link[] ReadAll(IReadOnlyList<DeckValue> items) => [.. items.Select(Read)];
+    public Link[] ReadAll(IEnumerable<DeckValue> items) => [.. items.Select(Read)];
 
     private static Link WithRatio(DeckSection section, Link link)
     {
@@ -32,9 +33,9 @@ internal sealed class LinkReader(MassReader masses, CylinderReader cylinders)
         DeckSection keys = value.Section("diameters", "centre_distance", "axial_stiffness", "count");
         (DeckValue First, DeckValue Second)? diameters = keys.Required("diameters").Pair("[230 mm, 266 mm]");
         var belt = new Belt(
-            diameters?.First.PositiveSi(Dimensions.Length) ?? double.NaN,
-            diameters?.Second.PositiveSi(Dimensions.Length) ?? double.NaN,
-            keys.Required("centre_distance").PositiveSi(Dimensions.Length),
+            diameters?.First.Metres() ?? double.NaN,
+            diameters?.Second.Metres() ?? double.NaN,
+            keys.Required("centre_distance").Metres(),
             keys.Required("axial_stiffness", "add one belt's modulus times its section, as in '60 kN'")
                 .Positive(Dimensions.Force) * (keys.Optional("count")?.WholeNumber(1, 100) ?? 1));
         keys.RefuseIf(belt.CentreDistance <= (belt.FromDiameter + belt.ToDiameter) / 2,
@@ -49,18 +50,10 @@ internal sealed class LinkReader(MassReader masses, CylinderReader cylinders)
         double angle = mesh.Optional("pressure_angle")?.Positive(Dimensions.Angle) ?? double.DegreesToRadians(20);
         mesh.RefuseIf(angle > Math.PI / 4, "this must be at most 45 deg", "pressure_angle");
         section.Required("teeth", "a mesh needs them, as in 'teeth: [25, 168]'");
-        double radius = mesh.Required("module").Positive(Dimensions.Length) * link.Ratio * link.Teeth / 2 ?? double.NaN;
+        double radius = mesh.Required("module").Length() * link.Ratio * link.Teeth / 2 ?? double.NaN;
         double stiffness = mesh.Required("stiffness", "add that of the whole face width, as in '800 N/um'")
             .Positive(DriveDimensions.Stiffness);
         return link with { Stiffness = DriveValues.ToSi * stiffness * Math.Pow(radius * Math.Cos(angle), 2) };
-    }
-
-    private static Link WithStage(DeckSection section, DeckValue value, Link link)
-    {
-        section.Refuse("the cycloid deck gives this; remove it", "ratio", "teeth", "backlash");
-        return StageReader.Read(value) is { } stage
-            ? link with { Stage = stage, Ratio = stage.Lobes, Stiffness = 1 }
-            : link;
     }
 
     private static Link Rigid(DeckSection section, DeckValue value, Link link)
@@ -99,11 +92,23 @@ internal sealed class LinkReader(MassReader masses, CylinderReader cylinders)
             DampingRatio = section.Optional("damping_ratio")?.DampingRatio() ?? 0,
             Efficiency = efficiency,
             ReverseEfficiency = section.Optional("reverse_efficiency")?.ShareOrPercentage() ?? efficiency,
-            Backlash = section.Optional("backlash")?.NotNegative(Dimensions.Angle) ?? 0,
+            Backlash = section.Optional("backlash") is { } play
+                ? play.Within(play.NotNegative(Dimensions.Angle), 0, 1.000001 * Math.Tau, "at most one turn")
+                : 0,
             InitialGap = InitialGap(section, link.InitialGap),
             SlipTorque = section.Optional("slip_torque")?.PositiveSi(Dimensions.Torque),
             AllowedTorque = section.Optional("allowed_torque")?.PositiveSi(Dimensions.Torque),
         };
+    }
+
+    private Link WithStage(DeckSection section, DeckValue value, Link link)
+    {
+        section.Refuse("the cycloid deck gives this; remove it", "ratio", "teeth", "backlash");
+        value.ReportIf(++stages == MostStages + 1,
+            $"a drive may have at most {MostStages} cycloid stages; give the others a ratio and a stiffness");
+        return stages <= MostStages && StageReader.Read(value) is { } stage
+            ? link with { Stage = stage, Ratio = stage.Lobes, Stiffness = 1 }
+            : link;
     }
 
     private Link WithSpring(DeckSection section, Link link) => section.OneOf(Springs) switch

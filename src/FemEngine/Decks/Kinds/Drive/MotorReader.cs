@@ -126,7 +126,7 @@ internal static class MotorReader
             return MotorStart.Direct;
         }
 
-        double time = start.Required("time", "add the time that the ramp takes").Positive(Dimensions.Time);
+        double time = start.Required("time", "add the time that the ramp takes").Duration();
         DeckValue? initial = type == "soft"
             ? start.Required("initial_voltage", "add a share of the full voltage, as in '40 %'")
             : start.Optional("initial_voltage");

@@ -9,6 +9,7 @@ namespace FemEngine.Decks.Kinds.Fatigue;
 /// <summary>Reads a fatigue deck's <c>curves</c>.</summary>
 internal static class CurveReader
 {
+    private const int MostCurves = 1000, MostPoints = 10_000;
     private const string Tensile = "tensile_strength";
     private const string Limit = "endurance_limit";
 
@@ -23,12 +24,18 @@ internal static class CurveReader
             curves.Report("there is no curve; give one under the name of a part or a material, or under 'all'");
         }
 
+        if (entries?.Count > MostCurves)
+        {
+            curves.Report($"there may be at most {MostCurves}; give a curve to a material, or to 'all'");
+            return [];
+        }
+
         foreach (var same in (entries ?? []).GroupBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase))
         {
             same.Skip(1).FirstOrDefault().Value?.Report("this is already given above, in other letters; keep one");
         }
 
-        return [.. (entries ?? []).Select(entry => FatigueDeck.IsWord(entry.Value, "none")
+        return [.. (entries ?? []).Select(entry => entry.Value.IsWord("none")
             ? new CurveEntry(entry.Name, null)
             : Read(entry.Name, entry.Value, requiredLife))];
     }
@@ -95,12 +102,13 @@ internal static class CurveReader
                 value,
                 new(CycleCount, "cycles_unit", "cycles", "life", "n"),
                 new(Dimensions.Stress, "unit", "amplitude", "stress", "s")) ?? []
-            : [.. value.Items().Select(Pair)];
+            : [.. value.Items().Select(Point)];
+        value.ReportIf(rows.Length > MostPoints, $"a curve may have at most {MostPoints} points; thin it out");
         SnPoint[] points = [.. rows.Select(row => new SnPoint(row.Cycles, row.Amplitude)).OrderBy(row => row.Cycles)];
 
         // Points level with the last one before them mark the endurance limit.
-        SnPoint[] sloping =
-            [.. points.TakeWhile((_, i) => i == 0 || points[(i - 1)..].DistinctBy(p => p.Amplitude).Count() > 1)];
+        int lastAbove = Array.FindLastIndex(points, point => !point.Amplitude.Equals(points[^1].Amplitude));
+        SnPoint[] sloping = [.. points.Take(lastAbove + 2)];
         double? level = sloping.Length < points.Length ? points[^1].Amplitude : null;
         if (value.Errors.Count == errors && Fault(sloping, level, limit) is { } fault)
         {
@@ -138,14 +146,8 @@ internal static class CurveReader
             : null;
     }
 
-    private static (double, double) Pair(DeckValue row)
-    {
-        if (row.Node is ListNode { Items.Count: 2 })
-        {
-            return (Cycles(row.Items()[0]), row.Items()[1].Positive(Dimensions.Stress));
-        }
-
-        row.Report("write the cycles and then the amplitude, as in [1e6, 250 MPa]");
-        return (double.NaN, double.NaN);
-    }
+    private static (double, double) Point(DeckValue row) =>
+        row.Pair("[1e6, 250 MPa]", "the cycles and then the amplitude") is var (cycles, amplitude)
+            ? (Cycles(cycles), amplitude.Positive(Dimensions.Stress))
+            : (double.NaN, double.NaN);
 }

@@ -19,7 +19,7 @@ internal static class FatigueDeck
         IStressSource? source = SourceReader.Read(deck);
         LoadCycle? cycle = ReadCycle(deck.Required("cycle", "add one such as 'cycle: {ratio: 0}'"));
         DeckValue required = deck.Required("required_life", "add a number of cycles, or 'unlimited'");
-        double life = IsWord(required, "unlimited") ? double.PositiveInfinity : CurveReader.Cycles(required);
+        double life = required.IsWord("unlimited") ? double.PositiveInfinity : CurveReader.Cycles(required);
         string rule = deck.Optional("mean_stress")?.Choice("goodman", "gerber", "soderberg", "none") ?? "goodman";
         var criteria = new FatigueCriteria(
             CurveReader.ReadAll(deck.Required("curves", "add an S-N curve for each part or material"), life),
@@ -27,9 +27,6 @@ internal static class FatigueDeck
             Enum.Parse<MeanStressRule>(rule, ignoreCase: true));
         return new FatigueProblem(source!, cycle!, criteria, deck.Locate);
     }
-
-    public static bool IsWord(DeckValue value, string word) =>
-        value.Node is ScalarNode scalar && scalar.Text.Equals(word, StringComparison.OrdinalIgnoreCase);
 
     private static LoadCycle? ReadCycle(DeckValue value)
     {
@@ -40,7 +37,7 @@ internal static class FatigueDeck
         {
             ("ratio", var ratio) => new ScaledCycle(Ratio(ratio), cycle.Optional("step") is { } one ? [Step(one)] : []),
             ("between", var steps) => new StepCycle(Between(steps)),
-            ("over", var steps) => new IncrementCycle(IsWord(steps, "all") ? [] : [.. steps.OneOrMore().Select(Step)]),
+            ("over", var steps) => new IncrementCycle(steps.IsWord("all") ? [] : [.. steps.OneOrMore().Select(Step)]),
             _ => null,
         };
     }

@@ -74,7 +74,7 @@ internal sealed class SourceReader
     // Asked before the source is read, since a deck that names itself would be read for ever.
     private bool IsFatigue(MapNode? root)
     {
-        bool isFatigue = root?.Find("kind") is { } kind && FatigueDeck.IsWord(source.Child(kind), FatigueDeck.Kind);
+        bool isFatigue = root?.Find("kind") is { } kind && source.Child(kind).IsWord(FatigueDeck.Kind);
         if (isFatigue)
         {
             source.Report("this is itself a fatigue deck; name the deck that gives the stresses");

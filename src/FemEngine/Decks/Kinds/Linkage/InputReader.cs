@@ -21,14 +21,17 @@ internal sealed class InputReader(LinkReader links, JointReader joints, LoadCurv
             list.Report($"a linkage has from 1 to {Words.Count(MostInputs, "input")}");
         }
 
-        return [.. list.Items().Select(Read)];
+        return [.. list.Items().Take(MostInputs).Select(Read)];
     }
+
+    private static double Speed(DeckValue value, Dimension speed) =>
+        speed == Dimensions.Speed ? value.Turning(value.Quantity(speed)) : value.Quantity(speed);
 
     private static SpeedProfile? ReadSpeed(DeckValue value, Dimension speed)
     {
         if (value.Node is ScalarNode)
         {
-            return new SpeedProfile([(0, value.Quantity(speed))]);
+            return new SpeedProfile([(0, Speed(value, speed))]);
         }
 
         (double Time, double Speed)[]? points = LoadCurveReader.Points(
@@ -97,7 +100,7 @@ internal sealed class InputReader(LinkReader links, JointReader joints, LoadCurv
             _ => input with
             {
                 Effort = curves.Read(section, effortKey, effort),
-                StartSpeed = section.Optional("start_speed")?.Quantity(speed) ?? 0,
+                StartSpeed = section.Optional("start_speed") is { } start ? Speed(start, speed) : 0,
             },
         };
     }

@@ -22,9 +22,7 @@ internal sealed class JointReader
     {
         this.links = links;
         names = [.. links.All.SelectMany(link => link.Points.Select(point => point.Name).Append(link.Name))];
-        IReadOnlyList<DeckValue> items = deck.OptionalItems("joints");
-        deck.RefuseIf(items.Count > MostJoints, $"list no more than {Words.Count(MostJoints, "joint")}", "joints");
-        All = [.. items.Select(Read).OfType<Joint>()];
+        All = [.. deck.AtMost(MostJoints, "joints").Select(Read).OfType<Joint>()];
         isComplete = !deck.DeckHasErrors;
     }
 
@@ -44,16 +42,8 @@ internal sealed class JointReader
         return found;
     }
 
-    private static DeckValue[]? Pair(DeckValue? value, string example)
-    {
-        if (value is not null && value.Node is not ListNode { Items.Count: 2 })
-        {
-            value.Report($"write one for each gear, as in {example}");
-            return null;
-        }
-
-        return value?.Items().ToArray();
-    }
+    private static DeckValue[]? Pair(DeckValue? value, string example) =>
+        value?.Pair(example, "one for each gear") is var (first, second) ? [first, second] : null;
 
     private Joint? Read(DeckValue value)
     {
@@ -95,7 +85,7 @@ internal sealed class JointReader
             ? links.PointOn(guide, through)
             : new(guide ?? 0, "", through.PlanePoint());
         double direction = joint.Required("direction", "add the line's angle, such as 0 deg")
-            .Quantity(Dimensions.Angle);
+            .Angle();
         return point is null || origin is null ? null : new Slide(name, point, origin, direction, isSlot);
     }
 

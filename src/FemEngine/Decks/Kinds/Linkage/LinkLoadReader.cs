@@ -15,12 +15,12 @@ internal sealed class LinkLoadReader(LinkReader links, LoadCurveReader curves)
 
     private readonly HashSet<string> names = [];
 
-    public ILoad[] Read(DeckSection deck)
-    {
-        IReadOnlyList<DeckValue> items = deck.OptionalItems("loads");
-        deck.RefuseIf(items.Count > MostLoads, $"list no more than {Words.Count(MostLoads, "load")}", "loads");
-        return [.. items.Select(item => ReadLoad(item.Section(Keys))).OfType<ILoad>()];
-    }
+    public ILoad[] Read(DeckSection deck) =>
+    [
+        .. deck.AtMost(MostLoads, "loads")
+            .WithTables(Simulation.MostSteps, item => ReadLoad(item.Section(Keys)), load => load?.Curve?.Rows ?? 0)
+            .OfType<ILoad>(),
+    ];
 
     private static void Only(DeckSection load, string kind, params string[] keys) =>
         load.Refuse($"{kind} does not have this key; its keys are {string.Join(", ", keys)}", [.. Keys.Except(keys)]);
@@ -44,7 +44,7 @@ internal sealed class LinkLoadReader(LinkReader links, LoadCurveReader curves)
         load.RefuseIf(
             point?.Link == links.GroundIndex, "a force on the ground has no effect; name a link's point", "at");
         double direction = load.Required("direction", "add its angle from the x axis, such as 180 deg")
-            .Quantity(Dimensions.Angle);
+            .Angle();
         LoadCurve size = curves.Read(load, "force", Dimensions.Force);
         return point is null ? null : new AppliedForce(point, Point2.Polar(1, direction), size);
     }

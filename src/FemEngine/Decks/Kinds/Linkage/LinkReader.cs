@@ -135,7 +135,7 @@ internal sealed class LinkReader
             CentreOfMass = centre is null ? points.FirstOrDefault()?.Place ?? default
                 : centre.Node is ScalarNode ? new Point2(centre.Quantity(Dimensions.Length), 0)
                 : centre.PlanePoint(),
-            StartAngle = link.Optional("angle")?.Quantity(Dimensions.Angle),
+            StartAngle = link.Optional("angle")?.Angle(),
         };
     }
 
@@ -159,7 +159,7 @@ internal sealed class LinkReader
         link.RefuseIf(names.Length == 1 && names[0] != "",
             "a link with one point has no length; remove this, or name a second point", "length");
         double length = names.Length == 2
-            ? link.Required("length", "add the distance between its two points").Positive(Dimensions.Length)
+            ? link.Required("length", "add the distance between its two points").Length()
             : 0;
         return [.. names.Select((name, i) => new LinkPoint(index, name, new Point2(i * length, 0)))];
     }

@@ -30,7 +30,7 @@ internal static class LinkageDeck
         ILoad[] loads = new LinkLoadReader(links, curves).Read(deck);
         Point2 gravity = deck.Optional("gravity")?.Vector(Dimensions.Acceleration, 2).InPlane ?? default;
         var (places, angles) = ReadHints(deck, links);
-        (double duration, double? turns) = ReadDuration(deck, inputs.FirstOrDefault());
+        (double duration, double? turns) = ReadDuration(deck, inputs);
         int? rows = deck.Optional("rows")?.WholeNumber(2, MostRows);
         int[] orders = ReadOrders(deck);
         if (deck.DeckHasErrors)
@@ -69,7 +69,7 @@ internal static class LinkageDeck
         (int, double)[] angles =
         [
             .. near.Where(hint => hint.Value.Node is ScalarNode)
-                .Select(hint => (links.Moving(hint.Name, hint.Value) ?? 0, hint.Value.Quantity(Dimensions.Angle))),
+                .Select(hint => (links.Moving(hint.Name, hint.Value) ?? 0, hint.Value.Angle())),
         ];
         return (places, angles);
     }
@@ -82,8 +82,9 @@ internal static class LinkageDeck
     }
 
     /// <returns>With the turns of the first input, if its speed is steady.</returns>
-    private static (double Duration, double? Turns) ReadDuration(DeckSection deck, Input? lead)
+    private static (double Duration, double? Turns) ReadDuration(DeckSection deck, Input?[] inputs)
     {
+        Input? lead = inputs.FirstOrDefault();
         double? frequency = lead switch
         {
             { Motion: Oscillation swing } => swing.Frequency,
@@ -98,12 +99,13 @@ internal static class LinkageDeck
                 "duration", "add such as 'duration: 2 s', since the first input has no steady turns to count");
         }
 
-        double duration = time?.Positive(Dimensions.Time)
+        double duration = time?.Duration()
             ?? (deck.Optional("turns")?.Between(0, 1e9) ?? 1) / frequency ?? double.NaN;
-        if (duration * frequency > MostTurns * (1 + 1e-9))
+        if (inputs.FirstOrDefault(input => input?.Motion?.Cycles(duration, input.Turns) > MostTurns * (1 + 1e-9))
+            is { } busy)
         {
-            (time ?? deck.Required("turns"))
-                .Report($"a run is limited to {Words.Count(MostTurns, "turn")}; shorten it");
+            (time ?? deck.Optional("turns") ?? deck.Required("inputs")).Report("a run is limited to "
+                + $"{Words.Count(MostTurns, "turn")} or swings, and '{busy.Name}' would make more; shorten or slow it");
         }
 
         return (duration, duration * frequency);

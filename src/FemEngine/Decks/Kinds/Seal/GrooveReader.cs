@@ -27,7 +27,7 @@ internal sealed class GrooveReader(DeckSection deck, WallReader walls)
     private Groove Read(DeckSection section)
     {
         string? shape = section.Required("shape").Choice("rectangle", "triangle", "trapezoid");
-        double opening = section.Required("opening").Positive(Dimensions.Length);
+        double opening = section.Required("opening").Length();
         section.RefuseIf(
             shape is "rectangle" or "triangle", "only a trapezoid has a floor of its own width; remove this", "floor");
         section.RefuseIf(shape is "rectangle", "both walls of a rectangle are upright; remove this", "upright_wall");
@@ -35,11 +35,11 @@ internal sealed class GrooveReader(DeckSection deck, WallReader walls)
         {
             "rectangle" => opening,
             "triangle" => 0,
-            _ => section.Optional("floor")?.Positive(Dimensions.Length) ?? opening / 2,
+            _ => section.Optional("floor")?.Length() ?? opening / 2,
         };
         return new Groove(
             section.Required("at").Quantity(Dimensions.Length), opening,
-            section.Required("depth").Positive(Dimensions.Length), floor, WallOf(section))
+            section.Required("depth").Length(), floor, WallOf(section))
         {
             Upright = section.Optional("upright_wall")?.Choice("inner", "outer", "neither") switch
             {
@@ -57,7 +57,7 @@ internal sealed class GrooveReader(DeckSection deck, WallReader walls)
     private Groove[] Spiral(DeckSection section, SealRing ring)
     {
         Groove first = Read(section) with { Key = SpiralKey };
-        double pitch = section.Required("pitch").Positive(Dimensions.Length);
+        double pitch = section.Required("pitch").Length();
         double angle = section.Optional("angle")?.NotNegative(Dimensions.Angle) ?? 0;
         double? turns = section.Optional("turns")?.Between(0, SealLimits.MostGrooves + 1);
         section.RefuseIf(angle >= Math.Tau * (1 - 1e-12), "this must be less than one turn", "angle");

@@ -25,7 +25,7 @@ internal sealed class SealDeck
         distortion = deck.OptionalSection("distortion", "stress_free", "back") is { } given
             ? ReadDistortion(given)
             : null;
-        materials = new DeckMaterials(deck.Optional("materials"), MaterialValues.Conductivity
+        materials = deck.Materials(MaterialValues.Conductivity
             | (distortion is null ? MaterialValues.None : MaterialValues.Strength | MaterialValues.Expansion));
         walls = new WallReader(deck);
     }
@@ -48,10 +48,8 @@ internal sealed class SealDeck
         return new SealProblem(design, deck.Locate);
     }
 
-    private static double Length(DeckValue value) => value.Positive(Dimensions.Length);
-
     private static DistortionPlan ReadDistortion(DeckSection section) => new(
-        WallReader.Temperature(section.Required("stress_free", "add the temperature at which the faces are flat")),
+        section.Required("stress_free", "add the temperature at which the faces are flat").Temperature(),
         section.Optional("back")?.Choice("free", "flat") == "flat");
 
     private static double ReadProfile(DeckValue value) => value.Section("z").Required("z").Quantity(Dimensions.Length);
@@ -81,13 +79,13 @@ internal sealed class SealDeck
             Service = service,
             Grooves = new GrooveReader(deck, walls).All(ring),
             Grid = ReadGrid(),
-            Probes = [.. Items("probes", MostProbes).Select(ReadProbe)],
-            Profiles = [.. Items("profiles", MostProfiles).Select(ReadProfile)],
-            FaceLimit = deck.Optional("face_temperature_limit") is { } limit ? WallReader.Temperature(limit) : null,
+            Probes = [.. deck.AtMost(MostProbes, "probes").Select(ReadProbe)],
+            Profiles = [.. deck.AtMost(MostProfiles, "profiles").Select(ReadProfile)],
+            FaceLimit = deck.Optional("face_temperature_limit")?.Temperature(),
             Liebmann = ReadMethod(),
             Distortion = distortion,
         };
-        return design with { Accuracy = deck.Optional("accuracy")?.Fraction() ?? design.Accuracy };
+        return design with { Accuracy = deck.Optional("accuracy")?.Accuracy() ?? design.Accuracy };
     }
 
     /// <param name="other">The ring whose radii a mate has unless it gives its own.</param>
@@ -95,7 +93,7 @@ internal sealed class SealDeck
     {
         double inner = section.Optional("inner_radius")?.NotNegative(Dimensions.Length) ?? other?.InnerRadius ?? 0;
         double radial = other is null || section.Has("radial") || section.Has("inner_radius")
-            ? Length(section.Required("radial"))
+            ? section.Required("radial").Length()
             : other.Radial;
         DeckValue? name = other is null ? section.Optional("material") : section.Required("material");
         PartMaterial? material = name is null ? null : materials.Find(name);
@@ -104,7 +102,7 @@ internal sealed class SealDeck
             name!.Report("'rigid' has no conductivity; name a material that has");
         }
 
-        return new SealRing(radial, Length(section.Required("axial")), inner)
+        return new SealRing(radial, section.Required("axial").Length(), inner)
         {
             Material = material,
             HeatSource = section.Optional("heat_source")?.Quantity(Dimensions.PowerDensity) ?? 0,
@@ -134,7 +132,7 @@ internal sealed class SealDeck
             return new GridPlan();
         }
 
-        double? Spacing(string key) => grid.Optional(key) is { } value ? Length(value) : null;
+        double? Spacing(string key) => grid.Optional(key)?.Length();
         double? both = Spacing("spacing");
         double? growth = grid.Optional("axial_growth")?.NotNegative(null);
         grid.RefuseIf(growth is < 1 or > 1.5, "this must be from 1 to 1.5; write such as 1.05", "axial_growth");
@@ -158,12 +156,5 @@ internal sealed class SealDeck
         return new LiebmannRule(
             section?.Optional("tolerance")?.Positive(step) ?? usual.Tolerance,
             section?.Optional("max_sweeps")?.WholeNumber(1, 10_000_000) ?? usual.MostSweeps);
-    }
-
-    private IReadOnlyList<DeckValue> Items(string key, int most)
-    {
-        IReadOnlyList<DeckValue> items = deck.OptionalItems(key);
-        deck.RefuseIf(items.Count > most, $"there may be at most {most}; field.csv holds every node", key);
-        return items;
     }
 }

@@ -29,7 +29,7 @@ internal sealed class WallReader
         if (deck.OptionalSection("fluid", "temperature", "convection", "wets") is { } given)
         {
             fluid = new(given.Required("convection").Positive(Dimensions.HeatTransfer),
-                Temperature(given.Required("temperature")));
+                given.Required("temperature").Temperature());
             wetted = given.Optional("wets") is { } sides
                 ? [.. sides.OneOrMore().Select(side => side.Choice(Inner, Outer, Back, Grooves))]
                 : [Outer, Grooves];
@@ -39,14 +39,13 @@ internal sealed class WallReader
     /// <summary>Those that give a condition.</summary>
     public static string[] Keys => ["temperature", "flux", "convection", "ambient", "insulated"];
 
-    public static double Temperature(DeckValue value) => Solid.HeatReader.Temperature(value);
-
     public SealRing OnRing(SealRing ring, bool isAxisymmetric, bool isRubbed)
     {
         boundaries?.RefuseIf(isRubbed, "in service the face has the friction heat; leave this out", Face);
         deck.RefuseIf(isRubbed, "in service the face's temperature is found, not given; give the other sides theirs "
             + "under 'boundaries'", "corner_temperatures");
-        if (deck.OptionalItems("corner_temperatures").Select(Temperature).ToArray() is [var a, var b, var c, var d])
+        if (deck.OptionalItems("corner_temperatures").Select(corner => corner.Temperature()).ToArray()
+            is [var a, var b, var c, var d])
         {
             ring = ring.WithCornerTemperatures(a, b, c, d);
         }
@@ -82,12 +81,12 @@ internal sealed class WallReader
 
                 return new GivenTemperature(point => faceTemperature!(point.X));
             case ("temperature", var value):
-                return new GivenTemperature(Temperature(value));
+                return new GivenTemperature(value.Temperature());
             case ("flux", var value):
                 return new GivenFlux(value.Quantity(Dimensions.HeatFlux));
             case ("convection", var value):
                 return new GivenConvection(
-                    value.Positive(Dimensions.HeatTransfer), Temperature(section.Required("ambient")));
+                    value.Positive(Dimensions.HeatTransfer), section.Required("ambient").Temperature());
             default:
                 given?.Value.Choice("true");
                 return BoundaryCondition.Insulated;

@@ -10,8 +10,8 @@ namespace FemEngine.Decks.Kinds.Solid;
 /// <param name="dimension">0 if an error has left it unknown.</param>
 internal sealed class HeatReader(SolidDesign design, int dimension)
 {
-    private const double AbsoluteZero = -273.15;
-    private const string TooCold = "this is below absolute zero";
+    // Each row ends a step in time, whose temperatures are kept.
+    private const int MostRows = 100_000;
 
     private static readonly Dictionary<string, string[]> Companions = new()
     {
@@ -23,19 +23,24 @@ internal sealed class HeatReader(SolidDesign design, int dimension)
         ["emissivity"] = ["at", "ambient"],
     };
 
-    public static double Temperature(DeckValue value)
-    {
-        double temperature = value.Quantity(Dimensions.Temperature);
-        if (temperature < AbsoluteZero - 1e-9)
-        {
-            value.Report(TooCold);
-        }
+    private int rowsRead;
 
-        return temperature;
-    }
+    public HeatCondition[] ReadAll(IEnumerable<DeckValue> items) =>
+    [
+        .. items.WithTables(MostRows, item => (Before: rowsRead, Read: Read(item)), each => rowsRead - each.Before)
+            .Select(each => each.Read).OfType<HeatCondition>(),
+    ];
+
+    private static (double Time, double Value) Row(DeckValue row, Dimension quantity) =>
+        row.Pair($"[10 s, 80 {quantity.Examples[0]}]", "a time and a value") is var (time, value)
+            ? (time.Quantity(Dimensions.Time), value.Quantity(quantity))
+            : (double.NaN, double.NaN);
+
+    private static IEnumerable<double> Values(Magnitude magnitude) =>
+        magnitude.Amplitude?.Rows.Select(row => row[0]) ?? [magnitude.Value];
 
     /// <summary>None after an error.</summary>
-    public HeatCondition? Read(DeckValue item)
+    private HeatCondition? Read(DeckValue item)
     {
         if (LoadReader.Kind(item, Companions) is not var (section, key, value))
         {
@@ -59,34 +64,24 @@ internal sealed class HeatReader(SolidDesign design, int dimension)
                 new HeldTemperature(item.Path, section.Optional("name")?.Name() ?? at.Label, at, Degrees(value)),
             "flux" => new HeatInflow(item.Path, at, Varying(value, Dimensions.HeatFlux), IsTotal: false),
             "power" => new HeatInflow(item.Path, at, Varying(value, Dimensions.Power), IsTotal: true),
-            "convection" => new Convection(
-                item.Path, at, AtLeast(0, value, Dimensions.HeatTransfer, "this cannot be negative"), Ambient()),
+            "convection" => new Convection(item.Path, at, Coefficient(value), Ambient()),
             _ => new Radiating(item.Path, at, value.Share(), Ambient()),
         };
     }
 
-    private static (double Time, double Value) Pair(DeckValue row, Dimension quantity)
+    private Magnitude Degrees(DeckValue value)
     {
-        if (row.Node is ListNode { Items.Count: 2 } && row.Items() is [var time, var value])
-        {
-            return (time.Quantity(Dimensions.Time), value.Quantity(quantity));
-        }
-
-        row.Report($"write a time and a value, as in [10 s, 80 {quantity.Examples[0]}]");
-        return (double.NaN, double.NaN);
+        Magnitude temperature = Varying(value, Dimensions.Temperature);
+        value.Temperature(Values(temperature).Min());
+        value.Temperature(Values(temperature).Max());
+        return temperature;
     }
 
-    private Magnitude Degrees(DeckValue value) => AtLeast(AbsoluteZero - 1e-9, value, Dimensions.Temperature, TooCold);
-
-    private Magnitude AtLeast(double least, DeckValue value, Dimension quantity, string complaint)
+    private Magnitude Coefficient(DeckValue value)
     {
-        Magnitude magnitude = Varying(value, quantity);
-        if ((magnitude.Amplitude?.Rows.Min(row => row[0]) ?? magnitude.Value) < least)
-        {
-            value.Report(complaint);
-        }
-
-        return magnitude;
+        Magnitude coefficient = Varying(value, Dimensions.HeatTransfer);
+        value.ReportIf(Values(coefficient).Min() < 0, "this cannot be negative");
+        return coefficient;
     }
 
     /// <summary>One value, or values against time in a list or a file.</summary>
@@ -99,7 +94,8 @@ internal sealed class HeatReader(SolidDesign design, int dimension)
 
         (double Time, double Value)[] rows = value.Node is MapNode
             ? CsvColumns.Read(value, new(Dimensions.Time, "time_unit", "time"), new(quantity, "unit", "value")) ?? []
-            : [.. value.OneOrMore().Select(row => Pair(row, quantity))];
+            : [.. value.OneOrMore().Select(row => Row(row, quantity))];
+        rowsRead += rows.Length;
         if (design.Transient is null)
         {
             value.Report("values against time need a 'transient' section; add one, or give a single value");

@@ -124,14 +124,12 @@ internal sealed class LoadReader(SolidDesign design, int dimension)
 
     private TemperatureLoad Temperature(DeckValue item, DeckSection section, DeckValue value)
     {
-        bool isSolved = value.Node is ScalarNode { Text: var text }
-            && text.Equals("solved", StringComparison.OrdinalIgnoreCase);
+        bool isSolved = value.IsWord("solved");
         section.RefuseIf(isSolved, "a solved temperature has its own gradient; remove this", "gradient");
         return new TemperatureLoad(
             item.Path,
-            HeatReader.Temperature(
-                section.Required("stress_free", "add the temperature at which the parts fit without stress")),
-            isSolved ? null : HeatReader.Temperature(value),
+            section.Required("stress_free", "add the temperature at which the parts fit without stress").Temperature(),
+            isSolved ? null : value.Temperature(),
             section.Optional("gradient")?.Vector(Dimensions.Gradient, dimension) ?? default);
     }
 }

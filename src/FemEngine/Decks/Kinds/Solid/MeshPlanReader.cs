@@ -37,8 +37,9 @@ internal static class MeshPlanReader
         var usual = new MeshPlan();
         return new MeshPlan
         {
-            Size = mesh.Optional("size")?.Positive(Dimensions.Length),
-            Refinements = [.. mesh.OptionalItems("refine").Select(item => Refinement(item, design, dimension))],
+            Size = mesh.Optional("size")?.Length(),
+            Refinements =
+                [.. mesh.AtMost(SolidDeck.MostItems, "refine").Select(item => Refinement(item, design, dimension))],
             Cells = cells is null ? usual.Cells : Enum.Parse<SolidCells>(cells, ignoreCase: true),
             Layers = mesh.Optional("layers")?.WholeNumber(1, 10_000),
             LayerRatio = grading?.Required("ratio").Between(1, 1000) ?? usual.LayerRatio,
@@ -62,7 +63,7 @@ internal static class MeshPlanReader
             section.Required("at").Report("a mesh is refined at named edges or round a point, as in [10 mm, 5 mm]");
         }
 
-        return new LocalSize(at, section.Required("size").Positive(Dimensions.Length));
+        return new LocalSize(at, section.Required("size").Length());
     }
 
     private static Func<CancellationToken, Mesh>? Import(DeckSection mesh)
@@ -91,7 +92,7 @@ internal static class MeshPlanReader
         }
 
         mesh.Refuse("a CAD file states its own unit; remove this", "unit");
-        double size = mesh.Required("size", "add the size of the cells").Positive(Dimensions.Length);
+        double size = mesh.Required("size", "add the size of the cells").Length();
         return cancellation => CadMesher.Mesh(path, size, cancellation);
     }
 

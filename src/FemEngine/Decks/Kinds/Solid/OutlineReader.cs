@@ -1,79 +1,63 @@
 using FemEngine.Decks.Syntax;
+using FemEngine.Machines.Solids.Modelling;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Sizing;
 using FemEngine.Meshing.Triangulation;
 
 namespace FemEngine.Decks.Kinds.Solid;
 
-/// <summary>Reads one part's outline: a shape, or a shape and the booleans that follow it.</summary>
-internal sealed class OutlineReader(string part)
+/// <summary>Reads the outlines of a deck's parts: each a shape, or a shape and the booleans that follow it.</summary>
+internal sealed class OutlineReader
 {
-    private readonly Dictionary<string, int> counts = [];
+    private const int MostShapes = 2000, MostPoints = 20_000;
+    private const double MostWork = 5e8;
 
-    private static string[] Operations => ["union", "subtract", "intersect"];
+    private readonly Dictionary<string, int> counts = [];
+    private string part = "";
+    private int shapes, points;
+    private double work;
+
+    private bool IsFull => shapes > MostShapes || points > MostPoints || work > MostWork;
 
     /// <summary>None after an error.</summary>
-    public IReadOnlyList<Region>? Read(DeckValue outline)
+    public IReadOnlyList<Region>? Read(string name, DeckValue outline)
+    {
+        part = name;
+        counts.Clear();
+        Sketch? sketch = Read(outline);
+        work += sketch?.Work ?? 0;
+        outline.ReportIf(sketch is not null && work > MostWork,
+            "so many booleans on so many edges would take too long; list all the unions together, and then all the "
+            + "subtractions");
+        return IsFull ? null : sketch?.Draw();
+    }
+
+    private Sketch? Read(DeckValue outline)
     {
         IReadOnlyList<DeckValue> items = outline.OneOrMore();
-        IReadOnlyList<Region>? regions = items is [var first, ..] ? Shape(first) : null;
-        foreach (DeckValue item in items.Skip(1))
-        {
-            if (item.Node is MapNode map && Array.Find(ShapeReader.Keys, key => map.Find(key) is not null) is { } shape)
-            {
-                item.Report($"say what this {shape} does: write 'subtract: {{{shape}: ...}}', or union, or intersect");
-                regions = null;
-            }
-            else
-            {
-                regions = item.Section(Operations).OneOf(Operations) is var (operation, operand)
-                    && Read(operand) is { } tool && regions is not null
-                        ? Guarded(item, () => Combine(operation, regions, tool, item))
-                        : null;
-            }
-        }
-
-        return regions;
+        Region? first = items.Count > 0 ? Shape(items[0]) : null;
+        SketchStep?[] steps = [.. items.Skip(1).TakeWhile(_ => !IsFull).Select(Step)];
+        return first is null || IsFull || steps.Contains(null) ? null : new Sketch(first, steps!);
     }
 
-    private static IReadOnlyList<Region>? Guarded(DeckValue value, Func<IReadOnlyList<Region>?> draw)
+    private SketchStep? Step(DeckValue item)
     {
-        try
+        if (item.Node is MapNode map && Array.Find(ShapeReader.Keys, key => map.Find(key) is not null) is { } shape)
         {
-            return draw();
-        }
-        catch (MeshingException failure)
-        {
-            value.Report(failure.Message);
+            item.Report($"say what this {shape} does: write 'subtract: {{{shape}: ...}}', or union, or intersect");
             return null;
         }
+
+        return item.Section(Sketch.Operations).OneOf(Sketch.Operations) is var (operation, operand)
+            && Read(operand) is { } tool
+                ? new SketchStep(operation, tool, item)
+                : null;
     }
 
-    private static IReadOnlyList<Region>? Combine(
-        string operation, IReadOnlyList<Region> regions, IReadOnlyList<Region> tool, DeckValue item)
-    {
-        Region[] Common() => [.. regions.SelectMany(body => tool.SelectMany(each => Booleans.Intersect(body, each)))];
-        IReadOnlyList<Region> result = operation switch
-        {
-            "union" => Booleans.Union([.. regions, .. tool]),
-            "subtract" => [.. regions.SelectMany(body => Booleans.Subtract(body, tool))],
-            _ => Common(),
-        };
-        string? problem = result.Count == 0 ? "nothing is left of the part after this"
-            : operation == "subtract" && Common() is [] ? "this misses the part, and removes nothing"
-            : null;
-        if (problem is not null)
-        {
-            item.Report($"{problem}; check its place and size");
-        }
-
-        return problem is null ? result : null;
-    }
-
-    private IReadOnlyList<Region>? Shape(DeckValue item)
+    private Region? Shape(DeckValue item)
     {
         DeckSection section = item.Section([.. ShapeReader.Keys, "name"]);
-        if (section.OneOf(ShapeReader.Keys) is not var (key, value))
+        if (IsFull || section.OneOf(ShapeReader.Keys) is not var (key, value))
         {
             return null;
         }
@@ -82,7 +66,20 @@ internal sealed class OutlineReader(string part)
         counts[key] = counts.GetValueOrDefault(key) + 1;
         string? name = section.Optional("name")?.Label()
             ?? (isFirst ? null : FormattableString.Invariant($"{key}{counts[key]}"));
-        return Guarded(value, () => new ShapeReader(value, name).Read(key) is { } loop ? [Checked(key, loop)] : null);
+        try
+        {
+            var reader = new ShapeReader(value, name);
+            Loop? loop = reader.Read(key);
+            (shapes, points) = (shapes + 1, points + Math.Max(reader.PointCount, loop?.Edges.Count ?? 0));
+            value.ReportIf(IsFull, $"the outlines may have at most {MostShapes} shapes and {MostPoints} points in all; "
+                + "model a part of a pattern, thin the points out, or give a mesh file");
+            return loop is null || IsFull ? null : Checked(key, loop);
+        }
+        catch (MeshingException failure)
+        {
+            value.Report(failure.Message);
+            return null;
+        }
     }
 
     // A shape that crosses itself has no inside, and a boolean could hide that. A rough mesh shows it.
@@ -91,7 +88,7 @@ internal sealed class OutlineReader(string part)
         var region = new Region(part, loop);
         if (key is "polygon" or "spline" or "path")
         {
-            Mesher.Triangulate([region], new SizeField(double.MaxValue));
+            Mesher.Triangulate([region], new SizeField(double.MaxValue), SolidMesher.MostPlaneCells);
         }
 
         return region;

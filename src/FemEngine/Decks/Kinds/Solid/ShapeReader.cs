@@ -14,6 +14,9 @@ internal sealed class ShapeReader(DeckValue value, string? name)
 
     public static string[] Keys => ["rectangle", "circle", "ellipse", "polygon", "spline", "path"];
 
+    /// <summary>How many points a polygon or a spline was given.</summary>
+    public int PointCount { get; private set; }
+
     private bool IsSpoilt => value.Errors.Count > errorsBefore || value.Node is FaultyNode;
 
     public Loop? Read(string key) => key switch
@@ -28,7 +31,7 @@ internal sealed class ShapeReader(DeckValue value, string? name)
         _ => Path(),
     };
 
-    private static double Length(DeckSection section, string key) => section.Required(key).Positive(Dimensions.Length);
+    private static double Length(DeckSection section, string key) => section.Required(key).Length();
 
     private static Point2 Centre(DeckSection section) => section.Optional("centre")?.PlanePoint() ?? default;
 
@@ -42,7 +45,7 @@ internal sealed class ShapeReader(DeckValue value, string? name)
     {
         DeckSection circle = value.Section("centre", "diameter", "radius");
         double radius = circle.OneOf("diameter", "radius") is var (key, size)
-            ? size.Positive(Dimensions.Length) / (key == "diameter" ? 2 : 1)
+            ? size.Length() / (key == "diameter" ? 2 : 1)
             : double.NaN;
         return Round(Arc.Circle(Centre(circle), radius));
     }
@@ -51,7 +54,7 @@ internal sealed class ShapeReader(DeckValue value, string? name)
     {
         DeckSection ellipse = value.Section("centre", "width", "height", "angle");
         return Round(new EllipticArc(Centre(ellipse), Length(ellipse, "width") / 2, Length(ellipse, "height") / 2,
-            0, Math.Tau, ellipse.Optional("angle")?.Quantity(Dimensions.Angle) ?? 0));
+            0, Math.Tau, ellipse.Optional("angle")?.Angle() ?? 0));
     }
 
     private Loop? Rectangle()
@@ -75,7 +78,7 @@ internal sealed class ShapeReader(DeckValue value, string? name)
         }
 
         (Point2 low, Point2 high) = Box.Around(first).Including(last);
-        double fillet = box.Optional("fillet")?.Positive(Dimensions.Length) ?? 0;
+        double fillet = box.Optional("fillet")?.Length() ?? 0;
         PathPoint Corner(double x, double y, string side, string corner) =>
             new(new Point2(x, y), Side(side)) { Fillet = fillet, FilletName = Side(corner) };
         return IsSpoilt ? null : ClosedPath.Through(
@@ -91,6 +94,7 @@ internal sealed class ShapeReader(DeckValue value, string? name)
             ? [.. CsvColumns.Read(value, new(Dimensions.Length, "unit", "x", "r"), new(Dimensions.Length, "unit", "y"))
                 ?.Select(row => new Point2(row.First, row.Second)) ?? []]
             : [.. value.Items().Select(Vectors.PlanePoint)];
+        PointCount = points.Count;
 
         // Exported outlines repeat their first point to close, and a point where two curves meet.
         double tolerance = 1e-9 * points.Aggregate(Box.Empty, (box, point) => box.Including(point)).Diagonal.Length;
@@ -129,7 +133,7 @@ internal sealed class ShapeReader(DeckValue value, string? name)
             : item.Section("to", "centre", "via", "fillet", "name");
         var point = new PathPoint(step.Required(index == 0 ? "from" : "to").PlanePoint(), EdgeTo(index, count))
         {
-            Fillet = step.Optional("fillet")?.Positive(Dimensions.Length) ?? 0,
+            Fillet = step.Optional("fillet")?.Length() ?? 0,
             FilletName = Side(Invariant($"fillet{index}")),
         };
         step.RefuseIf(step.Has("centre"), "'centre' already makes this edge an arc; keep one of the two", "via");

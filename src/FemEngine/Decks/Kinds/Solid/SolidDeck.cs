@@ -12,6 +12,10 @@ namespace FemEngine.Decks.Kinds.Solid;
 /// <summary>Reads <c>kind: solid</c>.</summary>
 internal sealed class SolidDeck
 {
+    /// <summary>In any list.</summary>
+    public const int MostItems = 1000;
+
+    private const int MostParts = 500;
     private const int UsualModes = 6;
     private const int UsualBucklingModes = 3;
 
@@ -28,6 +32,7 @@ internal sealed class SolidDeck
     private readonly DeckSection deck;
     private readonly DeckSection? mesh;
     private readonly IReadOnlyList<(string Name, DeckValue Value)> parts;
+    private readonly OutlineReader outlines = new();
 
     // 0 while the model is in error, so that nothing is blamed for having the wrong number of coordinates.
     private readonly int dimension;
@@ -37,7 +42,10 @@ internal sealed class SolidDeck
     {
         this.deck = deck;
         mesh = deck.OptionalSection("mesh", MeshPlanReader.Keys);
-        parts = deck.Required("parts").Named() ?? [];
+        var named = deck.Required("parts").Named() ?? [];
+        deck.RefuseIf(
+            named.Count > MostParts, $"there may be at most {MostParts}; join those of one material", "parts");
+        parts = named.Count > MostParts ? [] : named;
         string? model = deck.Required("model", $"add one of {string.Join(", ", Forms.Keys)}").Choice([.. Forms.Keys]);
         string analysis = deck.Optional("analysis")?.Choice("static", "heat", "frequency", "buckling") ?? "static";
         design = new SolidDesign(
@@ -88,15 +96,15 @@ internal sealed class SolidDeck
         design = design with
         {
             Thickness = hasThickness && dimension > 0
-                ? deck.Required("thickness", "add the parts' size along z").Positive(Dimensions.Length)
+                ? deck.Required("thickness", "add the parts' size along z").Length()
                 : 1,
             Angle = (design.Form == SolidForm.Revolved ? deck.Optional("angle") : null)?.Positive(Dimensions.Angle)
                 ?? Math.Tau,
-            Accuracy = deck.Optional("accuracy")?.Fraction(),
+            Accuracy = deck.Optional("accuracy")?.Accuracy(),
             Mesh = mesh is null ? new MeshPlan() : MeshPlanReader.Read(mesh, design, dimension),
             Transient = transient is null ? null : new Transient(
-                transient.Required("duration").Positive(Dimensions.Time),
-                HeatReader.Temperature(transient.Required("initial_temperature"))),
+                transient.Required("duration").Duration(),
+                transient.Required("initial_temperature").Temperature()),
             Modes = deck.Optional("modes")?.WholeNumber(1, 500) ?? design.Analysis switch
             {
                 SolidAnalysisKind.Frequency => UsualModes,
@@ -115,12 +123,12 @@ internal sealed class SolidDeck
         var heat = new HeatReader(design, dimension);
         design = design with
         {
-            Supports = [.. deck.OptionalItems("supports").Select(loads.Support)],
-            Loads = [.. deck.OptionalItems("loads").Select(loads.Load).OfType<SolidLoad>()],
-            Contacts = [.. deck.OptionalItems("contacts").Select(contacts.Read).OfType<SolidContact>()],
-            Steps = [.. deck.OptionalItems("steps").Select((item, index) => ReadStep(item, index, loads))],
-            Heat = [.. deck.OptionalItems("heat").Select(heat.Read).OfType<HeatCondition>()],
-            Probes = [.. deck.OptionalItems("probes").Select(ReadProbe)],
+            Supports = [.. deck.AtMost(MostItems, "supports").Select(loads.Support)],
+            Loads = [.. deck.AtMost(MostItems, "loads").Select(loads.Load).OfType<SolidLoad>()],
+            Contacts = [.. deck.AtMost(MostItems, "contacts").Select(contacts.Read).OfType<SolidContact>()],
+            Steps = [.. deck.AtMost(MostItems, "steps").Select((item, index) => ReadStep(item, index, loads))],
+            Heat = heat.ReadAll(deck.AtMost(MostItems, "heat")),
+            Probes = [.. deck.AtMost(MostItems, "probes").Select(ReadProbe)],
         };
     }
 
@@ -131,8 +139,8 @@ internal sealed class SolidDeck
         DeckSection step = item.Section("name", "supports", "loads", "increments");
         return new SolidStep(
             step.Optional("name")?.Name() ?? FormattableString.Invariant($"{index + 1}"),
-            [.. step.OptionalItems("supports").Select(loads.Support)],
-            [.. step.OptionalItems("loads").Select(loads.Load).OfType<SolidLoad>()],
+            [.. step.AtMost(MostItems, "supports").Select(loads.Support)],
+            [.. step.AtMost(MostItems, "loads").Select(loads.Load).OfType<SolidLoad>()],
             Increments(step));
     }
 
@@ -150,8 +158,7 @@ internal sealed class SolidDeck
         DeckSection[] sections =
             [.. parts.Select(part => part.Value.Section("material", "outline", "thickness", "initial_stress"))];
         design = design with { Parts = [.. sections.Select(ReadPart)] };
-        var materials =
-            new DeckMaterials(deck.Optional("materials"), SolidLimits.ValuesUsed(design), takesHardening: true);
+        DeckMaterials materials = deck.Materials(SolidLimits.ValuesUsed(design), takesHardening: true);
         bool mayYield = design.FindsStress && design.Analysis != SolidAnalysisKind.Buckling;
         PartMaterial Material(DeckSection part) => materials.Find(part.Required("material")) is var found && mayYield
             ? found
@@ -177,8 +184,8 @@ internal sealed class SolidDeck
         {
             Regions = HasMeshFile
                 ? []
-                : new OutlineReader(name).Read(part.Required("outline", "add it, or give mesh.file")) ?? [],
-            Thickness = part.Optional("thickness")?.Positive(Dimensions.Length),
+                : outlines.Read(name, part.Required("outline", "add it, or give mesh.file")) ?? [],
+            Thickness = part.Optional("thickness")?.Length(),
             InitialStress = part.OptionalSection("initial_stress", SolidTables.StressNames) is { } stress
                 ? ReadStress(stress)
                 : null,

@@ -1,4 +1,4 @@
-namespace FemEngine.Machines.Solids;
+namespace FemEngine.Machines;
 
 internal static class Bisection
 {

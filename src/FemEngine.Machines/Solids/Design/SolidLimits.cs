@@ -7,7 +7,7 @@ namespace FemEngine.Machines.Solids.Design;
 internal static class SolidLimits
 {
     // Each is sought over the whole surface, on every mesh.
-    private const int MostPlaces = 5000;
+    private const int MostPlaces = 5000, MostRepeats = 20_000;
 
     // The fields of each are kept.
     private const int MostIncrements = 20_000;
@@ -62,6 +62,9 @@ internal static class SolidLimits
         [
             (excess is not null, excess?.Key ?? "",
                 $"a deck may pick at most {MostPlaces} places; give many faces one name, or pick them by position"),
+            (design.Steps.Count * (design.Supports.Count + design.Loads.Count) > MostRepeats, "steps",
+                "the deck's own supports and loads act in every step, and their number times that of the steps may be "
+                + $"at most {MostRepeats}; give many faces one name, or take fewer steps"),
             (design.Steps.Sum(step => step.Increments ?? design.Increments) > MostIncrements, "steps",
                 $"together the steps may ask for at most {MostIncrements} increments; lower 'increments'"),
         ];

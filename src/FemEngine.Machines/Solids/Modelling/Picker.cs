@@ -22,6 +22,11 @@ internal sealed class Picker
     private readonly Facet[] exposed;
     private readonly HashSet<Facet> outside;
 
+    // Many selectors may each take a piece of one face.
+    private readonly Dictionary<string, Picked> faces = [];
+    private readonly Dictionary<Facet[], int[][]> nodesByFacet = [];
+    private Picked? surface;
+
     public Picker(SolidDesign design, Mesh mesh)
     {
         (this.design, this.mesh, Skin) = (design, mesh, new Skin(mesh));
@@ -50,11 +55,15 @@ internal sealed class Picker
             return AtPoint(selector, point);
         }
 
-        Picked[] named = [.. selector.Names.Select(name => Named(selector, name))];
-        Picked whole = named.Length == 0
-            ? new(exposed, NodesOf(exposed))
-            : new([.. named.SelectMany(each => each.Facets).Distinct()],
-                [.. named.SelectMany(each => each.Nodes).Distinct()]);
+        Picked[] named = [.. selector.Names.Select(
+            name => faces.GetValueOrDefault(name) ?? (faces[name] = Named(selector, name)))];
+        Picked whole = named switch
+        {
+            [] => surface ??= new(exposed, NodesOf(exposed)),
+            [var one] => one,
+            _ => new([.. named.SelectMany(each => each.Facets).Distinct()],
+                [.. named.SelectMany(each => each.Nodes).Distinct()]),
+        };
         return selector.Limits.Count == 0 ? whole : Within(selector, whole);
     }
 
@@ -141,8 +150,13 @@ internal sealed class Picker
             ? nodes.All(node => Meets(limit, node))
             : nodes.Any(node => limit.Excess(mesh.Location(node)) < -tolerance);
 
-        Facet[] facets = Array.FindAll(whole.Facets, facet => mesh.Nodes(facet).All(IsInside));
-        bool isRagged = whole.Facets.Select(mesh.Nodes)
+        int[][] nodesOf = nodesByFacet.GetValueOrDefault(whole.Facets)
+            ?? (nodesByFacet[whole.Facets] = Array.ConvertAll(whole.Facets, mesh.Nodes));
+        Limit first = selector.Limits[0];
+        Predicate<int> meetsFirst = node => Meets(first, node);
+        int[] near = [.. Enumerable.Range(0, nodesOf.Length).Where(facet => Array.Exists(nodesOf[facet], meetsFirst))];
+        Facet[] facets = [.. near.Where(facet => nodesOf[facet].All(IsInside)).Select(facet => whole.Facets[facet])];
+        bool isRagged = near.Select(facet => nodesOf[facet])
             .Any(nodes => !nodes.All(IsInside) && selector.Limits.All(limit => Reaches(limit, nodes)));
         int[] picked = facets.Length > 0 ? NodesOf(facets) : Array.FindAll(whole.Nodes, IsInside);
         if (picked.Length > 0)

@@ -15,10 +15,11 @@ internal sealed class StructuralLoading(SolidModel solid)
     private readonly List<SurfaceLoad> surfaceLoads = [];
     private readonly List<BodyLoad> bodyLoads = [];
     private double[]? temperatures;
+    private CellId[]? allCells;
 
     private Mesh Mesh => solid.Mesh;
 
-    private CellId[] AllCells => solid.Cells(solid.Model.ElasticBlocks);
+    private CellId[] AllCells => allCells ??= solid.Cells(solid.Model.ElasticBlocks);
 
     /// <param name="staysPut">Whether what is only held stays where the last step left it.</param>
     public void Hold(IEnumerable<SolidSupport> given, bool staysPut) => solid.Each(given, support =>

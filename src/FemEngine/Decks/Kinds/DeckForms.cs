@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace FemEngine.Decks.Kinds;
 
-/// <summary>Reads the words, pairs and lists that many kinds share.</summary>
+/// <summary>Reads the words, pairs, items and lists that many kinds share.</summary>
 internal static class DeckForms
 {
     public static void ReportIf(this DeckValue value, bool isWrong, string message)
@@ -29,6 +29,23 @@ internal static class DeckForms
 
         value.Report($"write {meaning}, as in {example}");
         return null;
+    }
+
+    /// <summary>
+    /// The section of an item that is one of several kinds, with the keys of the other kinds refused.
+    /// </summary>
+    public static (DeckSection Section, string Key, DeckValue Value)? OfKind(
+        this DeckValue item, Dictionary<string, string[]> companions)
+    {
+        string[] all = [.. companions.Values.SelectMany(keys => keys).Distinct()];
+        DeckSection section = item.Section([.. companions.Keys, .. all]);
+        if (section.OneOf([.. companions.Keys]) is not var (key, value))
+        {
+            return null;
+        }
+
+        section.Refuse($"this does not go with '{key}'; remove it", [.. all.Except(companions[key])]);
+        return (section, key, value);
     }
 
     /// <summary>The items of a list that may be left out. Those past the limit are refused unread.</summary>

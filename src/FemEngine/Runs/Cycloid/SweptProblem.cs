@@ -1,8 +1,8 @@
-using FemEngine.Decks.Kinds;
 using FemEngine.Formats;
 using FemEngine.Formats.Drawing;
 using FemEngine.Machines;
 using FemEngine.Machines.Cycloid.Swept;
+using FemEngine.Runs.Common;
 
 namespace FemEngine.Runs.Cycloid;
 

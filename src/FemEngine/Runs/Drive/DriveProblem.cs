@@ -1,12 +1,11 @@
 using FemEngine.Formats;
-using FemEngine.Formats.Csv;
-using FemEngine.Formats.Hdf5;
 using FemEngine.Formats.Tables;
 using FemEngine.Machines;
 using FemEngine.Machines.Drives;
 using FemEngine.Machines.Materials;
 using FemEngine.Reports;
 using FemEngine.Reports.Charts;
+using FemEngine.Runs.Common;
 
 namespace FemEngine.Runs.Drive;
 
@@ -27,10 +26,7 @@ internal sealed record DriveProblem(
             result.Warnings,
             Materials,
             summary => new DriveSummary(summary, result).Write(),
-            [
-                .. tables.Select(table => new ResultFile($"{table.Name}.csv", stream => TableCsv.Write(stream, table))),
-                new("tables.h5", stream => TableHdf5.Write(stream, tables, SummaryWriter.EngineVersion)),
-            ],
+            TableFiles.Of(tables),
             [
                 .. StartTables.Describe(result), .. VibrationTables.Describe(result),
                 .. Materials.Length > 0 ? [MaterialTable.Describe(Materials)] : Array.Empty<ReportSection>(),

@@ -1,8 +1,8 @@
-using FemEngine.Decks.Kinds;
 using FemEngine.Formats;
 using FemEngine.Formats.Vtu;
 using FemEngine.Machines;
 using FemEngine.Reports.Views;
+using FemEngine.Runs.Common;
 
 namespace FemEngine.Runs.Fatigue;
 

@@ -1,12 +1,11 @@
 using FemEngine.Analysis;
 using FemEngine.Analysis.Results;
 using FemEngine.Formats;
-using FemEngine.Formats.Csv;
-using FemEngine.Formats.Hdf5;
 using FemEngine.Formats.Tables;
 using FemEngine.Machines;
 using FemEngine.Machines.Linkages;
 using FemEngine.Reports.Charts;
+using FemEngine.Runs.Common;
 
 namespace FemEngine.Runs.Linkage;
 
@@ -60,10 +59,7 @@ internal sealed record LinkageProblem(AssembledLinkage Assembled, double Duratio
                 new LinkageSummary(summary, result).Write();
                 Fraction?.Write(summary);
             },
-            [
-                .. tables.Select(table => new ResultFile($"{table.Name}.csv", stream => TableCsv.Write(stream, table))),
-                new("tables.h5", stream => TableHdf5.Write(stream, tables, SummaryWriter.EngineVersion)),
-            ],
+            TableFiles.Of(tables),
             [.. new LinkageTables(result).Describe(), .. Fraction is null ? [] : new[] { Fraction.Describe() }])
         {
             Assumptions = ["The links are rigid and move in one plane, and the joints have no play."],

@@ -1,10 +1,9 @@
 using FemEngine.Analysis.FiniteDifference;
 using FemEngine.Analysis.Results;
-using FemEngine.Formats.Csv;
-using FemEngine.Formats.Hdf5;
 using FemEngine.Formats.Tables;
 using FemEngine.Formats.Vtu;
 using FemEngine.Machines.Seals;
+using FemEngine.Runs.Common;
 using FemEngine.Runs.Models;
 
 namespace FemEngine.Runs.Seal;
@@ -41,13 +40,12 @@ internal static class SealFiles
             new("z_mm", [.. grid.Points.Select(point => point.Y)]),
             .. fields.Select(each => new TableColumn(each.Field.Name + each.Ending, each.Field.Values)),
         ]);
-        foreach (ResultTable table in lines.Prepend(whole))
+        foreach (ResultFile file in TableFiles.Of(lines).Prepend(TableFiles.Csv(whole)))
         {
             cancellation.ThrowIfCancellationRequested();
-            folder.Add(new($"{table.Name}.csv", stream => TableCsv.Write(stream, table)));
+            folder.Add(file);
         }
 
-        folder.Add(new("tables.h5", stream => TableHdf5.Write(stream, lines, SummaryWriter.EngineVersion)));
         foreach (RingDistortion ring in result.Distortions)
         {
             folder.Add(new(StressFile(ring), stream => VtuWriter.Write(stream, ring.Fields())));

@@ -1,7 +1,6 @@
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
 using FemEngine.Analysis.Steps;
-using FemEngine.Decks.Kinds;
 using FemEngine.Formats;
 using FemEngine.Formats.Drawing;
 using FemEngine.Formats.Tables;
@@ -11,6 +10,7 @@ using FemEngine.Machines.Seals;
 using FemEngine.Reports;
 using FemEngine.Reports.Charts;
 using FemEngine.Reports.Views;
+using FemEngine.Runs.Common;
 
 namespace FemEngine.Runs.Seal;
 

@@ -1,5 +1,4 @@
 using FemEngine.Analysis.Results;
-using FemEngine.Decks.Kinds;
 using FemEngine.Formats;
 using FemEngine.Formats.Drawing;
 using FemEngine.Machines;
@@ -8,6 +7,7 @@ using FemEngine.Machines.Solids.Design;
 using FemEngine.Machines.Solids.Modelling;
 using FemEngine.Machines.Solids.Solving;
 using FemEngine.Reports;
+using FemEngine.Runs.Common;
 using FemEngine.Runs.Models;
 
 namespace FemEngine.Runs.Solid;

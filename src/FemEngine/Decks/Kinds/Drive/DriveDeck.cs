@@ -1,4 +1,3 @@
-using FemEngine.Decks.Units;
 using FemEngine.Machines;
 using FemEngine.Machines.Drives;
 using FemEngine.Machines.Drives.Motors;

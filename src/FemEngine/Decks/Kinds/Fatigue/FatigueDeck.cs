@@ -1,5 +1,4 @@
 using FemEngine.Analysis.Fatigue;
-using FemEngine.Decks.Syntax;
 using FemEngine.Runs;
 using FemEngine.Runs.Fatigue;
 

@@ -42,7 +42,7 @@ internal sealed class HeatReader(SolidDesign design, int dimension)
     /// <summary>None after an error.</summary>
     private HeatCondition? Read(DeckValue item)
     {
-        if (LoadReader.Kind(item, Companions) is not var (section, key, value))
+        if (item.OfKind(Companions) is not var (section, key, value))
         {
             return null;
         }

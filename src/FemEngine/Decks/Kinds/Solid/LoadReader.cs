@@ -5,7 +5,7 @@ using FemEngine.Meshing.Geometry;
 
 namespace FemEngine.Decks.Kinds.Solid;
 
-/// <summary>Reads the items of <c>supports</c> and <c>loads</c>.</summary>
+/// <summary>Reads the items of <c>loads</c>.</summary>
 /// <param name="dimension">0 if an error has left it unknown.</param>
 internal sealed class LoadReader(SolidDesign design, int dimension)
 {
@@ -22,57 +22,9 @@ internal sealed class LoadReader(SolidDesign design, int dimension)
 
     private bool IsAxisymmetric => design.Form == SolidForm.Axisymmetric;
 
-    /// <summary>
-    /// The section of an item that is one of several kinds, with the keys of the other kinds refused.
-    /// </summary>
-    public static (DeckSection Section, string Key, DeckValue Value)? Kind(
-        DeckValue item, Dictionary<string, string[]> companions)
-    {
-        string[] all = [.. companions.Values.SelectMany(keys => keys).Distinct()];
-        DeckSection section = item.Section([.. companions.Keys, .. all]);
-        if (section.OneOf([.. companions.Keys]) is not var (key, value))
-        {
-            return null;
-        }
-
-        section.Refuse($"this does not go with '{key}'; remove it", [.. all.Except(companions[key])]);
-        return (section, key, value);
-    }
-
-    public SolidSupport Support(DeckValue item)
-    {
-        string[] directions = [.. Vectors.Axes(dimension), "normal"];
-        DeckSection section = item.Section("at", "hold", "move", "name");
-        Selector at = At(section);
-        List<(string Direction, double? Value)> held = [];
-        IReadOnlyList<DeckValue> holds = section.Optional("hold")?.OneOrMore() ?? [];
-        foreach (string word in holds.Select(each => each.Choice(["all", .. directions])).OfType<string>())
-        {
-            held.AddRange((word == "all" ? directions[..^1] : [word]).Select(each => (each, (double?)null)));
-        }
-
-        if (section.OptionalSection("move", directions) is { } move)
-        {
-            held.AddRange(directions.Where(move.Has)
-                .Select(key => (key, (double?)move.Required(key).Quantity(Dimensions.Length))));
-        }
-
-        if (held.Count == 0 && !section.DeckHasErrors)
-        {
-            item.Report("say what this holds: 'hold: all', 'hold: normal', 'hold: [x, y]' or 'move: {x: 0.1 mm}'");
-        }
-        else if (held.GroupBy(each => each.Direction).FirstOrDefault(same => same.Count() > 1) is { Key: var twice })
-        {
-            item.Report($"'{twice}' is held twice; under 'hold' list only the directions that do not move");
-        }
-
-        return new SolidSupport(item.Path, section.Optional("name")?.Name() ?? at.Label, at,
-            [.. held.Select(each => (Enum.Parse<HeldDirection>(each.Direction, ignoreCase: true), each.Value))]);
-    }
-
     /// <summary>None after an error.</summary>
-    public SolidLoad? Load(DeckValue item) =>
-        Kind(item, Companions) is var (section, key, value) ? Load(item, section, key, value) : null;
+    public SolidLoad? Read(DeckValue item) =>
+        item.OfKind(Companions) is var (section, key, value) ? Load(item, section, key, value) : null;
 
     private SolidLoad Load(DeckValue item, DeckSection section, string key, DeckValue value) => key switch
     {

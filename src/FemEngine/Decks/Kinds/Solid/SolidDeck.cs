@@ -118,15 +118,16 @@ internal sealed class SolidDeck
 
     private void ReadConditions()
     {
+        var supports = new SupportReader(design, dimension);
         var loads = new LoadReader(design, dimension);
         var contacts = new ContactReader(design, dimension);
         var heat = new HeatReader(design, dimension);
         design = design with
         {
-            Supports = [.. deck.AtMost(MostItems, "supports").Select(loads.Support)],
-            Loads = [.. deck.AtMost(MostItems, "loads").Select(loads.Load).OfType<SolidLoad>()],
+            Supports = [.. deck.AtMost(MostItems, "supports").Select(supports.Read)],
+            Loads = [.. deck.AtMost(MostItems, "loads").Select(loads.Read).OfType<SolidLoad>()],
             Contacts = [.. deck.AtMost(MostItems, "contacts").Select(contacts.Read).OfType<SolidContact>()],
-            Steps = [.. deck.AtMost(MostItems, "steps").Select((item, index) => ReadStep(item, index, loads))],
+            Steps = [.. deck.AtMost(MostItems, "steps").Select((item, i) => ReadStep(item, i, supports, loads))],
             Heat = heat.ReadAll(deck.AtMost(MostItems, "heat")),
             Probes = [.. deck.AtMost(MostItems, "probes").Select(ReadProbe)],
         };
@@ -134,13 +135,13 @@ internal sealed class SolidDeck
 
     private static int? Increments(DeckSection section) => section.Optional("increments")?.WholeNumber(1, 1000);
 
-    private static SolidStep ReadStep(DeckValue item, int index, LoadReader loads)
+    private static SolidStep ReadStep(DeckValue item, int index, SupportReader supports, LoadReader loads)
     {
         DeckSection step = item.Section("name", "supports", "loads", "increments");
         return new SolidStep(
             step.Optional("name")?.Name() ?? FormattableString.Invariant($"{index + 1}"),
-            [.. step.AtMost(MostItems, "supports").Select(loads.Support)],
-            [.. step.AtMost(MostItems, "loads").Select(loads.Load).OfType<SolidLoad>()],
+            [.. step.AtMost(MostItems, "supports").Select(supports.Read)],
+            [.. step.AtMost(MostItems, "loads").Select(loads.Read).OfType<SolidLoad>()],
             Increments(step));
     }
 

@@ -1,7 +1,7 @@
 using FemEngine.Formats;
 using FemEngine.Machines;
 
-namespace FemEngine.Decks.Kinds;
+namespace FemEngine.Runs.Common;
 
 /// <summary>Lays the faults that show only while a design is meshed or solved on the lines of its deck.</summary>
 internal static class FaultLines

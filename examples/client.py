@@ -1,6 +1,6 @@
 """Runs a deck on `fem serve`, with Python's standard library alone.
 
-    python3 client.py stage.yaml [FILE ...] [--set disk.width=15mm] [--out DIR] [--url URL]
+    python3 client.py stage.yaml [FILE ...] [--set disk.width=15mm] [--report] [--out DIR] [--url URL]
 
 Each FILE is one that the deck names. A token is taken from the variable FEM_TOKEN.
 """
@@ -49,13 +49,14 @@ class Fem:
                     raise FemError(json.load(refusal)["errors"]) from None
                 time.sleep(int(refusal.headers["Retry-After"]))
 
-    def submit(self, deck, files=(), settings=()):
+    def submit(self, deck, files=(), settings=(), report=False):
         """The new job's path. The files keep their places relative to the deck."""
         paths = [Path(os.path.abspath(path)) for path in (deck, *files)]
         top = os.path.commonpath([path.parent for path in paths])
         sent = [{"name": path.relative_to(top).as_posix(), "base64": base64.b64encode(path.read_bytes()).decode()}
                 for path in paths]
-        job = json.loads(self.call("POST", "/jobs", {"name": sent[0]["name"], "files": sent, "set": list(settings)}))
+        body = {"name": sent[0]["name"], "files": sent, "set": list(settings), "report": report}
+        job = json.loads(self.call("POST", "/jobs", body))
         return f"/jobs/{job['id']}"
 
     def follow(self, job):
@@ -71,25 +72,37 @@ class Fem:
             if status["state"] in ("failed", "cancelled"):
                 raise FemError(status["errors"] or [{"file": None, "message": "the job was cancelled"}])
 
+    def save(self, job, names, folder, inputs=()):
+        """Fetches the job's files. The summary marks a folder as finished, so the old one goes first."""
+        paths = {name: Path(folder, Path(name).name) for name in sorted(names, key=lambda name: name == "summary.json")}
+        for path in paths.values():
+            if path.exists() and any(map(path.samefile, inputs)):
+                raise FileExistsError(f"the result {path} would overwrite an input; choose another folder")
+        contents = {path: self.call("GET", f"{job}/files/{urllib.parse.quote(name)}") for name, path in paths.items()}
+        Path(folder).mkdir(parents=True, exist_ok=True)
+        Path(folder, "summary.json").unlink(missing_ok=True)
+        for path, content in contents.items():
+            path.write_bytes(content)
+
 
 def main():
     parser = argparse.ArgumentParser(description="Runs a deck on fem serve.")
     parser.add_argument("deck")
     parser.add_argument("files", nargs="*", help="the files that the deck names")
     parser.add_argument("--set", action="append", default=[], metavar="key.path=value")
+    parser.add_argument("--report", action="store_true", help="write report.html for an .inp deck too")
     parser.add_argument("--out", type=Path, help="a folder for the result files")
     parser.add_argument("--url", default="http://127.0.0.1:8421")
     options = parser.parse_intermixed_args()
 
     fem = Fem(options.url, os.environ.get("FEM_TOKEN"))
-    job = fem.submit(options.deck, options.files, options.set)
+    job = fem.submit(options.deck, options.files, options.set, options.report)
     try:
         names = fem.follow(job)
         verdict = json.loads(fem.call("GET", f"{job}/summary"))["verdict"]
         print(f"{verdict['status']}: {verdict['message']}")
-        for name in names if options.out else []:
-            options.out.mkdir(parents=True, exist_ok=True)
-            (options.out / Path(name).name).write_bytes(fem.call("GET", f"{job}/files/{urllib.parse.quote(name)}"))
+        if options.out:
+            fem.save(job, names, options.out, inputs=[options.deck, *options.files])
     finally:
         fem.call("DELETE", job)  # after Ctrl-C this cancels it too
 
@@ -99,3 +112,5 @@ if __name__ == "__main__":
         main()
     except (FemError, OSError) as error:
         sys.exit(str(error))
+    except KeyboardInterrupt:
+        sys.exit(130)

@@ -37,7 +37,6 @@ internal sealed partial class ChildRun(JobFolder folder, ChildLimits limits, Act
     {
         cancellation.ThrowIfCancellationRequested();
         using Process child = Process.Start(Describe(arguments))!;
-        child.StandardInput.Close();
         (Task<string> output, Task lines) =
             (ReadOutputAsync(child.StandardOutput), ReadLinesAsync(child.StandardError));
         string? breach;
@@ -86,6 +85,7 @@ internal sealed partial class ChildRun(JobFolder folder, ChildLimits limits, Act
             Environment =
             {
                 [Confinement.Variable] = ".",
+                [Lifeline.Variable] = "1",
                 ["DOTNET_GCHeapHardLimit"] = limits.HeapBytes.ToString("X", CultureInfo.InvariantCulture),
 
                 // A killed runtime would leave its diagnostic sockets in the temporary folder.

@@ -44,10 +44,10 @@ internal ref struct Envelope
 
     private Submission Read()
     {
-        (string? name, byte[]? deck, List<string> settings) = (null, null, []);
+        (string? name, byte[]? deck, List<string> settings, bool wantsReport) = (null, null, [], false);
         json.Read();
         Expect(JsonTokenType.StartObject, "the body must be an object, such as {\"deck\": \"kind: ...\"}");
-        while (NextKey("deck", "name", "files", "set") is { } key)
+        while (NextKey("deck", "name", "files", "set", "report") is { } key)
         {
             if (key == "deck")
             {
@@ -57,6 +57,12 @@ internal ref struct Envelope
             {
                 name = Text(key);
             }
+            else if (key == "report")
+            {
+                wantsReport = json.TokenType is JsonTokenType.True or JsonTokenType.False
+                    ? json.GetBoolean()
+                    : throw Refusal.Bad("'report' must be true or false");
+            }
             else
             {
                 ReadList(key, settings);
@@ -64,7 +70,7 @@ internal ref struct Envelope
         }
 
         json.Read();
-        return Submission.Of(folder, name, deck, settings);
+        return Submission.Of(folder, name, deck, settings) with { WantsReport = wantsReport };
     }
 
     private void ReadList(string key, List<string> settings)

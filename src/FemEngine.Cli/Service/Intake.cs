@@ -1,3 +1,4 @@
+using System.Collections.Specialized;
 using System.Net;
 
 namespace FemEngine.Cli.Service;
@@ -6,6 +7,7 @@ namespace FemEngine.Cli.Service;
 internal sealed class Intake(string parentFolder, int maxMegabytes)
 {
     private const int UploadSeconds = 120;
+    private const string CutShort = "the body was cut short; send it again";
 
     private readonly Lock unpacking = new();
 
@@ -39,12 +41,28 @@ internal sealed class Intake(string parentFolder, int maxMegabytes)
         {
             return request.QueryString.Count == 0
                 ? Envelope.Unpack(body, folder)
-                : throw Refusal.Bad("a JSON request has its 'name' and 'set' in the body; remove the query");
+                : throw Refusal.Bad("a JSON request has all its values in the body; remove the query");
         }
 
-        return type.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase)
-            ? throw Refusal.Bad("forms are not supported; send the deck as the body, or JSON with its 'files'")
-            : Submission.Of(folder, request.QueryString["name"], body, request.QueryString.GetValues("set") ?? []);
+        if (type.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase))
+        {
+            throw Refusal.Bad("forms are not supported; send the deck as the body, or JSON with its 'files'");
+        }
+
+        // The listener ends a chunked body quietly if its client dies. JSON shows that it was cut; a deck may not.
+        if (request.ContentLength64 < 0)
+        {
+            throw new Refusal(HttpStatusCode.LengthRequired,
+                "a bare deck needs a Content-Length, to show that it is whole; only JSON may be sent in chunks");
+        }
+
+        NameValueCollection query = request.QueryString;
+        return Submission.Of(folder, query["name"], body, query.GetValues("set") ?? []) with
+        {
+            WantsReport = bool.TryParse(query["report"] ?? bool.FalseString, out bool wanted)
+                ? wanted
+                : throw Refusal.Bad("'report' must be true or false"),
+        };
     }
 
     private async Task SpoolAsync(HttpListenerRequest request, string path, CancellationToken cancellation)
@@ -67,10 +85,14 @@ internal sealed class Intake(string parentFolder, int maxMegabytes)
         {
             throw new Refusal(HttpStatusCode.RequestTimeout, $"the body did not arrive within {UploadSeconds} s");
         }
+        catch (HttpListenerException)
+        {
+            throw Refusal.Bad(CutShort);
+        }
 
         if (spool.Position < request.ContentLength64)
         {
-            throw Refusal.Bad("the body is shorter than its Content-Length");
+            throw Refusal.Bad(CutShort);
         }
     }
 

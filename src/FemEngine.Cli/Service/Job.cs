@@ -2,28 +2,6 @@ using System.Diagnostics;
 
 namespace FemEngine.Cli.Service;
 
-/// <summary>A job as a client sees it.</summary>
-internal sealed record JobStatus(string Id, string State)
-{
-    public const string Queued = "queued";
-    public const string Running = "running";
-    public const string Done = "done";
-    public const string Failed = "failed";
-    public const string Cancelled = "cancelled";
-
-    /// <summary>The latest lines.</summary>
-    public string[] Progress { get; init; } = [];
-
-    /// <summary>How many there have been in all.</summary>
-    public int ProgressCount { get; init; }
-
-    public int? ExitCode { get; init; }
-
-    public IReadOnlyList<Fault> Errors { get; init; } = [];
-
-    public string[] Files { get; init; } = [];
-}
-
 /// <summary>One run of a deck, from the queue to its end.</summary>
 internal sealed class Job(Submission submission)
 {
@@ -103,9 +81,9 @@ internal sealed class Job(Submission submission)
     private Task<ChildOutcome> SolveAsync(ServiceOptions options, CancellationToken cancellation)
     {
         status = status with { State = JobStatus.Running };
-        return new ChildRun(Folder, options.OfJob, Note).RunAsync(
-            ["run", .. submission.Arguments, "--out", JobFolder.Results, "--threads", $"{options.Threads}"],
-            cancellation);
+        string[] run = ["run", .. submission.Arguments, "--out", JobFolder.Results, "--threads", $"{options.Threads}"];
+        return new ChildRun(Folder, options.OfJob, Note)
+            .RunAsync(submission.WantsReport ? [.. run, "--report"] : run, cancellation);
     }
 
     private void Note(string line) => status = status with

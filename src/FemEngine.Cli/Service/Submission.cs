@@ -12,6 +12,9 @@ internal sealed record Submission(JobFolder Folder, string Deck, IReadOnlyList<s
     private const int MostSettings = 200;
     private const int MostSettingLetters = 12_000;
 
+    /// <summary>Whether an .inp deck is to have a report, as every other has.</summary>
+    public bool WantsReport { get; init; }
+
     /// <summary>What follows the verb on the command line. One word for each, so that none can be an option.</summary>
     public IEnumerable<string> Arguments => Settings.Select(setting => $"--set={setting}").Prepend(Deck);
 

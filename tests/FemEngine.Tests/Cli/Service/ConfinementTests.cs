@@ -49,6 +49,7 @@ public sealed class ConfinementTests
     [InlineData(
         "kind: solid\nparts: {a: {outline: [{spline: {file: '..\\secret.msh'}}]}}\nmodel: plane_strain", Outside)]
     [InlineData("kind: drive\nlinks: [{from: a, to: b, cycloid: FOLDER/secret.msh}]", Outside)]
+    [InlineData("kind: drive\nloads: [{at: a, by_time: {file: ../secret.msh}}]", Outside)]
     [InlineData("kind: fatigue\nsource: ..", Outside)]
     [InlineData("kind: fatigue\nsource: .", "cannot use stored results")]
     [InlineData("kind: solid\nmesh: {file: part.step, size: 1 mm}", "cannot use a CAD file")]

@@ -43,11 +43,13 @@ public sealed class JobTests
         {
             name = "decks/тяга.inp",
             deck = "*INCLUDE, INPUT=..\\parts\\brick.inp\n" + InpSamples.Pull,
+            report = true,
             files = new[] { new { name = "parts/brick.inp", base64 = Encoding.Unicode.GetBytes(InpSamples.Brick) } },
         });
 
         Assert.Empty(job.Errors);
         Assert.Contains("1.600000E-02", (await service.Client.Get($"{job.Job}/files/тяга.dat")).Text);
+        Assert.Equal(OK, (await service.Client.Get($"{job.Job}/files/report.html")).Status);
     }
 
     [Fact]

@@ -1,4 +1,6 @@
 using System.Net;
+using System.Net.Sockets;
+using System.Text;
 using System.Text.Json;
 using FemEngine.Cli;
 using FemEngine.Cli.Service;
@@ -56,7 +58,8 @@ public sealed class RequestTests
     [InlineData("jobs", "{'deck': 'a', 'files': [{'name': 'b'}]}", "either 'text' or 'base64'")]
     [InlineData("jobs", "{'deck': 'a', 'files': [{'name': 'b', 'base64': '?'}]}", "not valid Base64")]
     [InlineData("jobs?set=a=1", "{'deck': 'a'}", "remove the query")]
-    [InlineData("jobs?sett=a=1", "{'deck': 'a'}", "only name and set")]
+    [InlineData("jobs?sett=a=1", "{'deck': 'a'}", "only name, set and report")]
+    [InlineData("jobs", "{'deck': 'a', 'report': 1}", "true or false")]
     public async Task AMalformedRequestIsRefusedAndHoldsNoPlace(string path, string body, string words)
     {
         await using var service = new LocalService(new() { Jobs = 1, Queue = 0 });
@@ -82,6 +85,24 @@ public sealed class RequestTests
             [.. encodings.Select(how => ("Transfer-Encoding", how))]);
 
         Assert.Equal(RequestEntityTooLarge, answer.Status);
+        Assert.Empty(Directory.GetFileSystemEntries(service.Folder));
+    }
+
+    [Theory]
+    [InlineData("Content-Length: 99\r\n\r\nkind: seal", "400")]
+    [InlineData("Transfer-Encoding: chunked\r\n\r\na\r\nkind: seal\r\n", "411")]
+    [InlineData("Content-Type: application/json\r\nTransfer-Encoding: chunked\r\n\r\nb\r\n{\"deck\":\"a\"\r\n", "400")]
+    public async Task ABodyThatIsCutShortIsNotTakenAsWhole(string rest, string status)
+    {
+        await using var service = new LocalService();
+        var url = new Uri(service.Url);
+        using var client = new TcpClient(url.Host, url.Port);
+        using var reply = new StreamReader(client.GetStream());
+
+        client.Client.Send(Encoding.ASCII.GetBytes($"POST /jobs HTTP/1.1\r\nHost: {url.Authority}\r\n{rest}"));
+        client.Client.Shutdown(SocketShutdown.Send);
+
+        Assert.StartsWith($"HTTP/1.1 {status}", await reply.ReadLineAsync());
         Assert.Empty(Directory.GetFileSystemEntries(service.Folder));
     }
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Net;
+using System.Text.RegularExpressions;
 using FemEngine.Cli.Service;
 using FemEngine.Tests.Formats;
 using static FemEngine.Tests.Cli.Service.Client;
@@ -54,6 +55,24 @@ public sealed class ServeProcessTests : IDisposable
         await Until(() => Task.FromResult(Resident() < before + 20_000_000));
     }
 
+    // On Linux a process's working folder can be read until it ends.
+    [Fact]
+    [Trait("Category", "External")]
+    public async Task AJobEndsWhenItsServiceIsKilled()
+    {
+        using var client = new Client(url);
+        Answer job = await client.Post("jobs", LongJob);
+        await Until(async () => (await client.Get(job.Job)).Json.GetProperty("progress").GetArrayLength() > 0);
+        string[] working = Outside.Run("/", "sh", "-c", "ls -l /proc/[0-9]*/cwd || true").Split('\n');
+        string link = Assert.Single(working, line => line.Contains(job.Json.GetProperty("id").GetString()));
+        string child = Regex.Match(link, "/proc/[0-9]+/cwd").Value;
+        Assert.True(Directory.Exists(child));
+
+        server.Kill();
+
+        await Until(() => Task.FromResult(!Directory.Exists(child)));
+    }
+
     [Fact]
     [Trait("Category", "External")]
     public void ThePythonExampleRunsADeckAndSavesItsFiles()
@@ -63,10 +82,11 @@ public sealed class ServeProcessTests : IDisposable
         File.Copy(Path.Combine(RunTests.ExampleFolder, "client.py"), scratch["client.py"]);
 
         string verdict = Outside.Python(scratch.Root, "import client, sys; "
-            + $"sys.argv += ['pull.inp', 'brick.inp', '--out', 'out', '--url', '{url}']; client.main()");
+            + $"sys.argv += ['pull.inp', 'brick.inp', '--report', '--out', 'out', '--url', '{url}']; client.main()");
 
         Assert.StartsWith("solved: ", verdict);
         Assert.Contains("1.600000E-02", File.ReadAllText(scratch["out/pull.dat"]));
+        Assert.True(File.Exists(scratch["out/report.html"]));
     }
 
     public void Dispose()

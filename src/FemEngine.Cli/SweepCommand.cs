@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
-using FemEngine.Cli.Service;
 using FemEngine.Cli.Terminal;
 using FemEngine.Decks;
+using FemEngine.Formats.Text;
 using FemEngine.Runs;
 using FemEngine.Sweeps;
 
@@ -14,17 +14,8 @@ internal sealed class SweepCommand(Screen output, Screen errors)
     /// <returns>An <see cref="ExitCode"/>.</returns>
     public int Run(CommandSyntax syntax, ParseResult line, ParallelOptions parallel)
     {
-        string file = line.GetRequiredValue(syntax.Deck), folder = syntax.Sweep.Folder(line, file);
-        Variation variation = syntax.Sweep.Variation(line);
-        SlurmArray? cluster = syntax.Sweep.Sbatch(line) is { } options ? new(ChildRun.Fem, options) : null;
-        var plan = SweepPlan.Of(file, line.GetValue(syntax.Set) ?? [], variation, folder);
-        var deck = new Deck(new(file, 1), SweepProblem.Kind,
-            new SweepProblem(plan, variation, syntax.Sweep.Shown(line), Runner(plan), cluster))
-        {
-            Text = plan.DeckText,
-            Settings = line.GetValue(syntax.Set) ?? [],
-            WantsReport = true,
-        };
+        string folder = syntax.Sweep.Folder(line, line.GetRequiredValue(syntax.Deck));
+        Deck deck = Plan(syntax, line, folder, parallel);
         try
         {
             DeckRun run = errors.WithProgress(progress => DeckRun.Execute(deck, folder, parallel, progress));
@@ -42,10 +33,32 @@ internal sealed class SweepCommand(Screen output, Screen errors)
 
     public void RunTask(string planFile, string task, string tasks, CancellationToken cancellation)
     {
-        (SweepPlan plan, SweepCase[] own) = SlurmArray.Share(
-            planFile, int.Parse(task, CultureInfo.InvariantCulture), int.Parse(tasks, CultureInfo.InvariantCulture));
-        Runner(plan).Run(
-            own, new() { MaxDegreeOfParallelism = 1, CancellationToken = cancellation }, errors.PlainProgress());
+        if (!int.TryParse(task, CultureInfo.InvariantCulture, out int index)
+            || !int.TryParse(tasks, CultureInfo.InvariantCulture, out int count) || index < 0 || index >= count)
+        {
+            throw CommandSyntax.Misuse("this command is for the tasks of a job array; use 'fem sweep --slurm'");
+        }
+
+        SweepPlan plan = PlanFile.Read(planFile);
+        var alone = new ParallelOptions { MaxDegreeOfParallelism = 1, CancellationToken = cancellation };
+        Runner(plan).Run(SlurmArray.Share(plan, index, count), alone, errors.PlainProgress());
+    }
+
+    private static Deck Plan(CommandSyntax syntax, ParseResult line, string folder, ParallelOptions parallel)
+    {
+        using var inputs = new InputLog();
+        (string file, string[] settings) = (line.GetRequiredValue(syntax.Deck), line.GetValue(syntax.Set) ?? []);
+        Variation variation = syntax.Sweep.Variation(line);
+        SlurmArray? cluster = syntax.Sweep.Cluster(line, parallel.MaxDegreeOfParallelism);
+        var plan = SweepPlan.Of(file, settings, variation, folder, parallel.CancellationToken);
+        var problem = new SweepProblem(plan, variation, syntax.Sweep.Shown(line), Runner(plan), cluster);
+        return new Deck(new(file, 1), SweepProblem.Kind, problem)
+        {
+            Text = plan.DeckText,
+            Settings = settings,
+            Inputs = inputs.Paths,
+            WantsReport = true,
+        };
     }
 
     private static CaseRunner Runner(SweepPlan plan) => new(plan, (error, place) => Failure.From(error, place).Lines);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FemEngine.Cli.Service;
 using FemEngine.Sweeps;
 using static FemEngine.Cli.CommandSyntax;
 
@@ -33,7 +34,11 @@ internal sealed class SweepSyntax
         Description = $"How many random cases to draw. The default is {UsualSamples}.",
     };
 
-    private readonly Option<string> seed = new("--seed") { HelpName = "N", Description = "Their seed. The default is 1." };
+    private readonly Option<string> seed = new("--seed")
+    {
+        HelpName = "N",
+        Description = "Their seed. The default is 1.",
+    };
 
     private readonly Option<bool> normal = new("--normal")
     {
@@ -60,11 +65,16 @@ internal sealed class SweepSyntax
         Description = "An option for sbatch, without its dashes, such as partition=short. May be repeated.",
     };
 
-    public SweepSyntax(Argument deck, Option set, Option threads, Option json) =>
+    private readonly Option threads;
+
+    public SweepSyntax(Argument deck, Option set, Option threads, Option json)
+    {
+        this.threads = threads;
         Command = new("sweep", "Solve a deck for many values of its keys. Run it again to resume.")
         {
             deck, vary, cases, tolerances, samples, seed, normal, set, shown, folder, threads, slurm, sbatch, json,
         };
+    }
 
     public Command Command { get; }
 
@@ -73,13 +83,21 @@ internal sealed class SweepSyntax
 
     public string[] Shown(ParseResult line) => [.. (line.GetValue(shown) ?? []).Distinct()];
 
-    /// <summary>The options for sbatch; none if the sweep is local.</summary>
-    public string[]? Sbatch(ParseResult line) => (line.GetValue(slurm), line.GetValue(sbatch) ?? []) switch
+    /// <summary>None if the sweep is local.</summary>
+    /// <param name="atOnce">The value of <c>--threads</c>, which limits the tasks if it was given.</param>
+    public SlurmArray? Cluster(ParseResult line, int atOnce)
     {
-        (true, var given) => Array.ConvertAll(given, option => "--" + option.TrimStart('-')),
-        (false, []) => null,
-        _ => throw Misuse("--sbatch goes with --slurm"),
-    };
+        string[] given = Array.ConvertAll(line.GetValue(sbatch) ?? [], option => option.TrimStart('-'));
+        if (!line.GetValue(slurm))
+        {
+            return given is [] ? null : throw Misuse("--sbatch goes with --slurm");
+        }
+
+        return given.Select(option => option.Split('=')[0]).FirstOrDefault(SlurmArray.Reserved.Contains) is { } name
+            ? throw Misuse($"--sbatch cannot set '{name}', as the sweep submits and follows the array; leave it out")
+            : new(ChildRun.Fem, Array.ConvertAll(given, option => $"--{option}"),
+                line.GetResult(threads) is { Implicit: false } ? atOnce : int.MaxValue);
+    }
 
     public Variation Variation(ParseResult line)
     {

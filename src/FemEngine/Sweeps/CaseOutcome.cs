@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text.Json;
+using FemEngine.Formats;
 using FemEngine.Runs;
+using FemEngine.Runs.Storage;
 
 namespace FemEngine.Sweeps;
 
@@ -17,20 +19,18 @@ internal sealed record CaseOutcome(
 
     public bool IsSolved => Status is not (Failed or Unfinished);
 
-    public static bool IsDone(string folder) => File.Exists(Path.Combine(folder, ResultFolder.SummaryName));
-
-    public static CaseOutcome Read(string folder)
+    /// <param name="shown">Paths whose lists are kept whole.</param>
+    public static CaseOutcome Read(string folder, string[] shown)
     {
         string failure = Path.Combine(folder, CaseRunner.FailureName);
-        if (!IsDone(folder))
+        if (Summary(folder) is not { } root)
         {
             return File.Exists(failure)
                 ? new(Failed, File.ReadAllText(failure).Replace('\n', ' '), [], [])
-                : new(Unfinished, "It was stopped before it ended.", [], []);
+                : new(Unfinished, "It was stopped, or never started.", [], []);
         }
 
-        using var summary = JsonDocument.Parse(File.ReadAllBytes(Path.Combine(folder, ResultFolder.SummaryName)));
-        JsonElement root = summary.RootElement, verdict = root.GetProperty("verdict");
+        JsonElement verdict = root.GetProperty("verdict");
         var outcome = new CaseOutcome(
             verdict.GetProperty("status").GetString()!,
             verdict.GetProperty("message").GetString()!,
@@ -38,7 +38,7 @@ internal sealed record CaseOutcome(
             []);
         foreach (JsonProperty key in root.EnumerateObject().Where(key => key.Name is not ("format" or "materials")))
         {
-            outcome.Gather(key.Name, key.Value);
+            outcome.Gather(key.Name, key.Value, shown);
         }
 
         return outcome;
@@ -47,14 +47,33 @@ internal sealed record CaseOutcome(
     /// <summary>The number at a path; where it has a <c>*</c> for any item, the one of greatest size.</summary>
     public double? Find(string path)
     {
+        if (Numbers.TryGetValue(path, out double exact))
+        {
+            return exact;
+        }
+
         string[] wanted = path.Split('.');
-        bool Fits(string[] keys) => keys.Length == wanted.Length
-            && wanted.Zip(keys).All(key => key.First == "*" || key.First == key.Second);
-        return Numbers.Where(number => Fits(number.Key.Split('.')))
+        return Numbers.Where(number => number.Key.Count('.') + 1 == wanted.Length && Leads(number.Key, wanted))
             .Select(number => (double?)number.Value).MaxBy(value => Math.Abs(value!.Value));
     }
 
-    private void Gather(string path, JsonElement value)
+    private static bool Leads(string path, string[] wanted) =>
+        wanted.Zip(path.Split('.')).All(key => key.First == "*" || key.First == key.Second);
+
+    // A summary that has been damaged, as by a copy that was cut short, is as good as none.
+    private static JsonElement? Summary(string folder)
+    {
+        try
+        {
+            return File.Exists(Path.Combine(folder, ResultFolder.SummaryName)) ? SummaryFile.Read(folder) : null;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    private void Gather(string path, JsonElement value, string[] shown)
     {
         switch (value.ValueKind)
         {
@@ -64,15 +83,16 @@ internal sealed record CaseOutcome(
             case JsonValueKind.Object:
                 foreach (JsonProperty key in value.EnumerateObject())
                 {
-                    Gather($"{path}.{key.Name}", key.Value);
+                    Gather($"{path}.{key.Name}", key.Value, shown);
                 }
 
                 break;
             case JsonValueKind.Array:
+                int most = shown.Any(wanted => Leads(path, wanted.Split('.'))) ? int.MaxValue : LongestList;
                 foreach ((int index, JsonElement item) in value.EnumerateArray().Index()
-                    .TakeWhile(at => at.Index < LongestList || at.Item.ValueKind == JsonValueKind.Object))
+                    .TakeWhile(at => at.Index < most || at.Item.ValueKind == JsonValueKind.Object))
                 {
-                    Gather($"{path}.{index.ToString(CultureInfo.InvariantCulture)}", item);
+                    Gather($"{path}.{index.ToString(CultureInfo.InvariantCulture)}", item, shown);
                 }
 
                 break;

@@ -1,4 +1,5 @@
 using FemEngine.Formats;
+using FemEngine.Reports.Page;
 using FemEngine.Runs;
 
 namespace FemEngine.Sweeps;
@@ -13,8 +14,15 @@ internal sealed record SweepProblem(
 
     public RunResult Solve(ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress)
     {
+        Prepare(folder);
+        if (Cluster is not null)
+        {
+            SlurmArray.AwaitEarlier(Plan, progress, parallel.CancellationToken);
+        }
+
         SweepCase[] cases = [.. Plan.Cases.DistinctBy(one => one.Name)];
-        SweepCase[] pending = Array.FindAll(cases, one => !CaseOutcome.IsDone(Plan.FolderOf(one)));
+        var known = cases.ToDictionary(one => one.Name, one => CaseOutcome.Read(Plan.FolderOf(one), Shown));
+        SweepCase[] pending = Array.FindAll(cases, one => !known[one.Name].IsSolved);
         if (pending.Length < cases.Length)
         {
             progress?.Report(FormattableString.Invariant(
@@ -33,10 +41,22 @@ internal sealed record SweepProblem(
             Runner.Run(pending, parallel, progress);
         }
 
-        CaseOutcome[] outcomes = Array.ConvertAll(Plan.Cases, one => CaseOutcome.Read(Plan.FolderOf(one)));
+        Array.ForEach(pending, one => known[one.Name] = CaseOutcome.Read(Plan.FolderOf(one), Shown));
+        CaseOutcome[] outcomes = Array.ConvertAll(Plan.Cases, one => known[one.Name]);
         return SweepResult.Of(new(Plan, Variation, outcomes, Shown is [] ? SweepTable.Usual(outcomes) : Shown));
     }
 
     public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress) =>
         throw new InputException(new InputPlace(Plan.DeckFile, 1), "a sweep has no mesh; mesh one of its cases");
+
+    // What would stop the table from being written is best found before any case is solved.
+    private void Prepare(ResultFolder folder)
+    {
+        if (Array.Find([SweepTable.FileName, ReportPage.FileName], folder.IsInput) is { } name)
+        {
+            throw new IOException($"the result {name} would overwrite a file that the sweep reads");
+        }
+
+        Directory.CreateDirectory(Path.Combine(Plan.Folder, SweepPlan.CasesFolder));
+    }
 }

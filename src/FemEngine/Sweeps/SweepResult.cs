@@ -11,7 +11,7 @@ internal static class SweepResult
     public const string CasesFailed = "cases-failed", CasesUnfinished = "cases-unfinished";
     public const string NothingSolved = "nothing-solved", FigureMissing = "figure-missing";
 
-    private const int MostRows = 50;
+    private const int MostRows = 50, HeadingWidth = 16;
 
     public static RunResult Of(SweepTable table)
     {
@@ -41,8 +41,8 @@ internal static class SweepResult
 
         if (With(CaseOutcome.Unfinished) is [_, ..] stopped)
         {
-            yield return new(CasesUnfinished,
-                $"{stopped.Length} of the cases did not finish. Run the same command again to solve only those.");
+            yield return new(CasesUnfinished, $"{stopped.Length} of the cases did not finish; on a cluster, the logs "
+                + "in slurm/ say why. Run the same command again to solve only those.");
         }
 
         if (Array.Find(table.Outcomes, outcome => outcome.IsSolved) is not { } solved)
@@ -67,13 +67,14 @@ internal static class SweepResult
                 .ForEach(value => summary.Text(value.First, value.Second)));
             summary.Text("status", at.Item.Status);
             summary.Text("message", at.Item.Message);
-            summary.Text("folder", $"cases/{table.Plan.Cases[at.Index].Name}");
+            summary.Text("folder", table.FolderOf(at.Index));
             summary.Section(
                 "figures", () => Array.ForEach(table.Shown, path => summary.Number(path, at.Item.Find(path))));
         });
 
-    private static ReportColumn Heading(string path) =>
-        new(path.Replace("*.", "", StringComparison.Ordinal).Replace('.', '\n'));
+    private static ReportColumn Heading(string path) => new(
+        path.Split('.').Where(key => key != "*").DefaultIfEmpty(path).Aggregate((heading, key) =>
+            heading + (heading.Split('\n')[^1].Length + key.Length < HeadingWidth ? "." : "\n") + key));
 
     private static ReportSection Cases(SweepTable table) => new("Cases",
         new([new("case"), .. table.Variation.Keys.Select(Heading), new("status", true), .. table.Shown.Select(Heading)],

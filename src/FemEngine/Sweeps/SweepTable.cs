@@ -16,8 +16,10 @@ internal sealed record SweepTable(SweepPlan Plan, Variation Variation, CaseOutco
     private static string[] Headlines =>
     [
         "verdict.least_safety_factor", "positions.*.ring_pins.*.force_N", "positions.*.output_pins.*.force_N",
-        "steps.*.extremes.von_mises_MPa.max", "steps.*.natural_frequencies_Hz.0", "probes.*.temperature_C",
-        "motor.peak_torque_Nm", "links.*.peak_torque_Nm",
+        "steps.*.extremes.von_mises_MPa.max", "steps.*.natural_frequencies_Hz.0", "fatigue.life_cycles",
+        "face.peak_temperature_C", "probes.*.temperature_C", "motor.peak_torque_Nm", "links.*.peak_torque_Nm",
+        "inputs.*.peak_torque_Nm", "joints.*.peak_force_N", "stages.*.ring_diameter_mm", "stages.*.hertz_pressure_MPa",
+        "least_buckling_factor",
     ];
 
     /// <summary>The usual figures of the deck's kind, or else the first few that change.</summary>
@@ -25,9 +27,12 @@ internal sealed record SweepTable(SweepPlan Plan, Variation Variation, CaseOutco
     {
         CaseOutcome[] solved = Array.FindAll(outcomes, outcome => outcome.IsSolved);
         string[] usual = Array.FindAll(Headlines, path => solved.Any(outcome => outcome.Find(path) is not null));
-        return usual.Length > 0 || solved.Length == 0 ? usual : [.. solved[0].Numbers.Where(number =>
-            solved.Any(other => other.Numbers.GetValueOrDefault(number.Key) != number.Value)).Take(3).Select(n => n.Key)];
+        bool Changes(string path) => solved.Any(other => other.Find(path) != solved[0].Find(path));
+        return usual.Length > 0 || solved.Length == 0 ? usual : [.. solved[0].Numbers.Keys.Where(Changes).Take(3)];
     }
+
+    /// <summary>A case's, from the sweep's own.</summary>
+    public string FolderOf(int index) => $"{SweepPlan.CasesFolder}/{Plan.Cases[index].Name}";
 
     public void Write(Stream stream)
     {
@@ -43,7 +48,7 @@ internal sealed record SweepTable(SweepPlan Plan, Variation Variation, CaseOutco
             Write(table,
             [
                 Digits(index), .. Variation.Rows[index], outcome.Status, .. Shown.Select(outcome.Find).Select(Digits),
-                string.Join(' ', outcome.Warnings), outcome.Message, $"cases/{Plan.Cases[index].Name}",
+                string.Join(' ', outcome.Warnings), outcome.Message, FolderOf(index),
                 .. rest.Select(path => Digits(outcome.Numbers.TryGetValue(path, out double value) ? value : null)),
             ]);
         }

@@ -22,6 +22,15 @@ internal sealed partial record Variation(string[] Keys, string[][] Rows)
             throw Refusal($"{Quote(repeated)} is varied twice; give all its values at once");
         }
 
+        // Settings are made in order, so a whole section would silently undo a key within it.
+        foreach ((int index, string section) in keys.Index())
+        {
+            if (Array.Find(keys[..index], key => key.StartsWith($"{section}.", StringComparison.Ordinal)) is { } part)
+            {
+                throw Refusal($"{Quote(section)} would replace {Quote(part)}, which is varied too; vary it first");
+            }
+        }
+
         double count = parts.Aggregate(1.0, (product, part) => product * part.Rows.Length);
         return count > MostCases
             ? throw Refusal(FormattableString.Invariant($"that makes {count} cases, and the limit is {MostCases}"))

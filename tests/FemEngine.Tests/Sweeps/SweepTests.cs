@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using FemEngine.Formats;
 using FemEngine.Sweeps;
 using FemEngine.Tests.Cli;
 using FemEngine.Tests.Formats;
@@ -9,13 +10,15 @@ namespace FemEngine.Tests.Sweeps;
 
 public sealed class SweepTests : IDisposable
 {
+    public const string Bolt =
+        "{kind: fitted_bolt, force: 1 kN, diameter: 10 mm, bearing_length: 8 mm, yield_strength: 640 MPa}";
+
     private const string Shear = "results.shear_stress_MPa";
 
     private readonly ScratchFolder scratch = new();
     private readonly string deck;
 
-    public SweepTests() => deck = scratch.Write("bolt.yaml",
-        "{kind: fitted_bolt, force: 1 kN, diameter: 10 mm, bearing_length: 8 mm, yield_strength: 640 MPa}");
+    public SweepTests() => deck = scratch.Write("bolt.yaml", Bolt);
 
     public void Dispose() => scratch.Dispose();
 
@@ -49,17 +52,83 @@ public sealed class SweepTests : IDisposable
     }
 
     [Fact]
-    public void ACaseIsAnotherOnceAFileThatItsDeckNamesHasChanged()
+    public void ACaseWhoseSummaryWasCutShortIsSolvedAgain()
     {
-        scratch.Write("inner.yaml", "table: loads.csv");
-        string[] Digests(string table)
+        Sweep("--vary", "bolts=1,2");
+        (string[] first, string summary) = (Column(Shear), scratch[$"out/{Column("folder")[1]}/summary.json"]);
+        File.WriteAllText(summary, File.ReadAllText(summary)[..200]);
+
+        Assert.Contains("1 of 2 cases are already solved", Sweep("--vary", "bolts=1,2").Errors);
+        Assert.Equal(first, Column(Shear));
+    }
+
+    [Fact]
+    public void ACaseIsAnotherOnceAFileThatItReadsHasChanged()
+    {
+        File.WriteAllText(deck, "{kind: solid, model: 3d, mesh: {file: 1.inp, unit: mm}, analysis: frequency, "
+            + "parts: {EALL: {material: steel}}}");
+        scratch.Write("1.inp", "*INCLUDE, INPUT=brick.inp");
+        scratch.Write("2.inp", InpSamples.Brick);
+        SweepPlan Plan(string brick)
         {
-            scratch.Write("loads.csv", table);
-            return new NamedFiles().Digests("links: [{cycloid: inner.yaml}]", deck);
+            scratch.Write("brick.inp", brick);
+            return SweepPlan.Of(deck, [], Variation.Listed("mesh.file=2.inp,1.inp"), scratch["out"], default);
         }
 
-        Assert.NotEqual(Digests("1,2"), Digests("1,3"));
-        Assert.Equal(Digests("1,2"), Digests("1,2"));
+        SweepPlan before = Plan(InpSamples.Brick), after = Plan(InpSamples.Brick.Replace(", 2\n", ", 3\n"));
+
+        Assert.Equal([true, false], before.Cases.Zip(after.Cases, (one, other) => one.Name == other.Name));
+        Assert.Contains("has changed", Assert.Throws<InputException>(() => before.DeckOf(before.Cases[1])).Message);
+    }
+
+    [Fact]
+    public void AValueThatIsAlsoTheResultFoldersNameDoesNotHinderResuming()
+    {
+        File.WriteAllText(deck,
+            "{kind: drive, masses: [{name: in, inertia: 1 kg*m^2}, {name: out, inertia: 1 kg*m^2}], "
+            + "links: [{from: in, to: out, stiffness: 1 N*m/rad}], duration: 0.01 s, "
+            + "motor: {type: curve, drives: in, curve: [[0 rpm, 5 N*m], [1800 rpm, 0 N*m]]}}");
+        string[] options = ["--vary", "masses.1.inertia=1,2 kg*m^2"];
+        Sweep(options);
+
+        Assert.Contains("2 of 2 cases are already solved", Sweep(options).Errors);
+    }
+
+    [Fact]
+    public void AShownListIsNotCutShort()
+    {
+        scratch.Write("summary.json", $$"""
+            {"kind": "a", "verdict": {"status": "solved", "message": ""}, "warnings": [],
+             "steps": [{"factors": [{{string.Join(", ", Enumerable.Range(1, 30))}}]}]}
+            """);
+
+        Assert.Equal(30, CaseOutcome.Read(scratch.Root, ["steps.0.factors.*"]).Find("steps.0.factors.*"));
+        Assert.Equal(20, CaseOutcome.Read(scratch.Root, ["steps.1.factors.*"]).Numbers.Count);
+    }
+
+    [Fact]
+    public void AListOfCasesIsNeverOverwritten()
+    {
+        Directory.CreateDirectory(scratch["out"]);
+
+        Invocation sweep = Sweep("--cases", scratch.Write("out/results.csv", "bolts\n1\n2\n"));
+
+        Assert.Equal(2, sweep.Code);
+        Assert.Contains("would overwrite", sweep.Errors);
+        Assert.Equal(["results.csv"], scratch.List("out"));
+        Assert.Equal("bolts\n1\n2\n", File.ReadAllText(scratch["out/results.csv"]));
+    }
+
+    [Fact]
+    public void ACaseThatCannotBeWrittenDoesNotStopTheRest()
+    {
+        Sweep("--vary", "bolts=1");
+        string folder = $"out/{Column("folder")[0]}";
+        Directory.Delete(scratch[folder], recursive: true);
+        scratch.Write(folder, "in the way");
+
+        Assert.Equal(3, Sweep("--vary", "bolts=1,2").Code);
+        Assert.Equal(["unfinished", "holds"], Column("status"));
     }
 
     [Theory]
@@ -67,6 +136,8 @@ public sealed class SweepTests : IDisposable
     [InlineData("nothing is varied")]
     [InlineData("varied twice", "--vary", "bolts=1,2", "--tolerance", "bolts=2+-1")]
     [InlineData("the limit is 100000", "--vary", "bolts=1,2", "--tolerance", "force=2+-1 kN", "--samples", "60000")]
+    [InlineData("would replace 'a.b'", "--vary", "a.b=1,2", "--vary", "a={b: 3},{b: 4}")]
+    [InlineData("cannot set 'array'", "--vary", "bolts=1,2", "--slurm", "--sbatch", "array=0-9%2")]
     [InlineData("in one unit", "--tolerance", "force=2 kN+-1 N")]
     public void AWrongSweepIsRefusedBeforeItWritesAnything(string words, params string[] options)
     {
@@ -78,43 +149,13 @@ public sealed class SweepTests : IDisposable
     }
 
     [Fact]
-    public void AValueThatLooksLikeAFormulaStaysText()
+    public void AValueThatLooksLikeAFormulaOrMarkupStaysText()
     {
-        Sweep("--vary", "bolts=1,=1+1");
+        Sweep("--vary", "bolts=1,=1+1,<script>тест \"a\"\nb</script>");
 
-        Assert.Equal(["1", "'=1+1"], Column("bolts"));
-    }
-
-    [Theory]
-    [InlineData("MaxArraySize            = 1001\nSchedulerParameters     = (null)", 1001)]
-    [InlineData("MaxArraySize            = 4000\nSchedulerParameters     = defer,max_array_tasks=50", 50)]
-    public void AnArrayKeepsWithinBothOfAClustersLimits(string configuration, int tasks) =>
-        Assert.Equal(tasks, SlurmArray.MostTasks(configuration));
-
-    // Of three tasks the last has cases 2 and 5. The job is held, so that the kill surely comes before they are solved.
-    [Fact]
-    [Trait("Category", "External")]
-    public void SlurmGivesTheLocalTableAfterATaskIsKilled()
-    {
-        const string Folder = "it's $(touch run) <script> \"%j\"";
-        Sweep("--vary", "diameter=5,6,0,8,9,10,11 mm");
-        string script = scratch.Write("twice.sh", """
-            sweep() { dotnet "$1" sweep bolt.yaml --vary "diameter=5,6,0,8,9,10,11 mm" --out "$2" --slurm "${@:3}"; }
-            sweep "$@" --sbatch hold > first.log &
-            until [ "$(squeue --noheader --array | wc -l)" = 3 ]; do [ $SECONDS -lt 60 ] || exit 1; sleep 0.2; done
-            scancel 1_2
-            scontrol release 1_0,1_1
-            wait $! || echo "first $?"
-            sweep "$@" 2>&1
-            """);
-
-        string output = Outside.Run(scratch.Root, "bash", Path.Combine(RunTests.ExampleFolder, "../tools/local-slurm.sh"),
-            "bash", script, Path.Combine(AppContext.BaseDirectory, "fem.dll"), Folder);
-
-        Assert.Contains("first 3", output);
-        Assert.Contains("5 of 7 cases are already solved", output);
-        Assert.Equal(File.ReadAllText(scratch["out/results.csv"]), File.ReadAllText(scratch[$"{Folder}/results.csv"]));
-        Assert.Empty(Directory.GetFiles(scratch.Root, "run", SearchOption.AllDirectories));
+        Assert.Equal(["1", "'=1+1", "<script>тест \"a\"\nb</script>"], Column("bolts"));
+        Assert.Contains("&lt;script&gt;", File.ReadAllText(scratch["out/report.html"]));
+        Assert.DoesNotContain("<script>тест", File.ReadAllText(scratch["out/report.html"]));
     }
 
     private Invocation Sweep(params string[] options) => Fem(["sweep", deck, "--out", scratch["out"], .. options]);

@@ -7,7 +7,7 @@ namespace FemEngine.Machines;
 internal sealed record HertzLineContact(PartMaterial First, PartMaterial Second, double Curvature, double Length)
 {
     // 1/E* = (1 - nu1^2)/E1 + (1 - nu2^2)/E2
-    private double Compliance => Flexibility(First) + Flexibility(Second);
+    private double Compliance => First.Flexibility + Second.Flexibility;
 
     public double PeakPressure(double force) => Math.Sqrt(force * Curvature / (Math.PI * Length * Compliance));
 
@@ -16,7 +16,4 @@ internal sealed record HertzLineContact(PartMaterial First, PartMaterial Second,
     /// <summary>Roughly how far the bodies close on each other, measured from a depth below the contact.</summary>
     public double Approach(double force, double depth) =>
         2 * force * Compliance / (Math.PI * Length) * Math.Log(1 + 2 * depth / HalfWidth(force));
-
-    private static double Flexibility(PartMaterial material) =>
-        (1 - material.PoissonsRatio * material.PoissonsRatio) / material.YoungsModulus;
 }

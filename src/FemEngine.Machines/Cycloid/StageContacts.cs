@@ -31,12 +31,11 @@ internal sealed class StageContacts(StagePose pose, StageMesh mesh)
             return 0;
         }
 
-        static double Flexibility(PartMaterial of) => (1 - of.PoissonsRatio * of.PoissonsRatio) / of.YoungsModulus;
         static double Contraction(PartMaterial of) => of.PoissonsRatio * (1 + of.PoissonsRatio) / of.YoungsModulus;
         (double a, double b) = (shaft.Radius, bushing.OuterRadius);
-        double pressure = -clearance / a / (Flexibility(bushing.Material) * (b * b + a * a) / (b * b - a * a)
-            + Contraction(bushing.Material) + Flexibility(shaft.Material) - Contraction(shaft.Material));
-        return 2 * pressure * a * a * b * Flexibility(bushing.Material) / (b * b - a * a);
+        double pressure = -clearance / a / (bushing.Material.Flexibility * (b * b + a * a) / (b * b - a * a)
+            + Contraction(bushing.Material) + shaft.Material.Flexibility - Contraction(shaft.Material));
+        return 2 * pressure * a * a * b * bushing.Material.Flexibility / (b * b - a * a);
     }
 
     /// <summary>The softer side is the slave. Pressure acts along the other's normal.</summary>

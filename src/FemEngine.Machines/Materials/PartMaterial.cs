@@ -26,6 +26,9 @@ internal sealed record PartMaterial(
 
     public bool IsRigid => double.IsPositiveInfinity(YoungsModulus);
 
+    /// <summary>The strain for each unit of stress in plane strain; 0 if rigid.</summary>
+    public double Flexibility => (1 - PoissonsRatio * PoissonsRatio) / YoungsModulus;
+
     /// <summary>One value; none if the material lacks it.</summary>
     public double? this[MaterialValues value] => value switch
     {

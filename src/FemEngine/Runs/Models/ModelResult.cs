@@ -24,9 +24,7 @@ internal sealed record ModelResult(ModelRun Run, IReadOnlyList<StepResult> Steps
         heat.Throughput > 0 ? Math.Abs(heat.Imbalance) / heat.Throughput : 0;
 
     /// <summary>Writes the keys <c>units</c>, <c>mesh</c>, <c>volume</c>, <c>mass</c> and <c>steps</c>.</summary>
-    /// <param name="writeMore">Adds a kind's own keys to each step.</param>
-    public void WriteSummary(SummaryWriter summary, Action<StepResult>? writeMore = null) =>
-        new ModelSummary(summary, Run.Units).Write(this, writeMore);
+    public void WriteSummary(SummaryWriter summary) => new ModelSummary(summary, Run.Units).Write(this);
 
     /// <summary>Round a whole ring the radial forces and the moments cancel, leaving the axial force.</summary>
     public Wrench About(Point3 centre, Resultant resultant) =>

@@ -7,7 +7,7 @@ namespace FemEngine.Runs.Models;
 /// <summary>A solved model's keys in <c>summary.json</c>.</summary>
 internal sealed class ModelSummary(SummaryWriter summary, UnitSystem units)
 {
-    public void Write(ModelResult result, Action<StepResult>? writeMore)
+    public void Write(ModelResult result)
     {
         summary.Text("units", units.Description);
         summary.Section("mesh", () =>
@@ -18,11 +18,7 @@ internal sealed class ModelSummary(SummaryWriter summary, UnitSystem units)
         Quantity("volume", Unit.Volume, result.Bulk.Volume);
         Quantity("mass", Unit.Mass, result.Bulk.Mass);
         summary.Text("nonlinearity", Nonlinearities.Of(result.Run.Model, result.Run.Steps).Words());
-        summary.List("steps", result.Steps, step =>
-        {
-            WriteStep(result, step);
-            writeMore?.Invoke(step);
-        });
+        summary.List("steps", result.Steps, step => WriteStep(result, step));
     }
 
     private void WriteStep(ModelResult result, StepResult step)

@@ -8,8 +8,6 @@ internal sealed class StepResult(Step step, Frame first)
 {
     private readonly List<double> frequencies = [], bucklingFactors = [];
 
-    public Step Step => step;
-
     public Frame Last { get; private set; } = first;
 
     /// <summary>Over all of the step's frames.</summary>

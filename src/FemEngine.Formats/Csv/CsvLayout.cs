@@ -6,7 +6,8 @@ internal sealed class CsvLayout
     // Where two read the same rows, the earlier wins: a comma may also mark decimals, and a space thousands.
     private const string Separators = "\t;|, ";
 
-    private const int SampledRows = 1000, SampledCells = 20_000;
+    // The header is looked for no further down than this.
+    private const int SampledRows = 1000, SampledLetters = 500_000;
 
     private readonly CsvForm form;
     private readonly List<CsvRow> rows = [], comments = [];
@@ -17,12 +18,11 @@ internal sealed class CsvLayout
     private CsvLayout(CsvText text, char separator, CsvForm form)
     {
         (Separator, this.form) = (separator, form);
-        int cells = 0;
-        foreach (CsvRow row in text.Rows(separator).TakeWhile(_ => rows.Count < SampledRows && cells < SampledCells))
+        int letters = 0;
+        foreach (CsvRow row in text.Rows(separator).TakeWhile(_ => letters < SampledLetters))
         {
             (row.IsComment ? comments : rows).Add(row);
-            cells += row.IsComment ? 0 : row.Cells.Length;
-            comments.RemoveRange(0, comments.Count > 2 * SampledRows ? SampledRows : 0);
+            letters += Math.Max(SampledLetters / SampledRows, row.Cells.Sum(cell => 1 + cell.Length));
         }
 
         header = rows.Select((row, index) => (index, Likeness: Likeness(row))).DefaultIfEmpty()

@@ -8,6 +8,8 @@ namespace FemEngine.Formats.Csv;
 /// </summary>
 internal sealed class CsvTable
 {
+    public const int MaxColumns = 1000;
+
     private readonly CsvText text;
     private readonly char separator;
     private readonly int firstLine;
@@ -57,6 +59,12 @@ internal sealed class CsvTable
         int most = 0;
         foreach (CsvRow row in Rows)
         {
+            if (Math.Max(row.Cells.Length, Headings.Count) > MaxColumns)
+            {
+                throw new InputException(row.Place, Invariant(
+                    $"the table has more than the limit of {MaxColumns} columns; keep only those that are needed"));
+            }
+
             int own = row.Cells.Length <= Headings.Count ? row.Cells.Length : Width(row);
             width = Headings.Count > 0 ? width : Math.Min(width, Math.Max(2, own));
             (widest, most) = own > most ? (row, own) : (widest, most);

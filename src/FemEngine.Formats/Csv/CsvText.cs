@@ -104,16 +104,19 @@ internal sealed partial class CsvText
 
     private CsvRow? Row(SepReader.Row row, char separator)
     {
-        // A rule, as under the header of a Markdown table, is as good as empty.
-        if (row.Span.IsEmpty || (row.Span.Contains("---", StringComparison.Ordinal)
-            && !row.Span.ContainsAnyExcept(['-', '|', '+', ':', ' ', separator])))
+        // Markdown's rule under a header, and its code fence, are as good as empty.
+        ReadOnlySpan<char> line = row.Span.Trim();
+        if (!line.ContainsAnyExcept(separator) || line.StartsWith("```")
+            || (line.Contains("---", StringComparison.Ordinal) && !line.ContainsAnyExcept("-|+: ")))
         {
             return null;
         }
 
-        bool isComment = row.Span.TrimStart() is ['#', .. var rest] && rest is not [>= '0' and <= '9', ..]
-            && (separator == ' ' || !rest.StartsWith(separator)) && !CsvRow.IsLostNumber(row[0].ToString().Trim());
-        var cells = new List<string>(row.ColCount);
+        // A heading, a label and a spreadsheet's error may start with # too.
+        bool isComment = line is ['#', .. var rest] && rest is not [>= '0' and <= '9', ..]
+            && (separator == ' ' || !rest.StartsWith(separator))
+            && (!line.ContainsAnyExcept('#') || !CsvRow.IsLostNumber(row[0].ToString().Trim()));
+        var cells = new List<string>();
         for (int i = 0; i < row.ColCount; i++)
         {
             ReadOnlySpan<char> cell = i == 0 && isComment ? row[i].Span.TrimStart().TrimStart('#') : row[i].Span;

@@ -7,6 +7,10 @@ using static FemEngine.Formats.Text.Spelling;
 
 namespace FemEngine.Decks;
 
+/// <summary>Why a row cannot follow the one before it; none if it can.</summary>
+/// <param name="typed">Its place along the table, as it was written.</param>
+internal delegate string? OrderRule(double before, double at, string typed);
+
 /// <summary>Reads two columns of quantities from the file that a section names.</summary>
 internal sealed partial class CsvColumns
 {
@@ -26,7 +30,8 @@ internal sealed partial class CsvColumns
     }
 
     /// <summary>The rows, in the engine's units; none after an error.</summary>
-    public static (double First, double Second)[]? Read(DeckValue value, CsvColumn first, CsvColumn second)
+    public static (double First, double Second)[]? Read(
+        DeckValue value, CsvColumn first, CsvColumn second, OrderRule? disorder = null)
     {
         DeckSection section = value.Section([.. new[] { "file", first.UnitKey, second.UnitKey }.Distinct()]);
         int errors = value.Errors.Count;
@@ -39,7 +44,7 @@ internal sealed partial class CsvColumns
 
         try
         {
-            return new CsvColumns(path, first, second).Points(firstUnit, secondUnit);
+            return new CsvColumns(path, first, second).Points(firstUnit, secondUnit, disorder);
         }
         catch (InputException failure)
         {
@@ -57,16 +62,22 @@ internal sealed partial class CsvColumns
             && headings.Count(each => Is(first, each) || Is(second, each)) >= 2 ? 1 : 0;
     }
 
-    private (double, double)[] Points(Unit? firstStated, Unit? secondStated)
+    private (double, double)[] Points(Unit? firstStated, Unit? secondStated, OrderRule? disorder)
     {
         (int firstIndex, int secondIndex) = Find();
         Unit? firstUnit = UnitOf(firstIndex, first, firstStated);
         Unit? secondUnit = UnitOf(secondIndex, second, secondStated);
-        var points = new List<(double, double)>();
+        var points = new List<(double At, double Value)>();
         CsvRow? last = null;
         foreach (CsvRow row in table.Rows)
         {
-            points.Add((Value(last = row, firstIndex, first, firstUnit), Value(row, secondIndex, second, secondUnit)));
+            last = row;
+            points.Add((Value(row, firstIndex, first, firstUnit), Value(row, secondIndex, second, secondUnit)));
+            if (points is [.., var before, var point]
+                && disorder?.Invoke(before.At, point.At, row[firstIndex]) is { } why)
+            {
+                throw new InputException(row.Place, why);
+            }
         }
 
         return Statistic().IsMatch(last!.Label)
@@ -77,7 +88,8 @@ internal sealed partial class CsvColumns
 
     private (int, int) Find()
     {
-        (int? firstIndex, int? secondIndex) = (Named(first, second), Named(second, first));
+        (int? firstIndex, int? secondIndex) =
+            (Named(first, second) ?? ByUnit(first, second), Named(second, first) ?? ByUnit(second, first));
         if (firstIndex is not null && secondIndex is not null)
         {
             return (firstIndex.Value, secondIndex.Value);
@@ -95,11 +107,15 @@ internal sealed partial class CsvColumns
                         + $"'{second.Names[0]}', and if commas mark decimals, separate with semicolons");
         }
 
-        bool isSwapped = (firstIndex ?? secondIndex) is null
-            ? HasOnlyUnitOf(left, second, first) || HasOnlyUnitOf(right, first, second)
-            : firstIndex == right || secondIndex == left;
-        return isSwapped ? (right, left) : (left, right);
+        return firstIndex == right || secondIndex == left ? (right, left) : (left, right);
     }
+
+    // Among more than two columns, one that gives no unit could as well be the one that is meant.
+    private int? ByUnit(CsvColumn column, CsvColumn other) =>
+        table.NumericColumns is var all && Array.FindAll(all, i => HasOnlyUnitOf(i, column, other)) is [var only]
+        && (all.Length <= 2 || all.All(i => table.Headings.ElementAtOrDefault(i)?.Unit is [_, ..]))
+            ? only
+            : null;
 
     private bool HasOnlyUnitOf(int index, CsvColumn column, CsvColumn other) =>
         table.Headings.ElementAtOrDefault(index) is { } heading && column.Fits(heading) && !other.Fits(heading);

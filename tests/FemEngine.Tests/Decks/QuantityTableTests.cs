@@ -32,6 +32,7 @@ public sealed class QuantityTableTests : IDisposable
     [InlineData("point,time_s,shaft_torque_kN_m\nA,0,0\nB,1.5,-0.0025\nC,3,1.2345\nTotal,4.5,1.232")]
     [InlineData("МОМЕНТ (Н·М);ЧАС (С)\n0;0\n-2,5;1,5\n1234,5;3\nРазом;4,5")]
     [InlineData("M in Nm\tZeit / s\n0\t0\n-2,5\t1,5\n1,2345·10^3\t3")]
+    [InlineData("```csv\n######\nZeit (s),n (rpm),M (Nm)\n0,9,0\n######\n1.5,9,-2.5\n3,9,1234.5\n```")]
     [InlineData("T (Nm),t (s)\n0,0\n-2.5,1.5\n1234.5,3")]
     [InlineData("# it's a \" mark\n# torque (Nm),time (s)\n0,0\n#peak\n-2.5,1.5\n1234.5,3")]
     [InlineData("#\ttime (s)\ttorque (Nm)\n1\t0\t0\n2\t1.5\t-2.5\n3\t3\t1234.5")]
@@ -64,11 +65,14 @@ public sealed class QuantityTableTests : IDisposable
     [InlineData("time (s),torque (Nm)\n0,0\n1,2.5-\n3,4", 3, "unit")]
     [InlineData("0,0\n1,2\ntime (s),torque (Nm)\n3,4\n5,6", 1, "stands above the header")]
     [InlineData("time (s),torque (Nm),torque (Nm)\n0,0,0\n1,2,3", 1, "two columns are headed 'torque'")]
+    [InlineData("time (s),a (Nm),b\n0,0,0\n1,2,3", 1, "more than two columns")]
+    [InlineData("time (s),torque (Nm)\n0,0\n2,1\n\n1.5,1", 5, "must rise from row to row, and '1.5' does not")]
+    [InlineData("time (s),torque (Nm)\n0,0\n#####,1\n2,1", 3, "is not a number")]
     [InlineData("time (s),a (Nm),b (Nm)\n0,0,0\n1,2,3", 1, "more than two columns")]
     [InlineData("time (s),torque (Nm)\nms,Nm\n0,0\n1,2", 2, "the heading above it says 's'")]
     [InlineData("time (s),torque x1000 (Nm)\n0,0\n1,2", 1, "has a factor")]
     [InlineData("time (s),torque_kN\n0,0\n1,2", 1, "'kN' is not the unit of a torque")]
-    [InlineData("n,time (s),torque (Nm)\nA,0,0\nB,1,2\nAverage,0.5,1", 4, "seems to sum up")]
+    [InlineData("n,time (s),torque (Nm)\nA,0,0\nB,1,2\nMax,1,2", 4, "seems to sum up")]
     [InlineData("time (s),torque (Nm)\n0,0\n1,2\0", 3, "zero byte")]
     [InlineData("PK\u0003\u0004", 1, "save it as CSV")]
     [InlineData("", 1, "no row of two numbers")]
@@ -80,6 +84,7 @@ public sealed class QuantityTableTests : IDisposable
     {
         AssertRefused("0,0\n" + new string(',', CsvText.MaxRowLength + 1), 2, "limit of 100000 characters");
         AssertRefused($"0,0\n1,\"{new string('\n', CsvText.MaxRowLength)}\"", 2, "limit of 100000 characters");
+        AssertRefused(string.Join(',', new int[CsvTable.MaxColumns + 1]), 1, "limit of 1000 columns");
         AssertRefused(new string('\n', CsvText.MaxLines) + "0,0", CsvText.MaxLines + 1, "limit of 2000000 lines");
     }
 
@@ -118,8 +123,7 @@ public sealed class QuantityTableTests : IDisposable
         File.WriteAllBytes(folder["load.csv"], table);
         (InputPlace place, List<InputError> errors) = (new(folder["deck.yaml"], 1), []);
         var value = new DeckValue("load", place, DeckParser.Parse($"{{file: load.csv{keys}}}", place, errors), errors);
-        return (CsvColumns.Read(
-            value, new(Dimensions.Time, "time_unit", "time", "t"), new(Dimensions.Torque, "torque_unit", "torque")),
-            errors);
+        CsvColumn torque = new(Dimensions.Torque, "torque_unit", "torque");
+        return (RisingTable.Read(value, new(Dimensions.Time, "time_unit", "time", "t"), torque, mayJump: true), errors);
     }
 }

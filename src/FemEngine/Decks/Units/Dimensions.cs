@@ -76,7 +76,7 @@ internal static class Dimensions
     [
         Of("degC deg*C °C C", TemperatureUnit.DegreeCelsius),
         Of("K", TemperatureUnit.Kelvin),
-        Of("degF deg*F °F F", TemperatureUnit.DegreeFahrenheit),
+        Of("degF deg*F °F", TemperatureUnit.DegreeFahrenheit),
     ]);
 
     public static Dimension Percentage { get; } = new("a percentage", ["%"], [new Unit("%", value => value / 100)]);

@@ -34,7 +34,7 @@ internal sealed class InputReader(LinkReader links, JointReader joints, LoadCurv
             return new SpeedProfile([(0, Speed(value, speed))]);
         }
 
-        (double Time, double Speed)[]? points = LoadCurveReader.Points(
+        (double Time, double Speed)[]? points = RisingTable.Read(
             value, new(Dimensions.Time, "time_unit", "time", "t"), new(speed, "unit", "speed"), mayJump: false);
         if (points?[0].Time is < 0 or > 0)
         {

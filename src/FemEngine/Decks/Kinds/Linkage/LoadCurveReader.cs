@@ -8,32 +8,6 @@ namespace FemEngine.Decks.Kinds.Linkage;
 /// <param name="leadTurns">Whether the first input has an angle, and not a position along a line.</param>
 internal sealed class LoadCurveReader(bool leadTurns)
 {
-    /// <summary>At least two points in rising order; none after an error.</summary>
-    public static (double At, double Value)[]? Points(DeckValue value, CsvColumn along, CsvColumn size, bool mayJump)
-    {
-        int known = value.Errors.Count;
-        (double At, double Value)[]? points = value.Node is MapNode
-            ? CsvColumns.Read(value, along, size)
-            : [.. value.Items().Select(pair => ReadPair(pair, along, size))];
-        if (points is null || value.Errors.Count > known)
-        {
-            return null;
-        }
-
-        int fault = Enumerable.Range(1, Math.Max(0, points.Length - 1))
-            .FirstOrDefault(i => points[i].At < points[i - 1].At || (points[i].At == points[i - 1].At && !mayJump));
-        if (fault > 0 || points.Length < 2 || points[0].At == points[^1].At)
-        {
-            value.Report(fault > 0
-                ? $"the {along.Names[0]} must rise from each point to the next, and at point " +
-                    $"{Words.Figure(fault + 1)} it does not"
-                : $"a table needs two or more points that differ in {along.Names[0]}");
-            return null;
-        }
-
-        return points;
-    }
-
     /// <summary>Reads a key with the <c>by</c> and the <c>period</c> beside it.</summary>
     public LoadCurve Read(DeckSection section, string key, Dimension dimension)
     {
@@ -58,18 +32,6 @@ internal sealed class LoadCurveReader(bool leadTurns)
             ?? LoadCurve.Constant(0);
     }
 
-    private static (double, double) ReadPair(DeckValue pair, CsvColumn along, CsvColumn size)
-    {
-        if (pair.Node is not ListNode { Items.Count: 2 })
-        {
-            pair.Report($"write a pair, as in [0 {along.Dimension.Examples[0]}, 10 {size.Dimension.Examples[0]}]; "
-                + "inside [ ] a decimal comma splits its number, so use a point");
-            return default;
-        }
-
-        return (pair.Items()[0].Quantity(along.Dimension), pair.Items()[1].Quantity(size.Dimension));
-    }
-
     private LoadCurve? ReadTable(DeckSection section, DeckValue value, string by, CsvColumn size)
     {
         (LoadArgument argument, Dimension along) = by switch
@@ -82,7 +44,8 @@ internal sealed class LoadCurveReader(bool leadTurns)
         double? period = by == "speed"
             ? null
             : section.Optional("period")?.Positive(along) ?? (by == "angle" ? Math.Tau : null);
-        (double At, double Value)[]? points = Points(value, new(along, $"{by}_unit", by), size, mayJump: by != "speed");
+        (double At, double Value)[]? points =
+            RisingTable.Read(value, new(along, $"{by}_unit", by), size, mayJump: by != "speed");
         if (points?[^1].At - points?[0].At > period * (1 + 1e-6))
         {
             value.Report("the table is longer than its period; give one that covers it, such as 'period: "

@@ -13,18 +13,21 @@ internal sealed class InpReader
     private readonly Findings findings = new();
     private readonly DeckDraft deck;
     private readonly List<(Keyword Keyword, Card Card)> cards = [];
+    private SetUses? uses;
 
     private InpReader(string path, bool isMeshOnly)
     {
         start = new InputPlace(path, 1);
-        var scanner = new CardScanner(path, findings, (keyword, key) => KeywordTable.Find(keyword)?.Has(key) ?? false);
+        var size = new DeckSize(findings);
+        var scanner = new CardScanner(
+            path, findings, size, (keyword, key) => KeywordTable.Find(keyword)?.Has(key) ?? false);
         List<Card> scanned = scanner.Scan();
         if (!scanner.IsComplete)
         {
             findings.ThrowIfAny();
         }
 
-        var assembly = new Assembly(findings);
+        var assembly = new Assembly(findings, size);
         deck = new DeckDraft(findings, assembly.Instances)
         {
             IsAbaqus = scanned.Any(card => card.Key is "PART" or "ASSEMBLY" or "PREPRINT"),
@@ -48,6 +51,7 @@ internal sealed class InpReader
 
     private void Recognise(List<Card> flat)
     {
+        var steps = new Allowance(findings, InpLimits.Steps, "steps; use fewer, with an *AMPLITUDE");
         bool hasStepEnded = false;
         foreach (Card card in flat)
         {
@@ -63,6 +67,12 @@ internal sealed class InpReader
             else if (!deck.IsMeshOnly || keyword.ShapesMesh)
             {
                 cards.Add((keyword, keyword.Checked(card, findings)));
+                if (card.Key == "STEP")
+                {
+                    steps.Spend(1, card.Place);
+                    deck.StepCount++;
+                }
+
                 if (hasStepEnded && keyword.ChangesModel)
                 {
                     findings.Fail(
@@ -84,12 +94,16 @@ internal sealed class InpReader
 
     private void ReadStages(params Stage[] stages)
     {
-        foreach ((Keyword keyword, Card card) in stages.SelectMany(CardsOf))
+        foreach (Stage stage in stages)
         {
-            findings.Try(card.Place, () => keyword.Read(card, deck));
-            if (findings.HasGivenUp)
+            foreach ((_, Card card) in stage > Stage.Properties ? CardsOf(stage) : [])
             {
-                findings.ThrowIfAny();
+                (uses ??= new SetUses(deck)).Count(card);
+            }
+
+            foreach ((Keyword keyword, Card card) in CardsOf(stage))
+            {
+                findings.Try(card.Place, () => keyword.Read(card, deck));
             }
         }
     }
@@ -116,6 +130,7 @@ internal sealed class InpReader
         ReadThroughMesh();
         ReadStages(Stage.NodeSystems, Stage.Constraints);
         CouplingKeyword.RefuseUnfinished(deck);
+        RigidBodyKeyword.Finish(deck);
         if (!findings.HasErrorAt(cards.Where(card => card.Keyword.GivesSection).Select(card => card.Card.Place)))
         {
             DeckChecks.CheckSections(deck);
@@ -139,6 +154,8 @@ internal sealed class InpReader
             InitialStress = InitialStressKeyword.Finish(deck),
             InitialTemperatures = deck.InitialTemperatures.Count > 0 ? deck.InitialField() : null,
         };
+        StepLimits.CheckIncrements(findings, model, deck.History.Steps);
+        findings.ThrowIfAny();
         return new InpJob(string.Join('\n', deck.Heading), model, deck.History.Steps, findings.Warnings)
         {
             PlaceOf = new FaultPlaces(deck).Find,

@@ -75,17 +75,19 @@ internal sealed class MshAssembly
     {
         bool hasGroups = contents.Elements.Exists(element => element.Groups.Count > 0);
         List<MshElement> sides = contents.Elements.FindAll(element => element.Type.Dimension == dimension - 1);
-        HashSet<int> firstNodes = [.. sides.Select(side => side.Nodes[0])];
+        HashSet<int> corners = [.. sides.SelectMany(Corners)];
         ILookup<int, CellId> around = CellIds()
             .SelectMany(
-                id => blocks[id.Block].Cells[id.Cell].Nodes.Where(firstNodes.Contains), (id, node) => (id, node))
+                id => blocks[id.Block].Cells[id.Cell].Nodes.Where(corners.Contains), (id, node) => (id, node))
             .ToLookup(use => use.node, use => use.id);
         return Sets(
             from side in sides
-            let facet = Match(side, around[side.Nodes[0]])
+            let facet = Match(side, Corners(side).Select(node => around[node]).MinBy(cells => cells.Count())!)
             from name in hasGroups || facet is null ? contents.GroupNames(side) : [MshContents.EntityName(side)]
             select (name, facet ?? throw Loose(side, name)));
     }
+
+    private static IEnumerable<int> Corners(MshElement side) => side.Nodes.Take(side.Type.Shape!.CornerCount);
 
     // Between two cells, an element is the side of the one that it faces away from.
     private Facet? Match(MshElement element, IEnumerable<CellId> candidates)

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 
@@ -77,6 +78,11 @@ internal static class MshCells
     {
         public bool Equals(int[]? x, int[]? y) => x.AsSpan().SequenceEqual(y);
 
-        public int GetHashCode(int[] nodes) => HashCode.Combine(nodes[0], nodes[1], nodes[2], nodes[^1]);
+        public int GetHashCode(int[] nodes)
+        {
+            var hash = new HashCode();
+            hash.AddBytes(MemoryMarshal.AsBytes(nodes.AsSpan()));
+            return hash.ToHashCode();
+        }
     }
 }

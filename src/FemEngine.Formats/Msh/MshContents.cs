@@ -5,6 +5,9 @@ namespace FemEngine.Formats.Msh;
 /// <summary>What a .msh file of either version holds.</summary>
 internal sealed class MshContents(MshScanner scanner)
 {
+    // Version 4.1 lists the groups of a whole entity once, so a short file could stand for any number of members.
+    private const int SpareMembers = 10_000_000, MembersOfElement = 20;
+
     private static readonly string[] Kinds = ["point", "curve", "surface", "volume"];
 
     private readonly Dictionary<int, int> nodePlaces = [];
@@ -37,6 +40,17 @@ internal sealed class MshContents(MshScanner scanner)
         Points.Add(double.IsFinite(point.LengthSquared)
             ? point
             : throw scanner.Error($"node {NodeNumbers[Points.Count]} is not at a finite place; mesh the part again"));
+    }
+
+    /// <exception cref="InputException">The physical groups have too many members.</exception>
+    public void CheckGroupSizes()
+    {
+        long left = SpareMembers + (long)MembersOfElement * Elements.Count;
+        if (Elements.Find(element => (left -= element.Groups.Count) < 0) is { } last)
+        {
+            throw Error(last, FormattableString.Invariant($"the physical groups are past the limit of {SpareMembers:N0}")
+                + $" members, and {MembersOfElement} more for each element; use fewer groups that overlap");
+        }
     }
 
     public void ReadElementNodes(int number, MshElementType type, int entity, List<int> groups)

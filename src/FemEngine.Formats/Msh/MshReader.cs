@@ -50,6 +50,7 @@ internal sealed class MshReader
             }
         }
 
+        contents.CheckGroupSizes();
         return contents.Elements.Exists(element => element.Type.Dimension >= 2)
             ? new MshAssembly(contents).Build()
             : throw scanner.Error(0, "the file has no surface or volume elements; mesh with gmsh -2 or -3, and if "

@@ -62,10 +62,13 @@ internal sealed class MshScanner(string path, ArraySegment<byte> bytes)
     {
         long size = IsBinary && SizeBytes == sizeof(long)
             ? BinaryPrimitives.ReadInt64LittleEndian(Take(sizeof(long)))
-            : Integer();
+            : IsBinary ? Integer()
+            : long.TryParse(Token(), CultureInfo.InvariantCulture, out long value) ? value
+            : throw Expected("a whole number");
         return size is >= 0 and <= int.MaxValue
             ? (int)size
-            : throw Error(FormattableString.Invariant($"{size} cannot be a count or a tag; save the mesh again"));
+            : throw Error(FormattableString.Invariant($"{size} cannot be a count or a tag, as those run from 0 to the ")
+                + "limit of 2,147,483,647; renumber the mesh in Gmsh, and save it again");
     }
 
     public double Real()
@@ -82,9 +85,14 @@ internal sealed class MshScanner(string path, ArraySegment<byte> bytes)
         }
 
         string text = Encoding.UTF8.GetString(token);
-        return NumberReader.ReadStart(text) is { Status: NumberStatus.Read } number && number.Length == text.Length
-            ? number.Value
-            : throw Expected("a number");
+        NumberReading number = NumberReader.ReadStart(text);
+        return (number.Length == text.Length ? number.Status : NumberStatus.NotANumber) switch
+        {
+            NumberStatus.Read => number.Value,
+            NumberStatus.Ambiguous => throw Error(
+                $"the comma in {Spelling.Quote(text)} may mark decimals or thousands; save the mesh with points"),
+            _ => throw Expected("a number"),
+        };
     }
 
     /// <summary>The list grows as it is read, so that a false count costs no memory.</summary>

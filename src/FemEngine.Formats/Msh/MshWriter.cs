@@ -12,12 +12,12 @@ internal sealed class MshWriter
 
     // The tag of an entity, and of a group, is its place in its list plus one.
     private readonly List<MshEntity> entities;
-    private readonly List<(int Dimension, string Name)> groups;
+    private readonly OrderedDictionary<(int Dimension, string Name), int> groups = [];
 
     private MshWriter(StreamWriter text, Mesh mesh)
     {
         (this.text, this.mesh, entities) = (text, mesh, MshEntity.Of(mesh));
-        groups = [.. entities.Select(entity => (entity.Type.Dimension, entity.Name)).Distinct()];
+        entities.ForEach(entity => groups.TryAdd((entity.Type.Dimension, entity.Name), groups.Count + 1));
     }
 
     private int ElementCount => entities.Sum(entity => entity.Elements.Length);
@@ -49,14 +49,14 @@ internal sealed class MshWriter
         Line($"$End{name}");
     }
 
-    private int Group(MshEntity entity) => groups.IndexOf((entity.Type.Dimension, entity.Name)) + 1;
+    private int Group(MshEntity entity) => groups[(entity.Type.Dimension, entity.Name)];
 
     private void WriteNames()
     {
         Line($"{groups.Count}");
-        foreach ((int index, (int dimension, string name)) in groups.Index())
+        foreach (((int dimension, string name), int tag) in groups)
         {
-            Line($"{dimension} {index + 1} \"{name.Replace('"', '\'').ReplaceLineEndings(" ")}\"");
+            Line($"{dimension} {tag} \"{name.Replace('"', '\'').ReplaceLineEndings(" ")}\"");
         }
     }
 

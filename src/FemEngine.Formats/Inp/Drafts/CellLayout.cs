@@ -1,6 +1,7 @@
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
 using FemEngine.Formats.Inp.Syntax;
+using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 
 namespace FemEngine.Formats.Inp.Drafts;
@@ -15,6 +16,7 @@ internal sealed class CellLayout
     private readonly List<int[]> blockElements = [];
     private readonly List<Section?> sections = [];
     private FreeFaces? freeFaces;
+    private Mesh? moved;
 
     public CellLayout(DeckDraft deck)
     {
@@ -26,14 +28,20 @@ internal sealed class CellLayout
         int[] kept = Array.FindAll(continuum, element => table.Kind(element).Dimension == dimension);
         turned = dimension == 2 ? Winding.TurnClockwise(table, kept, deck.Positions) : [];
         CellBlock[] blocks = [.. kept.GroupBy(KeyOf).Select(block => AddBlock(block.Key, [.. block]))];
+        IsAxisymmetric = sections.Exists(section => section?.Element.Idealisation == Idealisation.Axisymmetric);
         Mesh = WithNodes(new Mesh(dimension, [], blocks, new Dictionary<string, Facet[]>()));
     }
 
     /// <summary>Without sets, and with the nodes where the deck put them.</summary>
     public Mesh Mesh { get; }
 
-    /// <summary>With the nodes as constraints have so far added and moved them.</summary>
-    public Mesh Moved => WithNodes(Mesh);
+    /// <summary>With the deck's nodes where constraints have so far moved them. Later moves change it too.</summary>
+    public Mesh Moved => moved ??= WithNodes(Mesh);
+
+    public bool IsAxisymmetric { get; }
+
+    /// <summary>In the order of their elements.</summary>
+    public CellId[] AllCells => field ??= CellsOf(Enumerable.Range(0, table.Count));
 
     public IReadOnlyList<Section?> Sections => sections;
 
@@ -41,6 +49,15 @@ internal sealed class CellLayout
     public IReadOnlyList<int[]> BlockElements => blockElements;
 
     public FreeFaces FreeFaces => freeFaces ??= new FreeFaces(Mesh);
+
+    public void Move(int node, Point3 to)
+    {
+        deck.Positions[node] = to;
+        for (int axis = 0; moved is not null && axis < moved.Dimension; axis++)
+        {
+            moved.Coordinates[node * moved.Dimension + axis] = to[axis];
+        }
+    }
 
     public CellId? CellOf(int element) => cells[element];
 
@@ -69,7 +86,7 @@ internal sealed class CellLayout
     }
 
     /// <summary>The mesh with its sets, and with the nodes as constraints have added and moved them.</summary>
-    public Mesh Finish() => Moved with
+    public Mesh Finish() => WithNodes(Mesh) with
     {
         NodeSets = deck.Nodes.Sets.All.ToDictionary(set => set.Name, set => set.Item.Members),
         CellSets = deck.Elements.Sets.All.Select(set => (set.Name, Cells: CellsOf(set.Item.Members)))

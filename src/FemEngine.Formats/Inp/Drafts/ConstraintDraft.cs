@@ -15,6 +15,9 @@ internal sealed class ConstraintDraft
 
     public List<RigidPart> RigidParts { get; } = [];
 
+    /// <summary>The nodes of the *RIGID BODY cards so far, by their reference and rotation nodes.</summary>
+    public Dictionary<(int Reference, int? Rotation), IndexSet> RigidBodies { get; } = [];
+
     public List<DistributingCoupling> Couplings { get; } = [];
 
     public Dictionary<int, CoordinateSystem> NodeSystems { get; } = [];

@@ -34,12 +34,24 @@ internal sealed class PairDraft(Card card, Surface slave, Surface master, Contac
 /// <summary>The contact pairs of a deck, and their laws from step to step.</summary>
 internal sealed class ContactDraft
 {
+    private readonly Dictionary<string, PairDraft> byName = [];
+
     public Catalogue<Interaction> Interactions { get; } = new("surface interaction", "*SURFACE INTERACTION");
 
     public List<PairDraft> Pairs { get; } = [];
 
     /// <summary>The one that *FRICTION and *SURFACE BEHAVIOR belong to.</summary>
     public Interaction? OpenInteraction { get; set; }
+
+    public static string NameOf(Surface slave, Surface master) => $"{slave.Name} on {master.Name}";
+
+    public PairDraft? Find(Surface slave, Surface master) => byName.GetValueOrDefault(NameOf(slave, master));
+
+    public void Add(PairDraft draft)
+    {
+        Pairs.Add(draft);
+        byName[draft.Pair.Name] = draft;
+    }
 
     /// <summary>By the pair's name, the laws that the steps so far have changed.</summary>
     public Dictionary<string, ContactLaw> ChangedLaws() => Pairs

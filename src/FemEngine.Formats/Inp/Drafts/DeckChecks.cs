@@ -70,8 +70,9 @@ internal static class DeckChecks
     public static void CheckSections(DeckDraft deck)
     {
         ElementTable table = deck.ElementTable;
-        HashSet<int>[] rigid = [.. deck.Constraints.RigidParts
-            .Where(part => part.Directions.Length == 3).Select(part => part.Nodes.ToHashSet())];
+        ILookup<int, HashSet<int>> rigidByNode = deck.Constraints.RigidParts
+            .Where(part => part.Directions.Length == 3).Select(part => part.Nodes.ToHashSet())
+            .SelectMany(nodes => nodes, (nodes, node) => (nodes, node)).ToLookup(each => each.node, each => each.nodes);
         IEnumerable<int> elements = Enumerable.Range(0, table.Count);
         foreach (IGrouping<ElementGroup, int> bare in elements.Where(IsBare).GroupBy(table.Group))
         {
@@ -86,7 +87,7 @@ internal static class DeckChecks
         bool IsBare(int element) => table.Kind(element).Role == ElementRole.Spring
             ? !deck.Constraints.Springs.ContainsKey(element)
             : deck.Layout.CellOf(element) is not null && !deck.Sections.ContainsKey(element)
-                && !rigid.Any(nodes => nodes.IsSupersetOf(table.Nodes(element).ToArray()));
+                && !rigidByNode[table.Nodes(element)[0]].Any(body => body.IsSupersetOf(table.Nodes(element).ToArray()));
     }
 
     public static void CheckUnits(DeckDraft deck)
@@ -95,9 +96,9 @@ internal static class DeckChecks
         double size = Math.Max(extent.X, Math.Max(extent.Y, extent.Z));
         bool usesMass = deck.History.Steps.Any(step => step.Step is FrequencyStep
             || (step.Step is StaticStep loads && loads.BodyLoads.Any(load => load.IsPerMass)));
-        foreach ((string name, MaterialDraft draft) in deck.Materials.All.Where(material =>
-            size >= LeastSizeInMillimetres
-            && deck.Layout.Sections.Any(section => section?.Material == material.Item.Material)))
+        HashSet<string?> used = [.. deck.Layout.Sections.Select(section => section?.Material.Name)];
+        foreach ((string name, MaterialDraft draft) in
+            deck.Materials.All.Where(material => size >= LeastSizeInMillimetres && used.Contains(material.Name)))
         {
             if (usesMass && draft.Modulus is >= LeastModulusInMegapascals and < MostModulusInMegapascals
                 && draft.Material.Density?.Rows[0][0] is >= LeastDensityInKilograms and var density)

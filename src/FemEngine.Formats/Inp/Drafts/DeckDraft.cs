@@ -29,6 +29,17 @@ internal sealed class DeckDraft(Findings findings, IReadOnlyDictionary<string, I
 
     public Numbering Elements { get; } = new("element", "*ELSET", instances);
 
+    public long MeshSize => Positions.Count + ElementTable.Count;
+
+    /// <summary>The number of *STEP cards, read or not.</summary>
+    public int StepCount { get; set; }
+
+    public Allowance SetMembers => field ??= new(findings, InpLimits.SetMembers(MeshSize),
+        "set members that come from GENERATE or from other sets; use fewer large sets");
+
+    public Allowance GeneratedPoints { get; } = new(findings, InpLimits.GeneratedPoints,
+        "points in generated *TIME POINTS and smooth steps; use fewer");
+
     public List<Point3> Positions { get; } = [];
 
     /// <summary>The *SYSTEM in which nodes are being given, and the instance that it belongs to.</summary>

@@ -7,6 +7,7 @@ internal sealed class FreeFaces
 {
     private readonly Mesh mesh;
     private readonly Dictionary<(int, int, int), Facet> byCorners = [];
+    private ILookup<int, Facet>? byLeastCorner;
 
     public FreeFaces(Mesh mesh)
     {
@@ -29,9 +30,13 @@ internal sealed class FreeFaces
 
     public IEnumerable<Facet> Of(CellId cell) => Sides(cell).Where(facet => byCorners.ContainsKey(Key(facet)));
 
-    /// <summary>Those whose corners all pass a test, in the mesh's order.</summary>
-    public IEnumerable<Facet> Within(Func<int, bool> holds) => byCorners.Values
-        .Where(facet => Corners(facet).All(holds)).OrderBy(facet => (facet.Block, facet.Cell, facet.Side));
+    /// <summary>Those whose corners are all among some nodes, in the mesh's order.</summary>
+    public IEnumerable<Facet> Within(ICollection<int> nodes)
+    {
+        byLeastCorner ??= byCorners.ToLookup(face => face.Key.Item1, face => face.Value);
+        return nodes.SelectMany(node => byLeastCorner[node]).Where(facet => Corners(facet).All(nodes.Contains))
+            .OrderBy(facet => (facet.Block, facet.Cell, facet.Side));
+    }
 
     public Facet? WithCorners(ReadOnlySpan<int> corners) =>
         byCorners.TryGetValue(Key(corners.ToArray()), out Facet facet) ? facet : null;

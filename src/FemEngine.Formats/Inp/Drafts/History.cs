@@ -40,7 +40,13 @@ internal sealed class History
     /// <summary>Whether <see cref="IsolateLoads"/> has ended any since the last general static step.</summary>
     public bool HasEndedLoads { get; set; }
 
-    public bool HasConducted => Steps.Exists(step => step.Step is HeatStep);
+    public bool HasConducted { get; private set; }
+
+    /// <summary>Whether any step has left the initial temperatures.</summary>
+    public bool HasChangedTemperatures { get; private set; }
+
+    /// <summary>How many dofs, faces, cells and nodes have a load or a support.</summary>
+    public long CarriedCount => Ledgers.Sum(ledger => (long)ledger.Count);
 
     public Ledger<Dof> Supports { get; } = new();
 
@@ -82,6 +88,13 @@ internal sealed class History
 
     public StepDraft StepOf(Card card) =>
         OpenStep ?? throw card.Error($"{card.Title} belongs in a step; put it between *STEP and *END STEP");
+
+    public void Add(InpStep step)
+    {
+        Steps.Add(step);
+        HasConducted |= step.Step is HeatStep;
+        HasChangedTemperatures |= step.Step is HeatStep or StaticStep { Temperatures: not null };
+    }
 
     public void EndStep(StepClock clock) => Array.ForEach(Ledgers, ledger => ledger.EndStep(clock));
 

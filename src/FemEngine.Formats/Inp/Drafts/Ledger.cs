@@ -12,9 +12,11 @@ internal sealed class Ledger<TKey> : ILedger
 {
     private readonly Dictionary<TKey, Entry> entries = [];
 
+    public int Count => entries.Count;
+
     /// <summary>Without those that this step has removed.</summary>
     public IEnumerable<TKey> Keys =>
-        entries.Count == 0 ? [] : entries.Where(pair => pair.Value.Terms.Length > 0).Select(pair => pair.Key);
+        entries.Count == 0 ? [] : entries.Where(pair => pair.Value.Terms.Count > 0).Select(pair => pair.Key);
 
     /// <summary>Whether anything that an earlier step gave still acts.</summary>
     public bool HasEarlier => Keys.Any(key => !IsFresh(key));
@@ -26,9 +28,21 @@ internal sealed class Ledger<TKey> : ILedger
     /// <param name="keepsEarlier">Whether to add to what earlier steps put there too.</param>
     public void Add(TKey key, double value, Timing? timing, bool keepsEarlier = false)
     {
-        Entry old = entries.GetValueOrDefault(key) ?? new(0, [], IsFresh: false);
-        Term[] kept = old.IsFresh || keepsEarlier ? old.Terms : [];
-        entries[key] = new Entry(old.Start, [.. kept, new(value, timing)], IsFresh: true);
+        Entry? entry = entries.GetValueOrDefault(key);
+        if (entry is not { IsFresh: true })
+        {
+            List<Term> kept = keepsEarlier && entry is not null ? [.. entry.Terms] : new(1);
+            entries[key] = entry = new Entry(entry?.Start ?? 0, kept, IsFresh: true);
+        }
+
+        if (entry.Terms is [.., var last] && last.Timing == timing)
+        {
+            entry.Terms[^1] = new(last.Value + value, timing);
+        }
+        else
+        {
+            entry.Terms.Add(new(value, timing));
+        }
     }
 
     /// <param name="start">The value before the step, if the key had none.</param>
@@ -57,7 +71,7 @@ internal sealed class Ledger<TKey> : ILedger
 
     /// <summary>Every load that acts in the step, with the removed ones that are still dying away.</summary>
     public IEnumerable<(TKey Key, Magnitude Magnitude)> Loads(StepClock clock) => entries.Count == 0 ? [] : entries
-        .Where(pair => pair.Value.Terms.Length > 0 || clock.FadesRemovedLoads)
+        .Where(pair => pair.Value.Terms.Count > 0 || clock.FadesRemovedLoads)
         .SelectMany(pair => Magnitudes(pair.Value, clock), (pair, magnitude) => (pair.Key, magnitude))
         .Where(load => load.magnitude != default);
 
@@ -65,11 +79,11 @@ internal sealed class Ledger<TKey> : ILedger
     {
         foreach ((TKey key, Entry entry) in entries.Count == 0 ? [] : entries.ToArray())
         {
-            Term[] kept = Array.ConvertAll(entry.Terms, term => term.Timing is { Amplitude.UsesTotalTime: false }
+            List<Term> kept = entry.Terms.ConvertAll(term => term.Timing is { Amplitude.UsesTotalTime: false }
                 ? new Term(term.AtEnd(clock), null)
                 : term);
             entries[key] = new Entry(kept.Sum(term => term.AtEnd(clock)), kept, false);
-            if (kept.Length == 0)
+            if (kept.Count == 0)
             {
                 entries.Remove(key);
             }
@@ -94,7 +108,7 @@ internal sealed class Ledger<TKey> : ILedger
         Action resume = MarkStarts();
         foreach ((TKey key, Entry entry) in entries.ToArray())
         {
-            Term[] idle = keepsKeys && entry.Terms.Length > 0 ? [new(0, null)] : [];
+            List<Term> idle = keepsKeys && entry.Terms.Count > 0 ? [new(0, null)] : [];
             entries[key] = entry with { Start = 0, Terms = entry.IsFresh ? entry.Terms : idle };
         }
 
@@ -112,17 +126,17 @@ internal sealed class Ledger<TKey> : ILedger
     private bool IsFresh(TKey key) => entries[key].IsFresh;
 
     private static IEnumerable<Magnitude> Magnitudes(Entry entry, StepClock clock) =>
-        Array.TrueForAll(entry.Terms, term => term.Timing is null)
+        entry.Terms.TrueForAll(term => term.Timing is null)
             ? [clock.Between(entry.Start, entry.Terms.Sum(term => term.Value))]
             : entry.Terms.Select(term =>
                 new Magnitude(term.Value, term.Timing is null ? null : clock.Curve(term.Timing)));
 
-    private sealed record Term(double Value, Timing? Timing)
+    private readonly record struct Term(double Value, Timing? Timing)
     {
         public double AtEnd(StepClock clock) => Timing is null ? Value : Value * clock.Curve(Timing).At(clock.Period);
     }
 
     /// <param name="Start">The value at the end of the last step.</param>
-    /// <param name="IsFresh">Whether this step gave it its terms.</param>
-    private sealed record Entry(double Start, Term[] Terms, bool IsFresh);
+    /// <param name="IsFresh">Whether this step gave it its terms, which only then may grow in place.</param>
+    private sealed record Entry(double Start, List<Term> Terms, bool IsFresh);
 }

@@ -9,6 +9,7 @@ internal sealed class Numbering(string noun, string setKeyword, IReadOnlyDiction
 {
     private readonly Dictionary<int, int> modelLevel = [];
     private readonly Dictionary<Instance, Dictionary<int, int>> byInstance = [];
+    private int? lastAdded;
 
     public string Noun => noun;
 
@@ -37,6 +38,16 @@ internal sealed class Numbering(string noun, string setKeyword, IReadOnlyDiction
 
         Numbers.Add(number);
         return Numbers.Count - 1;
+    }
+
+    /// <summary>Gives the next index to a number above all others, which the deck cannot name.</summary>
+    public void AddUnused(InputPlace place)
+    {
+        int greatest = lastAdded ?? Numbers.DefaultIfEmpty().Max();
+        lastAdded = greatest < int.MaxValue
+            ? greatest + 1
+            : throw new InputException(place, $"no {noun} number is left for this; use smaller numbers");
+        Numbers.Add(greatest + 1);
     }
 
     /// <summary>Looks up a number, or one written as instance.number.</summary>

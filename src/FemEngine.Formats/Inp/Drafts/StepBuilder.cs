@@ -146,8 +146,7 @@ internal sealed class StepBuilder(DeckDraft deck, StepDraft draft, StepClock clo
                 + "is not supported; give every node a *TEMPERATURE, or none");
         }
 
-        bool wereChanged = history.Steps.Any(step => step.Step is HeatStep or StaticStep { Temperatures: not null });
-        if (given.Count == 0 && (history.HasSolvedTemperatures || !wereChanged))
+        if (given.Count == 0 && (history.HasSolvedTemperatures || !history.HasChangedTemperatures))
         {
             return null;
         }

@@ -9,6 +9,7 @@ namespace FemEngine.Formats.Inp.Drafts;
 internal sealed class StepClock(double start, double period, bool ramps)
 {
     private readonly Dictionary<Timing, Table> curves = [];
+    private readonly Dictionary<TimePoints, double[]> times = [];
     private readonly Table ramp = new([0, period], [[0], [1]]);
 
     public double Start => start;
@@ -28,14 +29,34 @@ internal sealed class StepClock(double start, double period, bool ramps)
         {
             double shift = timing.Delay - (timing.Amplitude.UsesTotalTime ? start : 0);
             curve = timing.Amplitude.Curve;
-            curves[timing] = curve = curve with { Arguments = Array.ConvertAll(curve.Arguments, time => time + shift) };
+            if (shift != 0)
+            {
+                Range rows = Around(curve.Arguments, shift);
+                curve = new Table(Array.ConvertAll(curve.Arguments[rows], time => time + shift), curve.Rows[rows]);
+            }
+
+            curves[timing] = curve;
         }
 
         return curve;
     }
 
     /// <summary>Those that fall in this step, from its start.</summary>
-    public double[] Within(TimePoints points) => [.. points.Times
-        .Select(time => points.UsesTotalTime ? time - start : time)
-        .Where(time => time > 1e-12 * period && time <= period).Distinct().Order()];
+    public double[] Within(TimePoints points)
+    {
+        double shift = points.UsesTotalTime ? -start : 0;
+        return times.GetValueOrDefault(points) ?? (times[points] = [.. points.Times[Around(points.Times, shift)]
+            .Select(time => time + shift).Where(time => time > 1e-12 * period && time <= period).Distinct()]);
+    }
+
+    /// <summary>
+    /// The part of some rising times that spans this step once they are shifted, with one more at each end. A long
+    /// history is then not copied into each of many steps.
+    /// </summary>
+    private Range Around(double[] rising, double shift) => new(
+        Math.Max(CountWhile(rising, time => time + shift < 0) - 1, 0),
+        Math.Min(CountWhile(rising, time => time + shift <= period) + 1, rising.Length));
+
+    private static int CountWhile(double[] rising, Func<double, bool> holds) =>
+        ~Array.BinarySearch(rising, 0, Comparer<double>.Create((time, _) => holds(time) ? -1 : 1));
 }

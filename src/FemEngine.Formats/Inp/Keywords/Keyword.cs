@@ -19,10 +19,14 @@ internal enum Stage
 }
 
 /// <param name="Parameters">All that it accepts, between commas; "*" for any.</param>
-internal sealed record Keyword(string Name, Stage Stage, Action<Card, DeckDraft> Read, string Parameters = "")
+/// <param name="MostLines">How many data lines it reads, if not all.</param>
+internal sealed record Keyword(
+    string Name, Stage Stage, Action<Card, DeckDraft> Read, string Parameters = "", int? MostLines = null)
 {
     private readonly string[] parameters =
         Parameters.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+    private string[] Keys => field ??= Array.ConvertAll(parameters, parameter => Names.Key(parameter));
 
     /// <summary>Whether the mesh depends on it.</summary>
     public bool ShapesMesh => Stage is not (Stage.Properties or Stage.NodeSystems or Stage.Constraints or Stage.Steps);
@@ -33,12 +37,18 @@ internal sealed record Keyword(string Name, Stage Stage, Action<Card, DeckDraft>
 
     public bool GivesSection => Name is "SOLID SECTION" or "SPRING" or "SHELL SECTION" or "MEMBRANE SECTION";
 
-    public bool Has(string key) => parameters.Any(parameter => Names.Key(parameter) == key);
+    public bool Has(string key) => Keys.Contains(key);
 
     /// <summary>The card with its parameters written in full. Those that are not this keyword's are refused.</summary>
     public Card Checked(Card card, Findings findings)
     {
-        if (Parameters == "*")
+        if (MostLines is { } most && card.Lines().ElementAtOrDefault(most) is { } surplus)
+        {
+            findings.Warn(InpWarnings.Ignored, surplus.Place,
+                $"*{Name} does not read this line; if it starts another card, give that its keyword, after one *");
+        }
+
+        if (Parameters == "*" || card.Parameters.Keys.All(Has))
         {
             return card;
         }
@@ -46,8 +56,8 @@ internal sealed record Keyword(string Name, Stage Stage, Action<Card, DeckDraft>
         var full = new Dictionary<string, string>();
         foreach ((string key, string value) in card.Parameters)
         {
-            string[] meant = Has(key) ? [key] : [.. parameters.Select(parameter => Names.Key(parameter))
-                .Where(parameter => key.Length >= 3 && parameter.StartsWith(key, StringComparison.Ordinal))];
+            string[] meant = Has(key) ? [key] : Array.FindAll(
+                Keys, parameter => key.Length >= 3 && parameter.StartsWith(key, StringComparison.Ordinal));
             if (meant is [string only])
             {
                 full[only] = value;

@@ -3,9 +3,10 @@ using FemEngine.Meshing.Geometry;
 namespace FemEngine.Formats.Inp.Syntax;
 
 /// <summary>Replaces parts and instances by the cards of each instance, marked with it.</summary>
-internal sealed class Assembly(Findings findings)
+internal sealed class Assembly(Findings findings, DeckSize size)
 {
     private readonly Dictionary<string, List<Card>> parts = [];
+    private readonly HashSet<List<Card>> placedParts = [];
     private readonly List<Card> flat = [];
     private Card? opening;
     private List<Card>? part;
@@ -66,7 +67,7 @@ internal sealed class Assembly(Findings findings)
 
                 break;
             default:
-                (part ?? flat).Add(card with { Instance = instance });
+                (part ?? flat).Add(instance is null ? card : card with { Instance = instance });
                 break;
         }
     }
@@ -90,6 +91,11 @@ internal sealed class Assembly(Findings findings)
         string name = card.Required("PART");
         List<Card> cards = parts.GetValueOrDefault(Names.Key(name))
             ?? throw card.Error(Names.Undefined("part", name, parts.Keys, "*PART"));
+        if (!placedParts.Add(cards))
+        {
+            size.AddCopy(cards, card.Place);
+        }
+
         flat.AddRange(cards.Select(copied => copied with { Instance = placed }));
     }
 

@@ -2,9 +2,6 @@ using FemEngine.Formats.Text;
 
 namespace FemEngine.Formats.Inp.Syntax;
 
-/// <summary>Consecutive lines of one file.</summary>
-internal readonly record struct TextRun(string File, int FirstLine, ReadOnlyMemory<char> Text);
-
 /// <summary>A keyword line, and the data lines under it.</summary>
 /// <param name="Title">The keyword as messages show it, such as "*SOLID SECTION".</param>
 /// <param name="Parameters">By <see cref="Names.Key"/>. One without a value has an empty one.</param>
@@ -12,7 +9,7 @@ internal sealed record Card(string Title, InputPlace Place, Dictionary<string, s
 {
     public string Key { get; } = Names.Key(Title.AsSpan(1));
 
-    public List<TextRun> Data { get; } = [];
+    public List<TextRun> Data { get; } = new(1);
 
     /// <summary>The instance that it stands in; none at the level of the whole model.</summary>
     public Instance? Instance { get; init; }
@@ -25,9 +22,7 @@ internal sealed record Card(string Title, InputPlace Place, Dictionary<string, s
             ReadOnlyMemory<char> rest = run.Text;
             for (int number = run.FirstLine; !rest.IsEmpty; number++)
             {
-                int end = rest.Span.IndexOf('\n');
-                ReadOnlyMemory<char> text = (end < 0 ? rest : rest[..end]).Trim();
-                rest = end < 0 ? default : rest[(end + 1)..];
+                ReadOnlyMemory<char> text = TextRun.TakeLine(ref rest);
                 if (!text.Span.StartsWith('*') && new DataLine(text, run.File, number) is { Count: > 0 } line)
                 {
                     yield return line;

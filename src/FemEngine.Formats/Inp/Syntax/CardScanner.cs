@@ -4,76 +4,106 @@ namespace FemEngine.Formats.Inp.Syntax;
 
 /// <summary>Cuts a deck and the files that it includes into cards, without copying their data.</summary>
 /// <param name="isParameter">Whether a keyword has a parameter, both given by their keys.</param>
-internal sealed class CardScanner(string jobPath, Findings findings, Func<string, string, bool> isParameter)
+internal sealed class CardScanner(
+    string jobPath, Findings findings, DeckSize size, Func<string, string, bool> isParameter)
 {
-    private const int MaxMegabytes = 1000;
-    private const int DeepestInclude = 50;
-
     private readonly List<Card> cards = [];
     private readonly Stack<string> openFiles = [];
+    private readonly Allowance includes = new(findings, InpLimits.Includes, "includes; join some of the files");
+
+    // By full path, so that a file takes its memory once however often it is included.
+    private readonly Dictionary<string, string> texts = [];
+    private int unreadFiles;
 
     /// <summary>Whether every included file could be read.</summary>
-    public bool IsComplete { get; private set; } = true;
+    public bool IsComplete => unreadFiles == 0;
 
     public List<Card> Scan()
     {
-        ScanFile(jobPath);
+        ScanFile(jobPath, TextFile.Read(jobPath, InpLimits.Megabytes), new InputPlace(jobPath, 1));
         return cards;
     }
 
-    private static ReadOnlySpan<char> NextLine(string text, ref int position)
+    /// <param name="from">The line that asks for the file.</param>
+    /// <param name="counted">How many of its bytes were counted before it was read.</param>
+    private void ScanFile(string path, string text, InputPlace from, long counted = 0)
     {
-        int start = position;
-        int end = text.IndexOf('\n', start);
-        position = end < 0 ? text.Length : end + 1;
-        return text.AsSpan(start..position).Trim();
-    }
-
-    private void ScanFile(string path)
-    {
-        string text = TextFile.Read(path, MaxMegabytes);
+        size.Bytes.Spend(Math.Max(text.Length - counted, 0), from);
+        size.Lines.Spend(text.AsSpan().Count('\n'), from);
         openFiles.Push(Path.GetFullPath(path));
-        (int dataStart, int dataLine) = (0, 1);
-        for (int position = 0, number = 1; position < text.Length; number++)
+        var data = new TextRun(path, 1, text.AsMemory());
+        ReadOnlyMemory<char> rest = data.Text;
+        for (int number = 1; !rest.IsEmpty; number++)
         {
-            int start = position;
-            ReadOnlySpan<char> line = NextLine(text, ref position);
-            if (line.StartsWith('*') && !line.StartsWith("**") && line.Length > 1)
+            int left = rest.Length;
+            ReadOnlySpan<char> line = TextRun.TakeLine(ref rest).Span;
+            if (line is ['*', not '*', ..])
             {
-                AddData(new TextRun(path, dataLine, text.AsMemory(dataStart..start)));
+                AddData(data with { Text = data.Text[..^left] });
                 var place = new InputPlace(path, number);
-                string whole = line.ToString();
-                for (int next = position; whole.EndsWith(',') && next < text.Length; position = next, number++)
-                {
-                    string more = NextLine(text, ref next).ToString();
-                    if (!Continues(whole, more))
-                    {
-                        break;
-                    }
-
-                    whole += more;
-                }
-
-                findings.Try(place, () => AddCard(new DataLine(whole.AsMemory(), path, place.Line)));
-                (dataStart, dataLine) = (position, number + 1);
+                size.Cards.Spend(1, place);
+                var whole = new DataLine(Continued(line, place, ref rest, ref number).AsMemory(), path, place.Line);
+                findings.Try(place, () => AddCard(whole));
+                data = new TextRun(path, number + 1, rest);
+            }
+            else if (line.Length > InpLimits.DataLineLength)
+            {
+                throw TooLong(new InputPlace(path, number), InpLimits.DataLineLength, "break it into several");
             }
         }
 
-        AddData(new TextRun(path, dataLine, text.AsMemory(dataStart)));
+        AddData(data);
         openFiles.Pop();
     }
 
+    /// <summary>A keyword line with those that continue it, which are taken off the rest and counted.</summary>
+    private string Continued(ReadOnlySpan<char> line, InputPlace place, ref ReadOnlyMemory<char> rest, ref int number)
+    {
+        string whole = Joined("", line, place);
+        ReadOnlyMemory<char> ahead = rest;
+        for (int reached = number + 1; whole.EndsWith(',') && !ahead.IsEmpty; reached++)
+        {
+            ReadOnlySpan<char> next = TextRun.TakeLine(ref ahead).Span;
+            if (next is [] or ['*', '*', ..])
+            {
+                continue;
+            }
+
+            if (!Continues(whole, next))
+            {
+                break;
+            }
+
+            (whole, rest, number) = (Joined(whole, next, place), ahead, reached);
+        }
+
+        return whole;
+    }
+
+    private string Joined(string start, ReadOnlySpan<char> more, InputPlace place) =>
+        start.Length + more.Length <= InpLimits.KeywordLineLength
+            ? string.Concat(start, more)
+            : throw TooLong(place, InpLimits.KeywordLineLength, "put a keyword's data on the lines under it");
+
+    private InputException TooLong(InputPlace place, int limit, string advice) => findings.Stop(
+        place, FormattableString.Invariant($"this line is longer than the limit of {limit:N0} characters; {advice}"));
+
     // A comma at the end of a keyword line is as often a stray one, with data on the next line.
-    private bool Continues(string keywordLine, string next)
+    private bool Continues(string keywordLine, ReadOnlySpan<char> next)
     {
         string keyword = Names.Key(keywordLine.AsSpan(1..keywordLine.IndexOf(',')));
-        string first = next.Split(',')[0];
+        ReadOnlySpan<char> first = next.IndexOf(',') is >= 0 and var comma ? next[..comma] : next;
         return keyword != "HEADING" && !next.StartsWith('*')
             && (first.Contains('=') || isParameter(keyword, Names.Key(first)));
     }
 
     private void AddData(TextRun run)
     {
+        if (run.Text.IsEmpty)
+        {
+            return;
+        }
+
         if (cards.Count == 0)
         {
             cards.Add(new Card("*", new InputPlace(run.File, run.FirstLine), []));
@@ -101,41 +131,34 @@ internal sealed class CardScanner(string jobPath, Findings findings, Func<string
 
         if (card.Key == "INCLUDE" || (card.Has("INPUT") && isParameter(card.Key, "INPUT")))
         {
-            bool wasComplete = IsComplete;
-            IsComplete = false;
-            string path = Find(card);
-            IsComplete = wasComplete;
-            Include(path);
+            unreadFiles++;
+            Include(card);
+            unreadFiles--;
         }
     }
 
-    private void Include(string path)
+    private void Include(Card card)
     {
-        try
+        includes.Spend(1, card.Place);
+        var file = new FileInfo(IncludePath.Of(card, jobPath));
+        if (openFiles.Contains(file.FullName))
         {
-            ScanFile(path);
+            throw card.Error(
+                $"'{card.Required("INPUT")}' is already being read, so the includes are circular; remove this one");
         }
-        catch (InputException)
-        {
-            IsComplete = false;
-            throw;
-        }
-    }
 
-    /// <summary>Looks beside the including file, then beside the job, then in the working folder.</summary>
-    private string Find(Card card)
-    {
-        string name = card.Required("INPUT");
-        string[] allowed = Array.FindAll(
-            Array.ConvertAll(
-                [Path.GetDirectoryName(card.Place.File), Path.GetDirectoryName(jobPath), ""],
-                folder => Path.Combine(folder ?? "", name.Replace('\\', '/'))),
-            Confinement.OfProcess.Allows);
-        string path = Array.Find(allowed, File.Exists) ?? throw card.Error(allowed is []
-            ? Confinement.Refusal(name)
-            : $"the included file '{name}' is missing; put it beside this file or the job");
-        return openFiles.Contains(Path.GetFullPath(path)) || openFiles.Count > DeepestInclude
-            ? throw card.Error($"'{name}' is already being read, so the includes are circular; remove this one")
-            : path;
+        if (openFiles.Count > InpLimits.IncludeDepth)
+        {
+            throw findings.Stop(card.Place,
+                $"includes are nested past the limit of {InpLimits.IncludeDepth} deep; include this file from the job");
+        }
+
+        size.Bytes.Spend(file.Length, card.Place);
+        if (!texts.TryGetValue(file.FullName, out string? text))
+        {
+            texts[file.FullName] = text = TextFile.Read(file.ToString(), InpLimits.Megabytes);
+        }
+
+        ScanFile(file.ToString(), text, card.Place, counted: file.Length);
     }
 }

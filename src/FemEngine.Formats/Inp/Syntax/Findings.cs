@@ -10,21 +10,47 @@ internal sealed class Findings
 
     private readonly List<InputError> errors = [];
     private readonly List<Warning> warnings = [];
+    private readonly Dictionary<string, HashSet<string>> messagesByCode = [];
+    private bool hasStopped;
 
     public bool HasErrors => errors.Count > 0;
 
-    /// <summary>Whether a card was left half read, so that further errors could be false ones.</summary>
-    public bool HasGivenUp { get; private set; }
-
-    public IReadOnlyList<Warning> Warnings => [.. warnings.Distinct()];
+    public IReadOnlyList<Warning> Warnings => warnings;
 
     public bool HasErrorAt(IEnumerable<InputPlace> places) =>
-        errors.Select(error => error.Place).Intersect(places).Any();
+        HasErrors && errors.Select(error => error.Place).Intersect(places).Any();
 
-    public void Fail(InputPlace place, string message) => errors.Add(new InputError(place, message));
+    /// <exception cref="InputException">There are too many errors to go on.</exception>
+    public void Fail(InputPlace place, string message)
+    {
+        var error = new InputError(place, message);
+        if (errors.Contains(error))
+        {
+            return;
+        }
 
-    public void Warn(string code, InputPlace place, string message) =>
-        warnings.Add(new Warning(code, $"{place with { File = Path.GetFileName(place.File) }}: {message}"));
+        errors.Add(errors.Count < InpLimits.Errors ? error : throw Stop(
+            place, $"reading stopped here, at the limit of {InpLimits.Errors} errors; mend those first"));
+    }
+
+    /// <summary>Adds an error after which no more is read, and gives what to throw.</summary>
+    public InputException Stop(InputPlace place, string message)
+    {
+        errors.Add(new InputError(place, message));
+        hasStopped = true;
+        return InOrder();
+    }
+
+    public void Warn(string code, InputPlace place, string message)
+    {
+        HashSet<string> given = messagesByCode.GetValueOrDefault(code) ?? (messagesByCode[code] = []);
+        message = given.Count < InpLimits.WarningsOfCode ? message : "this and further warnings like it are not shown";
+        message = $"{place with { File = Path.GetFileName(place.File) }}: {message}";
+        if (given.Count <= InpLimits.WarningsOfCode && given.Add(message))
+        {
+            warnings.Add(new Warning(code, message));
+        }
+    }
 
     /// <summary>Notes what the reading throws. A fault of the model is put down to the given place.</summary>
     public void Try(InputPlace place, Action read)
@@ -33,9 +59,9 @@ internal sealed class Findings
         {
             read();
         }
-        catch (InputException fault)
+        catch (InputException fault) when (!hasStopped)
         {
-            errors.AddRange(fault.Errors);
+            Fail(fault);
         }
         catch (ModelException fault)
         {
@@ -43,7 +69,10 @@ internal sealed class Findings
         }
     }
 
-    /// <summary>Reads every data line, going on past bad ones, of which only the first few are reported.</summary>
+    /// <summary>
+    /// Reads every data line, going on past a few bad ones. More end the reading, since what follows a half-read card
+    /// would give false errors.
+    /// </summary>
     public void EachLine(Card card, Action<DataLine> read)
     {
         int failures = 0;
@@ -53,27 +82,34 @@ internal sealed class Findings
             {
                 read(line);
             }
-            catch (InputException fault)
+            catch (InputException fault) when (!hasStopped)
             {
-                errors.AddRange(fault.Errors);
+                Fail(fault);
                 if (++failures == MostErrorsOfCard)
                 {
-                    Fail(line.Place, $"the rest of this {card.Title} was not read; mend the lines above first");
-                    HasGivenUp = true;
-                    return;
+                    throw Stop(line.Place, $"the rest of this {card.Title} was not read; mend the lines above first");
                 }
             }
         }
     }
 
-    /// <summary>Throws the errors file by file, in the order of their lines.</summary>
     public void ThrowIfAny()
     {
         if (HasErrors)
         {
-            InputError[] all = [.. errors.Distinct().GroupBy(error => error.Place.File)
-                .SelectMany(file => file.OrderBy(error => error.Place.Line))];
-            throw new InputException(all);
+            throw InOrder();
         }
     }
+
+    private void Fail(InputException fault)
+    {
+        foreach (InputError error in fault.Errors)
+        {
+            Fail(error.Place, error.Message);
+        }
+    }
+
+    /// <summary>The errors file by file, in the order of their lines.</summary>
+    private InputException InOrder() =>
+        new([.. errors.GroupBy(error => error.Place.File).SelectMany(file => file.OrderBy(error => error.Place.Line))]);
 }

@@ -1,19 +1,27 @@
 using System.Globalization;
 using System.Text;
+using FemEngine.Formats.Text;
 
 namespace FemEngine.Formats.Inp.Syntax;
 
-/// <summary>Reads reals as Fortran does: 1.D3 and 1.0-3 are numbers too, and blanks inside one are ignored.</summary>
+/// <summary>Adds Fortran's spellings to <see cref="NumberReader"/>: 1.0-3, and blanks beside a sign or an E.</summary>
 internal static class FortranNumber
 {
-    public static bool TryParse(ReadOnlySpan<char> text, out double value) =>
-        (Parses(text, out value) || Parses(WithPlainExponent(text), out value)) && double.IsFinite(value);
+    public static bool TryParse(ReadOnlySpan<char> text, out double value)
+    {
+        // Nearly every number is plain. Adding zero reads "-0" as zero.
+        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value))
+        {
+            return double.IsFinite(value += 0.0);
+        }
 
-    private static bool Parses(ReadOnlySpan<char> text, out double value) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+        string spelt = Respelt(text);
+        (NumberStatus status, value, int length) = NumberReader.ReadStart(spelt);
+        return status == NumberStatus.Read && length == spelt.Length;
+    }
 
-    // Only a blank beside a sign or an exponent is dropped: "1 2" is more likely a missing comma than twelve.
-    private static string WithPlainExponent(ReadOnlySpan<char> text)
+    // "1 200" is more likely a missing comma than twelve hundred, so it is no number.
+    private static string Respelt(ReadOnlySpan<char> text)
     {
         var plain = new StringBuilder();
         bool afterBlank = false;
@@ -32,7 +40,7 @@ internal static class FortranNumber
             afterBlank = char.IsWhiteSpace(letter);
             if (!afterBlank)
             {
-                plain.Append(letter is 'D' or 'd' ? 'E' : letter);
+                plain.Append(letter);
             }
         }
 

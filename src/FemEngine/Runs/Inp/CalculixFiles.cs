@@ -19,6 +19,7 @@ internal sealed class CalculixFiles(
     private readonly FrdWriter frd = new(frdFile, job, $"FemEngine {SummaryWriter.EngineVersion}", parallel);
     private readonly StaWriter sta = new(staFile);
     private Frame? firstHalf;
+    private int halves;
 
     public void Add(Frame frame)
     {
@@ -26,11 +27,11 @@ internal sealed class CalculixFiles(
         if (step.IsFirstHalf)
         {
             firstHalf = frame;
+            halves += frame.EndsStep ? 1 : 0;
             return;
         }
 
         // A coupled step is solved as two, and is one frame of one step in these files.
-        int halves = job.Steps.Take(frame.Step).Count(earlier => earlier.IsFirstHalf);
         frame = frame with { Step = frame.Step - halves, Heat = frame.Heat ?? firstHalf?.Heat };
         firstHalf = null;
         ILookup<bool, OutputRequest> due = step.Requests.Where(request => IsDue(request, frame, step.Step.Period))

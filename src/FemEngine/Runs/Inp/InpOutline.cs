@@ -1,4 +1,6 @@
 using System.Text;
+using FemEngine.Formats.Inp;
+using FemEngine.Formats.Text;
 
 namespace FemEngine.Runs.Inp;
 
@@ -12,29 +14,24 @@ internal static class InpOutline
     /// </summary>
     public static string Of(string path)
     {
-        try
-        {
-            return new FileInfo(path).Length > 0 ? Of(File.ReadLines(path)) : "";
-        }
-        catch (IOException)
-        {
-            return "";
-        }
-    }
-
-    private static string Of(IEnumerable<string> lines)
-    {
+        ReadOnlySpan<char> text = new FileInfo(path) is { Exists: true } file && HasLength(file)
+            ? TextFile.Read(path, InpLimits.Megabytes).AsSpan().TrimEnd('\n')
+            : [];
         var outline = new StringBuilder();
         int dataLines = 0;
-        foreach (string line in lines)
+        foreach (Range range in text.Split('\n'))
         {
-            dataLines = line.AsSpan().TrimStart() is ['*', not '*', ..] ? 0 : dataLines + 1;
+            ReadOnlySpan<char> line = text[range];
+            dataLines = line.TrimStart() is ['*', not '*', ..] ? 0 : dataLines + 1;
             if (dataLines <= MostDataLines + 1)
             {
                 outline.Append(dataLines <= MostDataLines ? line : "** (further lines are not shown)").Append('\n');
             }
         }
 
-        return outline.ToString();
+        return text.IsEmpty ? "" : outline.ToString();
     }
+
+    private static bool HasLength(FileInfo file) =>
+        (file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is FileInfo { Exists: true, Length: > 0 };
 }

@@ -20,7 +20,7 @@ internal static class RigidBodyKeyword
             .Concat(elements is null
                 ? []
                 : deck.ElementTable.NodesOf(deck.Elements.Resolve(card.Instance, elements, card.Place)));
-        int reference = Node(card, deck, "REF NODE") ?? AddOrigin(deck);
+        int reference = Node(card, deck, "REF NODE") ?? AddOrigin(card, deck);
         int? rotation = Node(card, deck, "ROT NODE");
         if (rotation is not null)
         {
@@ -28,24 +28,31 @@ internal static class RigidBodyKeyword
         }
 
         // Cards that share both nodes describe one body.
-        List<RigidPart> parts = deck.Constraints.RigidParts;
-        RigidPart? same = parts.Find(part => part.ReferenceNode == reference && part.RotationNode == rotation);
-        if (same is { Directions.Length: 3 })
-        {
-            parts.Remove(same);
-            (name, nodes) = (same.Name, same.Nodes.Concat(nodes));
-        }
+        Dictionary<(int, int?), IndexSet> bodies = deck.Constraints.RigidBodies;
+        IndexSet body = bodies.GetValueOrDefault((reference, rotation)) ?? (bodies[(reference, rotation)] = new(name));
+        deck.Places.TryAdd(body.Name, card.Place);
+        body.Add([.. nodes.Where(node => node != reference)]);
+    }
 
-        deck.Places.TryAdd(name, card.Place);
-        parts.Add(new RigidPart(name, reference, [.. nodes.Except([reference])]) { RotationNode = rotation });
+    /// <summary>Makes the bodies, once all their cards are read. Each takes in a full coupling to its node.</summary>
+    public static void Finish(DeckDraft deck)
+    {
+        (List<RigidPart> parts, var bodies) = (deck.Constraints.RigidParts, deck.Constraints.RigidBodies);
+        bool IsTakenIn(RigidPart part) => part.Directions.Length == 3 && bodies.ContainsKey((part.ReferenceNode, null));
+        parts.FindAll(IsTakenIn).ForEach(part => bodies[(part.ReferenceNode, null)].Add(part.Nodes));
+        parts.RemoveAll(IsTakenIn);
+        foreach (((int reference, int? rotation), IndexSet body) in bodies)
+        {
+            parts.Add(new RigidPart(body.Name, reference, body.Members) { RotationNode = rotation });
+        }
     }
 
     private static int? Node(Card card, DeckDraft deck, string parameter) =>
         card.Has(parameter) ? deck.Nodes.Single(card.Instance, card.Required(parameter), card.Place) : null;
 
-    private static int AddOrigin(DeckDraft deck)
+    private static int AddOrigin(Card card, DeckDraft deck)
     {
-        deck.Nodes.Numbers.Add(deck.Nodes.Numbers.Max() + 1);
+        deck.Nodes.AddUnused(card.Place);
         deck.Positions.Add(default);
         return deck.Positions.Count - 1;
     }

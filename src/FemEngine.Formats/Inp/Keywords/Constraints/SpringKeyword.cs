@@ -16,6 +16,7 @@ internal static class SpringKeyword
         DataLine[] lines = [.. card.Lines()];
         CoordinateSystem? system = deck.Orientations.NamedBy(card, "ORIENTATION");
         int[] elements = deck.Elements.Resolve(card.Instance, card.Required("ELSET"), card.Place);
+        var laws = new Dictionary<bool, (Table? Curve, double Stiffness)>();
         foreach (int element in elements.Where(deck.ElementTable.IsSound))
         {
             ElementKind kind = deck.ElementTable.Kind(element);
@@ -26,9 +27,9 @@ internal static class SpringKeyword
             }
 
             bool isAxial = kind.Name == "SPRINGA";
-            DataLine[] values = [.. lines.Skip(isAxial ? 0 : 1)];
-            Table? curve = card.Has("NONLINEAR") ? Curve(card, values) : null;
-            double stiffness = curve is null ? Stiffness(card, values) : SlopeAtRest(curve);
+            (Table? curve, double stiffness) = laws.TryGetValue(isAxial, out (Table?, double) law)
+                ? law
+                : laws[isAxial] = Law(card, [.. lines.Skip(isAxial ? 0 : 1)]);
             int[] nodes = deck.ElementTable.Nodes(element).ToArray();
             Point3[] directions = isAxial
                 ? [Along(deck, element, nodes), Along(deck, element, nodes)]
@@ -39,6 +40,11 @@ internal static class SpringKeyword
             { TurnsWithEnds = isAxial, Curve = curve };
         }
     }
+
+    private static (Table? Curve, double Stiffness) Law(Card card, DataLine[] lines) =>
+        card.Has("NONLINEAR") && Curve(card, lines) is var curve
+            ? (curve, SlopeAtRest(curve))
+            : (null, Stiffness(card, lines));
 
     private static double Stiffness(Card card, DataLine[] lines) =>
         lines.Select(line => line.Number(0, "a stiffness")).Distinct().ToArray() switch

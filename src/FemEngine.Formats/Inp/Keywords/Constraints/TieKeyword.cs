@@ -31,7 +31,7 @@ internal static class TieKeyword
             foreach ((TiedNode tie, Point3 onMaster) in found)
             {
                 deck.Constraints.Ties.Add(tie);
-                deck.Positions[tie.Node] = adjusts ? onMaster : deck.Positions[tie.Node];
+                deck.Layout.Move(tie.Node, adjusts ? onMaster : deck.Positions[tie.Node]);
             }
 
             if (found.Count < slaves.Length)

@@ -23,7 +23,7 @@ internal static class ContactPairKeyword
                 throw line.Error("the contact of a surface with itself is not supported; split it into two surfaces");
             }
 
-            if (deck.Contacts.Pairs.Exists(other => other.Slave == slave && other.Master == master))
+            if (deck.Contacts.Find(slave, master) is not null)
             {
                 throw line.Error("this contact pair is defined twice; remove one");
             }
@@ -33,7 +33,7 @@ internal static class ContactPairKeyword
                 SlidesFar = !card.Has("SMALL SLIDING"),
                 MayChangeSides = true,
             };
-            deck.Contacts.Pairs.Add(new PairDraft(card, slave, master, pair));
+            deck.Contacts.Add(new PairDraft(card, slave, master, pair));
             deck.Places[pair.Name] = line.Place;
             if (card.Has("ADJUST") && !deck.Findings.HasErrors)
             {
@@ -47,7 +47,7 @@ internal static class ContactPairKeyword
     {
         Surface first = deck.Surfaces.Get(card.Instance, slave, place);
         Surface second = deck.Surfaces.Get(card.Instance, master, place);
-        return deck.Contacts.Pairs.Find(pair => pair.Slave == first && pair.Master == second)
+        return deck.Contacts.Find(first, second)
             ?? throw new InputException(
                 place, $"no *CONTACT PAIR has the slave '{slave}' and the master '{master}'; check their order");
     }
@@ -61,13 +61,13 @@ internal static class ContactPairKeyword
             throw line.Error($"the surface '{(masters.Length == 0 ? master : slave).Name}' is empty; give it faces");
         }
 
-        string name = $"{slave.Name} on {master.Name}";
+        string name = ContactDraft.NameOf(slave, master);
         if (slave.LooseNodes.Count == 0 || (slave.Facets.Count > 0 && !prefersNodes))
         {
             return new ContactPair(name, slave.Faces(line.Place), masters);
         }
 
-        Facet[] slaves = [.. deck.Layout.FreeFaces.Within(slave.LooseNodes.ContainsKey).Except(masters)];
+        Facet[] slaves = [.. deck.Layout.FreeFaces.Within(slave.LooseNodes.Keys).Except(masters)];
         return new ContactPair(name, slaves, masters)
         {
             SlaveNodes = [.. slave.LooseNodes.Keys.Except(slaves.Concat(masters).SelectMany(mesh.Nodes))],

@@ -42,7 +42,7 @@ internal static class SlaveAdjustment
 
                 // Past the master's edge the nearest point is off to one side.
                 bool facesMaster = Math.Abs(gap) >= 0.8 * foot.Distance;
-                deck.Positions[node] = facesMaster && (gap < 0 || foot.Distance <= distance) ? foot.Position : at;
+                deck.Layout.Move(node, facesMaster && (gap < 0 || foot.Distance <= distance) ? foot.Position : at);
             }
         }
     }

@@ -11,7 +11,9 @@ internal static class SetKeyword
         IndexSet set = Read(card, deck, deck.Nodes, "NSET");
         if (card.Optional("ELSET") is { } name)
         {
-            set.Add(deck.ElementTable.NodesOf(deck.Elements.Resolve(Source(card, deck), name, card.Place)));
+            int[] elements = deck.Elements.Resolve(Source(card, deck), name, card.Place);
+            deck.SetMembers.Spend(elements.Sum(element => (long)deck.ElementTable.Nodes(element).Length), card.Place);
+            set.Add(deck.ElementTable.NodesOf(elements));
         }
     }
 
@@ -29,11 +31,12 @@ internal static class SetKeyword
         Instance? source = Source(card, deck);
         if (card.Has("GENERATE"))
         {
-            deck.Findings.EachLine(card, line => set.Add(Generate(numbering.Of(source), line)));
+            deck.Findings.EachLine(card, line => set.Add(Generate(numbering.Of(source), line, deck.SetMembers)));
             return set;
         }
 
-        var undefined = new List<(DataLine Line, int Field)>();
+        (DataLine Line, int Field)? firstUndefined = null;
+        int undefined = 0;
         deck.Findings.EachLine(card, line =>
         {
             for (int field = 0; field < line.Count; field++)
@@ -44,26 +47,29 @@ internal static class SetKeyword
                 }
                 else if (numbering.IsNumber(line[field]) && numbering.Sets.Find(source, line.Name(field)) is null)
                 {
-                    undefined.Add((line, field));
+                    firstUndefined ??= (line, field);
+                    undefined++;
                 }
                 else if (!line.IsBlank(field))
                 {
-                    set.Add(numbering.Resolve(source, line.Name(field), line.Place));
+                    int[] members = numbering.Resolve(source, line.Name(field), line.Place);
+                    deck.SetMembers.Spend(members.Length, line.Place);
+                    set.Add(members);
                 }
             }
         });
-        if (undefined is [var (first, at), ..])
+        if (firstUndefined is var (first, at))
         {
             deck.Findings.Warn(InpWarnings.UndefinedMember, first.Place,
                 $"{numbering.Noun} {first.Name(at)} is not defined, and is left out of the set '{set.Name}'"
-                + (undefined.Count > 1 ? $" with {undefined.Count - 1} more" : ""));
+                + (undefined > 1 ? $" with {undefined - 1} more" : ""));
         }
 
         return set;
     }
 
     /// <summary>A range may span gaps in the numbering, and be far longer than the mesh.</summary>
-    private static int[] Generate(Dictionary<int, int> indices, DataLine line)
+    private static int[] Generate(Dictionary<int, int> indices, DataLine line, Allowance members)
     {
         line.AllowFields(3);
         int first = line.Integer(0, "the first number");
@@ -76,6 +82,7 @@ internal static class SetKeyword
         }
 
         int count = (last - first) / increment + 1;
+        members.Spend(Math.Min(count, indices.Count), line.Place);
         IEnumerable<int> numbers = count <= indices.Count
             ? Enumerable.Range(0, count).Select(i => first + i * increment).Where(indices.ContainsKey)
             : indices.Keys.Where(number => number >= first && number <= last && (number - first) % increment == 0)

@@ -20,7 +20,12 @@ internal static class AmplitudeKeyword
             throw card.Error("an amplitude needs pairs of a time and a value; list them by rising time");
         }
 
-        points = definition == "SMOOTH STEP" ? Smoothed(points) : points;
+        if (definition == "SMOOTH STEP")
+        {
+            deck.GeneratedPoints.Spend((long)ChordsOfSmoothStep * points.Length, card.Place);
+            points = Smoothed(points);
+        }
+
         (double scaleX, double scaleY) = (card.Number("SCALEX") ?? 1, card.Number("SCALEY") ?? 1);
         (double shiftX, double shiftY) = (card.Number("SHIFTX") ?? 0, card.Number("SHIFTY") ?? 0);
         var curve = new Table(

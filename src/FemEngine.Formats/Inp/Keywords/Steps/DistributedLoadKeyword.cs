@@ -1,4 +1,3 @@
-using FemEngine.Analysis.Elements;
 using FemEngine.Formats.Inp.Drafts;
 using FemEngine.Formats.Inp.Syntax;
 using FemEngine.Meshing.Geometry;
@@ -58,13 +57,10 @@ internal static class DistributedLoadKeyword
             "BY" => load with { Direction = Point3.Axis(1) },
 
             // In an axisymmetric model z names the axis, which is the mesh's y.
-            "BZ" => load with { Direction = Point3.Axis(IsAxisymmetric(deck) ? 1 : 2) },
+            "BZ" => load with { Direction = Point3.Axis(deck.Layout.IsAxisymmetric ? 1 : 2) },
             _ => null,
         };
     }
-
-    private static bool IsAxisymmetric(DeckDraft deck) =>
-        deck.Layout.Sections.Any(section => section?.Element.Idealisation == Idealisation.Axisymmetric);
 
     private static Point3 Direction(DataLine line, int first)
     {

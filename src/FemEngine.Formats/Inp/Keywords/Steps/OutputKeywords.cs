@@ -89,9 +89,7 @@ internal static class OutputKeywords
             SetName = set is null ? null : Names.Key(set.Name),
             Nodes = target == OutputTarget.File ? set?.Members.OrderBy(node => numbering.Numbers[node]).ToArray()
                 : ofCells ? null : set?.Members,
-            Cells = ofCells
-                ? deck.Layout.CellsOf(set?.Members ?? Enumerable.Range(0, deck.ElementTable.Count))
-                : null,
+            Cells = !ofCells ? null : set is null ? deck.Layout.AllCells : deck.Layout.CellsOf(set.Members),
             Totals = card.Has("TOTALS")
                 ? Enum.Parse<OutputTotals>(card.Choice("TOTALS", "YES", "NO", "ONLY"), true)
                 : OutputTotals.No,

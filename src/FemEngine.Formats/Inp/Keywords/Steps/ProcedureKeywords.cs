@@ -30,6 +30,11 @@ internal static class ProcedureKeywords
         double highest = line.NumberOr(2, 0) is > 0 and var given ? given : double.PositiveInfinity;
         // Abaqus/CAE's "all in frequency range" leaves the number out.
         int count = line.IsBlank(0) && double.IsFinite(highest) ? int.MaxValue : line.Integer(0, "the number of modes");
+        if (double.IsInfinity(highest))
+        {
+            LimitModes(line, count);
+        }
+
         step.Modes = count > 0 && highest > lowest
             ? new FrequencyStep(count, lowest, highest) { AtInitialTemperatures = !deck.IsAbaqus }
             : throw line.Error(
@@ -49,7 +54,17 @@ internal static class ProcedureKeywords
         step.BucklingCount = line.Integer(0, "the number of buckling factors") is > 0 and var count
             ? count
             : throw line.Error("this asks for no buckling factors; give their number");
+        LimitModes(line, count);
         step.Procedure = Procedure.Buckle;
+    }
+
+    private static void LimitModes(DataLine line, int count)
+    {
+        if (count > InpLimits.Modes)
+        {
+            throw line.Error(FormattableString.Invariant(
+                $"this asks for more than the limit of {InpLimits.Modes:N0} modes; ask for fewer"));
+        }
     }
 
     private static StepDraft Begin(Card card, DeckDraft deck, Procedure procedure)

@@ -1,3 +1,4 @@
+using FemEngine.Analysis.Steps;
 using FemEngine.Formats.Inp.Drafts;
 using FemEngine.Formats.Inp.Syntax;
 
@@ -72,12 +73,16 @@ internal static class StepKeyword
             FadesRemovedLoads = deck.IsAbaqus,
         };
         OutputRequest[] requests = history.Output.Requests(clock);
-        history.Steps.AddRange(new StepBuilder(deck, step, clock).Build().Select((built, half) =>
-            new InpStep(built with { StartTime = clock.Start }, requests)
+        foreach ((int half, Step built) in new StepBuilder(deck, step, clock).Build().Index())
+        {
+            history.Add(new InpStep(built with { StartTime = clock.Start }, requests)
             {
                 Place = step.Place,
                 IsFirstHalf = step.Procedure == Procedure.SteadyHeatThenStatic && half == 0,
-            }));
+            });
+            StepLimits.CheckCarried(deck, history.Steps[^1]);
+        }
+
         return clock;
     }
 }

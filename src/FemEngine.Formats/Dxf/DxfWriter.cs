@@ -8,7 +8,7 @@ namespace FemEngine.Formats.Dxf;
 internal static class DxfWriter
 {
     private const int Millimetres = 4;
-    private const int LongestName = 28;
+    private const int LongestName = 31;
 
     public static void Write(Stream stream, IReadOnlyList<PartDrawing> parts)
     {
@@ -51,6 +51,9 @@ internal static class DxfWriter
     {
         string[] names = [.. parts.Select(part => string.Concat(part.Name.Take(LongestName)
             .Select(letter => char.IsAsciiLetterOrDigit(letter) ? char.ToUpperInvariant(letter) : '_')))];
-        return [.. names.Select((name, i) => names.Count(other => other == name) > 1 ? $"{name}-{i + 1}" : name)];
+        static string Numbered(string name, string number) =>
+            name[..Math.Min(name.Length, LongestName - number.Length)] + number;
+        return [.. names.Select(
+            (name, i) => names.Count(other => other == name) > 1 ? Numbered(name, $"-{i + 1}") : name)];
     }
 }

@@ -11,6 +11,9 @@ internal sealed class FrdMesh
     private const int SpringType = 11;
     private const int NodesPerLine = 10;
 
+    // Their column is five wide.
+    private const int MostMaterials = 99_999;
+
     private readonly FiniteElementModel model;
     private readonly Spring[] springs;
     private readonly bool[] isUsed;
@@ -88,14 +91,15 @@ internal sealed class FrdMesh
             Array.ConvertAll(ids, id => id.Block < springBlock ? Mesh.CellNumber(id) : springs[id.Cell].Number);
         Array.Sort(numbers, ids);
         (int Type, int[] Order)[] layouts = [.. Mesh.Blocks.Select(block => Layout(block.Shape)), (SpringType, [0, 1])];
+        Dictionary<string, int> places = Materials.Index().ToDictionary(name => name.Item, name => name.Index + 1);
         int[] materials =
-            [.. model.Sections.Select(each => Array.IndexOf(Materials, each?.Material.Name) + 1), Materials.Length + 1];
+            [.. model.Sections.Select(each => each is null ? 0 : places[each.Material.Name]), Materials.Length + 1];
         text.Text("    3C").Integer(ids.Length, 30).Integer(1, 38).Line();
         text.Rows(ids.Length, parallel, (row, i) =>
         {
             (int block, int cell) = ids[i];
             row.Text(" -1"u8).Integer(numbers[i], 10).Integer(layouts[block].Type, 5).Integer(0, 5);
-            row.Integer(materials[block], 5);
+            row.Integer(Math.Min(materials[block], MostMaterials), 5);
             ReadOnlySpan<int> nodes = block < springBlock ? Mesh.Blocks[block].Nodes(cell) : Ends(springs[cell]);
             for (int k = 0; k < nodes.Length; k++)
             {

@@ -18,6 +18,11 @@ internal static class InpLimits
     public const int Errors = 100;
     public const int WarningsOfCode = 1_000;
 
+    /// <summary>The size of a number. Beyond it even a volume overflows.</summary>
+    public const double Number = 1e100;
+
+    public const double ShortestPeriod = 1e-50;
+
     /// <summary>The members that sets get from ranges and from other sets, with repeats.</summary>
     /// <param name="meshSize">The number of nodes and elements.</param>
     public static long SetMembers(long meshSize) => 50_000_000 + 10 * meshSize;

@@ -8,6 +8,9 @@ internal sealed class MshContents(MshScanner scanner)
     // Version 4.1 lists the groups of a whole entity once, so a short file could stand for any number of members.
     private const int SpareMembers = 10_000_000, MembersOfElement = 20;
 
+    // Beyond it a volume overflows.
+    private const double FarthestNode = 1e100;
+
     private static readonly string[] Kinds = ["point", "curve", "surface", "volume"];
 
     private readonly Dictionary<int, int> nodePlaces = [];
@@ -37,7 +40,7 @@ internal sealed class MshContents(MshScanner scanner)
     public void ReadPoint()
     {
         var point = new Point3(scanner.Real(), scanner.Real(), scanner.Real());
-        Points.Add(double.IsFinite(point.LengthSquared)
+        Points.Add(point.Length <= FarthestNode
             ? point
             : throw scanner.Error($"node {NodeNumbers[Points.Count]} is not at a finite place; mesh the part again"));
     }

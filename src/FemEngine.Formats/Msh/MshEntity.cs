@@ -17,11 +17,13 @@ internal sealed record MshEntity(string Name, MshElementType Type, (int Number, 
                 .Select((nodes, cell) => (mesh.CellNumber(new CellId(index, cell)), nodes))]));
         }
 
-        int number = entities.SelectMany(entity => entity.Elements).Max(element => element.Number);
+        using IEnumerator<int> unused =
+            Unused([.. entities.SelectMany(entity => entity.Elements, (_, element) => element.Number)]).GetEnumerator();
+        int Next() => unused.MoveNext() ? unused.Current : throw new InvalidOperationException("No number is left.");
         CellShape ShapeOf(Facet facet) => mesh.Blocks[facet.Block].Shape.SideShape(facet.Side);
         void Add(string name, CellShape? shape, IEnumerable<int[]> elements) =>
             entities.Add(new MshEntity(
-                name, MshElementType.Of(shape), [.. elements.Select(nodes => (++number, nodes))]));
+                name, MshElementType.Of(shape), [.. elements.Select(nodes => (Next(), nodes))]));
         foreach ((string name, Facet[] facets) in mesh.FacetSets)
         {
             foreach (IGrouping<CellShape, Facet> alike in facets.GroupBy(ShapeOf))
@@ -37,4 +39,9 @@ internal sealed record MshEntity(string Name, MshElementType Type, (int Number, 
 
         return entities.FindAll(entity => entity.Elements.Length > 0);
     }
+
+    /// <summary>The numbers above those in use and, if they run out, the gaps below.</summary>
+    private static IEnumerable<int> Unused(int[] used) =>
+        Enumerable.Range(used.Max(), int.MaxValue - used.Max() + 1).Skip(1)
+            .Concat(Enumerable.Range(1, used.Max()).Except(used));
 }

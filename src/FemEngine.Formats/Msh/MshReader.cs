@@ -26,7 +26,8 @@ internal sealed class MshReader
     {
         // Text that an editor has saved in another encoding, or with other line ends, does not start in this way.
         ArraySegment<byte> bytes = TextFile.ReadBytes(path, MaxMegabytes);
-        bool isPlain = bytes.AsSpan().StartsWith("$MeshFormat\n"u8) || bytes.AsSpan().StartsWith("$MeshFormat\r\n"u8);
+        ReadOnlySpan<byte> first = bytes.AsSpan(0, Math.Max(bytes.AsSpan().IndexOf((byte)'\n'), 0)).TrimEnd(" \r"u8);
+        bool isPlain = first.SequenceEqual("$MeshFormat"u8) || first.SequenceEqual("$Comments"u8);
         bytes = isPlain ? bytes : Encoding.UTF8.GetBytes(TextFile.Decode(bytes));
         return new MshReader(new MshScanner(path, bytes)).Read();
     }
@@ -48,6 +49,11 @@ internal sealed class MshReader
             {
                 throw scanner.Expected(end);
             }
+        }
+
+        if (!hasFormat)
+        {
+            throw scanner.Error(0, $"the file holds no mesh; {SaveAgain}");
         }
 
         contents.CheckGroupSizes();

@@ -19,7 +19,8 @@ internal sealed class MshScanner(string path, ArraySegment<byte> bytes)
     /// <summary>Where the last thing read began.</summary>
     public int Mark { get; private set; }
 
-    private static ReadOnlySpan<byte> Blanks => " \t\r\n"u8;
+    // With Ctrl-Z, which some tools end a file with.
+    private static ReadOnlySpan<byte> Blanks => " \t\r\n\x1A"u8;
 
     private ReadOnlySpan<byte> Rest => bytes.AsSpan(position);
 

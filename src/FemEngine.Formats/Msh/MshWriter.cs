@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Unicode;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 
@@ -7,6 +8,8 @@ namespace FemEngine.Formats.Msh;
 /// <summary>Writes a mesh as a Gmsh text file, with its blocks, facet sets and node sets as physical groups.</summary>
 internal sealed class MshWriter
 {
+    private const int LongestName = 127;
+
     private readonly StreamWriter text;
     private readonly Mesh mesh;
 
@@ -40,6 +43,20 @@ internal sealed class MshWriter
 
     private static string Text(Point3 point) => FormattableString.Invariant($"{point.X} {point.Y} {point.Z}");
 
+    // A name that has to be cut ends in its tag, so that it stays apart from the others.
+    private static string Written(string name, int tag)
+    {
+        name = name.Replace('"', '\'').ReplaceLineEndings(" ");
+        if (Encoding.UTF8.GetByteCount(name) <= LongestName)
+        {
+            return name;
+        }
+
+        string end = FormattableString.Invariant($"~{tag}");
+        Utf8.FromUtf16(name, new byte[LongestName - end.Length], out int fits, out _);
+        return name[..fits] + end;
+    }
+
     private void Line(FormattableString line) => text.WriteLine(FormattableString.Invariant(line));
 
     private void Section(string name, Action write)
@@ -56,7 +73,7 @@ internal sealed class MshWriter
         Line($"{groups.Count}");
         foreach (((int dimension, string name), int tag) in groups)
         {
-            Line($"{dimension} {tag} \"{name.Replace('"', '\'').ReplaceLineEndings(" ")}\"");
+            Line($"{dimension} {tag} \"{Written(name, tag)}\"");
         }
     }
 

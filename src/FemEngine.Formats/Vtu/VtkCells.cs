@@ -64,7 +64,11 @@ internal sealed class VtkCells
         [.. Blocks.SelectMany((block, index) => Enumerable.Repeat(ofBlock(index), block.CellCount))];
 
     /// <summary>Each cell's place in <see cref="BlockNames"/>.</summary>
-    public int[] BlockNumbers() => PerCell(block => Array.IndexOf(BlockNames, mesh.Blocks[block].Name));
+    public int[] BlockNumbers()
+    {
+        Dictionary<string, int> numbers = BlockNames.Index().ToDictionary(name => name.Item, name => name.Index);
+        return PerCell(block => numbers[mesh.Blocks[block].Name]);
+    }
 
     /// <summary>The numbers by which the deck and the messages know the cells.</summary>
     public int[] CellNumbers() => [.. Blocks.SelectMany((block, index) =>

@@ -86,7 +86,7 @@ internal sealed class VtuWriter
     private void DataArray<T>(string type, string name, ReadOnlySpan<T> values, string attributes = " ")
         where T : struct
     {
-        Line($"""<DataArray type="{type}" Name="{SecurityElement.Escape(name)}"{attributes}format="binary">""");
+        Line($"""<DataArray type="{type}" Name="{Escaped(name)}"{attributes}format="binary">""");
 
         // The length and the data form one base64 stream, so the first byte of data completes the length's triple.
         ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(values);
@@ -99,6 +99,10 @@ internal sealed class VtuWriter
 
         Line("\n</DataArray>");
     }
+
+    // XML cannot hold a control character, even escaped.
+    private static string Escaped(string name) => SecurityElement.Escape(
+        string.Concat(name.Select(letter => char.IsControl(letter) || letter >= '\uFFFE' ? ' ' : letter)));
 
     private void Encode(ReadOnlySpan<byte> bytes)
     {

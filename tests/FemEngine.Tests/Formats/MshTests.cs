@@ -53,7 +53,9 @@ public sealed class MshTests : IDisposable
 
     [Theory]
     [InlineData("utf-8", "\n")]
+    [InlineData("utf-8", "\r")]
     [InlineData("utf-16", "\r\n")]
+    [InlineData("utf-16BE", " \n\n")]
     public void AFlatMeshIsReadWithItsGroupsAndNumbers(string encoding, string lineEnd)
     {
         File.WriteAllText(folder["a.msh"], Square.ReplaceLineEndings(lineEnd), Encoding.GetEncoding(encoding));
@@ -70,6 +72,59 @@ public sealed class MshTests : IDisposable
     }
 
     [Theory]
+    [InlineData("\n", "\r\n")]
+    [InlineData("\n", " \t\n")]
+    [InlineData(" 0", "\t0")]
+    [InlineData("$MeshFormat", "$Comments\nby hand\n$EndComments\n$MeshFormat")]
+    [InlineData("$EndNodeData", "$EndNodeData\n\u001A")]
+    [InlineData("20 1 0 0", "20 1.D0 -0 .0")]
+    [InlineData("20 1 0 0", "20 1,0 0 0")]
+    [InlineData("10 0 0 0\n20 1 0 0\n25 5 5 5", "2147483647 5 5 5\n10 0 0 0\n20 1 0 0")]
+    public void AnAwkwardFileReadsAsItsCleanTwin(string clean, string awkward)
+    {
+        Assert.Contains(clean, Square);
+        Mesh mesh = MshReader.Read(folder.Write("a.msh", Square.Replace(clean, awkward, StringComparison.Ordinal)));
+
+        Assert.Equal([0, 0, 1, 0, 1, 1, 0, 1], mesh.Coordinates);
+        Assert.Equal(["all of it", "steel"], mesh.Blocks.Select(block => block.Name));
+        Assert.Equal([new Facet(0, 0, 0)], mesh.FacetSets["низ"]);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void TheGreatestNumberAndLongNamesCanBeWritten(bool isOld)
+    {
+        string name = new('ж', 100);
+        Mesh before = MshReader.Read(folder.Write("a.msh", Square.Replace("7 2 2", "2147483647 2 2")
+            .Replace("steel", name + "1").Replace("all of it", name + "2")));
+
+        Mesh after = MshReader.Read(Write("b.msh", before, isOld ? MshVersion.V22 : MshVersion.V41));
+        Assert.Equal((int.MaxValue, 2), (after.CellNumber(default), after.CellSets.Count));
+        Assert.All(after.Blocks, block => Assert.InRange(Encoding.UTF8.GetByteCount(block.Name), 120, 127));
+    }
+
+    [Fact]
+    public void GroupsThatStandForTooManyMembersAreRefused()
+    {
+        IEnumerable<int> tags = Enumerable.Range(1, 4000);
+        string path = folder.Write("a.msh", $"""
+            $MeshFormat
+            4.1 0 8
+            $EndMeshFormat
+            $Entities 0 0 1 0
+            1 0 0 0 1 1 0 4000 {string.Join(' ', tags)} 0
+            $EndEntities
+            $Nodes 1 3 1 3 2 1 0 3 1 2 3 0 0 0 1 0 0 0 1 0 $EndNodes
+            $Elements 1 4000 1 4000 2 1 2 4000 {string.Concat(tags.Select(tag => $"{tag} 1 2 3 "))} $EndElements
+            """);
+        Assert.Contains("limit of 10,000,000", Assert.Throws<InputException>(() => MshReader.Read(path)).Message);
+    }
+
+    [Theory]
+    [InlineData("20 1 0 0", "20 1,125 0 0", 13, "decimals or thousands")]
+    [InlineData("20 1 0 0", "20 1e150 0 0", 13, "node 20 is not at a finite")]
+    [InlineData("25 5 5 5", "2147483648 5 5 5", 14, "limit of 2,147,483,647")]
     [InlineData("$MeshFormat", "solid part", 1, "not a Gmsh mesh")]
     [InlineData("2.2 0 8", "4 0 8", 2, "version '4'")]
     [InlineData("20 1 0 0", "20 1 O 0", 13, "found 'O'")]

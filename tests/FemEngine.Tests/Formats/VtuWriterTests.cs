@@ -26,6 +26,10 @@ public class VtuWriterTests
     }
 
     [Fact]
+    public void AControlCharacterInANameLeavesTheFileValid() =>
+        Assert.Equal([0], Values<int>(Written(Triangles("a\u0001b")), "a b"));
+
+    [Fact]
     public void LongFieldsReadBackBitForBit()
     {
         FieldSet fields = Triangles([.. Enumerable.Repeat("disk", 1001)]);

@@ -9,6 +9,7 @@ internal sealed class Catalogue<T>(string what, string keyword)
     where T : class
 {
     private readonly Dictionary<string, (string Name, T Item)> items = [];
+    private readonly HashSet<string> begun = [];
 
     public IEnumerable<(string Name, T Item)> All => items.Values;
 
@@ -21,7 +22,12 @@ internal sealed class Catalogue<T>(string what, string keyword)
         || items.TryGetValue(Names.Key(name), out found) ? found.Item : null;
 
     public T Get(Instance? instance, string name, InputPlace place) =>
-        Find(instance, name) ?? throw new InputException(place, Undefined(name));
+        Find(instance, name) ?? throw (begun.Overlaps([Names.Key(FullName(instance, name)), Names.Key(name)])
+            ? new InputException([])
+            : new InputException(place, Undefined(name)));
+
+    /// <summary>Notes a card that is about to define one, so that its fault is not reported again at each use.</summary>
+    public void Begin(Card card) => begun.Add(Names.Key(FullName(card.Instance, card.Required("NAME"))));
 
     /// <summary>The one that a card's parameter names, if the card has that parameter.</summary>
     public T? NamedBy(Card card, string parameter) =>

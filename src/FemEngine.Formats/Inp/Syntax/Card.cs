@@ -45,8 +45,10 @@ internal sealed record Card(string Title, InputPlace Place, Dictionary<string, s
         Optional(parameter) ?? throw Error($"{Title} needs {parameter}=; add it to this line");
 
     public double? Number(string parameter) => !Has(parameter) ? null
-        : FortranNumber.TryParse(Required(parameter), out double value) ? value
-        : throw Error($"{parameter}={Required(parameter)} is not a number; give one");
+        : !FortranNumber.TryParse(Required(parameter), out double value)
+            ? throw Error($"{parameter}={Required(parameter)} is not a number; give one")
+        : Math.Abs(value) <= InpLimits.Number ? value
+        : throw Error(DataLine.TooLarge(Required(parameter)));
 
     /// <summary>Which of some words the value is, or is the start of. Without a value it is the first.</summary>
     public string Choice(string parameter, params string[] words)

@@ -68,14 +68,20 @@ internal sealed class DataLine
             return value;
         }
 
-        bool isWhole = FortranNumber.TryParse(this[field], out double real) && double.IsInteger(real);
-        return isWhole && Math.Abs(real) <= int.MaxValue
+        double real = Number(field, what);
+        return double.IsInteger(real) && Math.Abs(real) <= int.MaxValue
             ? (int)real
-            : throw Unexpected(field, isWhole ? $"{what} below 2^31" : what);
+            : throw Error(
+                $"{Spelling.Quote(Name(field))} is not {what}; give a whole number, up to the limit of 2,147,483,647");
     }
 
     public double Number(int field, string what) =>
-        FortranNumber.TryParse(this[field], out double value) ? value : throw Unexpected(field, what);
+        !FortranNumber.TryParse(this[field], out double value) ? throw Unexpected(field, what)
+        : Math.Abs(value) <= InpLimits.Number ? value
+        : throw Error(TooLarge(Name(field)));
+
+    public static string TooLarge(string number) => FormattableString.Invariant(
+        $"{Spelling.Quote(number)} is past the limit of {InpLimits.Number:0e0} on a number; check its exponent");
 
     public double NumberOr(int field, double fallback) => IsBlank(field) ? fallback : Number(field, "a number");
 
@@ -110,5 +116,6 @@ internal sealed class DataLine
 
     private InputException Unexpected(int field, string what) => Error(IsBlank(field)
         ? $"value {field + 1} is missing; give {what}"
-        : $"{Spelling.Quote(Name(field))} is not {what}; separate values with commas");
+        : $"{Spelling.Quote(Name(field))} is not {what}; "
+            + (this[field].ContainsAny(" \t;") ? "separate values with commas" : "correct it"));
 }

@@ -5,9 +5,6 @@ namespace FemEngine.Formats.Inp.Syntax;
 /// <summary>Keywords, parameters and names are the same whatever their case, blanks and quotes.</summary>
 internal static class Names
 {
-    // Comparing spellings is slow, and a script can define sets by the hundred thousand.
-    private const int MostSuggestions = 2000;
-
     /// <summary>The form in which names are compared.</summary>
     public static string Key(ReadOnlySpan<char> name)
     {
@@ -30,8 +27,7 @@ internal static class Names
 
     /// <summary>The message for a name that nothing defines.</summary>
     public static string Undefined(string what, string name, IEnumerable<string> known, string keyword) =>
-        $"there is no {what} {Spelling.Quote(name)}; "
-            + (Spelling.Nearest(name, known.Take(MostSuggestions)) is { } nearest
-                ? $"did you mean '{nearest}'?"
-                : $"define it with {keyword}");
+        $"there is no {what} {Spelling.Quote(name)}; " + (Spelling.Nearest(name, known) is { } nearest
+            ? $"did you mean '{nearest}'?"
+            : $"define it with {keyword}");
 }

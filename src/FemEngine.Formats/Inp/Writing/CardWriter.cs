@@ -10,7 +10,7 @@ internal sealed class CardWriter(TextWriter text)
     private const int MostCharacters = 20;
     private const int LongestName = 64;
 
-    private readonly HashSet<(string Kind, string Name)> names = [];
+    private readonly Dictionary<(string Kind, string Name), int> copies = [];
 
     /// <summary>Exact where that fits. CalculiX reads only 20 characters, and would lose an exponent.</summary>
     public static string Number(double value)
@@ -31,9 +31,9 @@ internal sealed class CardWriter(TextWriter text)
             char.IsAsciiLetterOrDigit(letter) || letter == '-' ? char.ToUpperInvariant(letter) : '_')]);
         stem = stem is [>= 'A' and <= 'Z', ..] ? stem : kind[0] + stem;
         string name = stem;
-        for (int copy = 2; !names.Add((kind, name)); copy++)
+        while (!copies.TryAdd((kind, name), 1))
         {
-            name = FormattableString.Invariant($"{stem}_{copy}");
+            name = FormattableString.Invariant($"{stem}_{++copies[(kind, stem)]}");
         }
 
         return name;

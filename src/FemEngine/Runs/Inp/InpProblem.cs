@@ -68,12 +68,12 @@ internal sealed record InpProblem(string Name, InpJob Job) : IProblem
     public IEnumerable<Frame> Frames(Func<string, Stream> create, ParallelOptions parallel, IProgress<string>? progress)
     {
         using Stream dat = create(".dat"), frd = create(".frd"), sta = create(".sta");
-        var files = new CalculixFiles(Job, dat, frd, sta, parallel);
+        CalculixFiles files = Overflow.Guard(() => new CalculixFiles(Job, dat, frd, sta, parallel));
         try
         {
             foreach (Frame frame in StepRunner.Run(Job.Model, Steps, parallel, progress))
             {
-                files.Add(frame);
+                Overflow.Guard(() => files.Add(frame));
                 Observer?.Invoke(frame);
                 yield return frame;
             }
@@ -90,7 +90,7 @@ internal sealed record InpProblem(string Name, InpJob Job) : IProblem
     {
         try
         {
-            return work();
+            return Overflow.Guard(work);
         }
         catch (ModelException fault)
         {

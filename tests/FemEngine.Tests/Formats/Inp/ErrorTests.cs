@@ -68,6 +68,13 @@ public class ErrorTests
     }
 
     [Theory]
+    [InlineData("*AMPLITUDE,NAME=A;1,0,0,1", "*CLOAD,AMPLITUDE=A;TOP,3,1")]
+    [InlineData("*TIME POINTS,NAME=A,GENERATE;1,0,0.5", "*NODE FILE,TIME POINTS=A;U")]
+    [InlineData("*ORIENTATION,NAME=A;0,0,0,0,1,0", "*DSLOAD,ORIENTATION=A;LID,TRVEC,1,1,0,0")]
+    public void AFaultyDefinitionIsNotReportedAgainWhereItIsUsed(string definition, string use) =>
+        Assert.DoesNotContain("there is no", Assert.Single(Errors($"{HeldCube}{definition};{Step(use)}")).Message);
+
+    [Theory]
     [InlineData("")]
     [InlineData("kind: cycloid")]
     [InlineData("*PART,NAME=P;" + CubeNodes + CubeElement + "*END PART")]
@@ -100,6 +107,7 @@ public class ErrorTests
     [InlineData("*END STEP", "*CLOAD,OP=NEW;*END STEP", InpWarnings.Ignored)]
     [InlineData("TOP;5,6,7,8", "TOP;5,6,7,8,99", InpWarnings.UndefinedMember)]
     [InlineData("1,1,2,3,4,5,6,7,8", "1,1,2,3,4,5,6,7,8,9,10", InpWarnings.Ignored)]
+    [InlineData("*STATIC", "*STATIC;1,1;**CLOAD;TOP,3,5", InpWarnings.Ignored)]
     [InlineData("C3D8", "C3D8H", InpWarnings.ElementReplaced)]
     public void WhatCannotChangeTheAnswerIsAWarning(string clean, string odd, string code)
     {

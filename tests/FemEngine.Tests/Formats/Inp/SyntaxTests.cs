@@ -23,6 +23,11 @@ public class SyntaxTests
     [InlineData("0.25", "2.5D-1")]
     [InlineData("0.25", "2.5-1")]
     [InlineData("0.25", "+.25E+000")]
+    [InlineData("0.25", "2.5e\u22121")]
+    [InlineData(",", ",\u00A0")]
+    [InlineData(";*", ";\uFEFF** from another file;\uFEFF*")]
+    [InlineData("TYPE=C3D8,", "TYPE=C3D8,;;** its set;")]
+    [InlineData("TOP", "верх")]
     [InlineData("1,0,0,0;2,1,0,0", "1,-0,,0.;2,1.d0")]
     [InlineData("TYPE=C3D8,", "TYPE=C3D8,;")]
     [InlineData("*NODE,NSET=ALL;", "*NODE,;NSET=ALL,;")]
@@ -69,12 +74,21 @@ public class SyntaxTests
     }
 
     [Fact]
+    public void CommentsMayBeInWindows1251()
+    {
+        using var folder = new ScratchFolder();
+        File.WriteAllBytes(folder["job.inp"], [.. "** "u8, 0xC1, 0xE0, 0xEB, 0xEA, 0xE0, .. Encoding.ASCII.GetBytes(
+            Text(";" + Clean))]);
+        AssertPulled(InpReader.Read(folder["job.inp"]));
+    }
+
+    [Fact]
     public void IncludesNestAndMaySupplyOnlyData()
     {
         using var folder = new ScratchFolder();
         Directory.CreateDirectory(folder["the mesh"]);
         folder.Write(
-            "the mesh/all.inp", Text("*NODE;*INCLUDE,INPUT=beside.txt;*ELEMENT,TYPE=C3D8,ELSET=CUBE,INPUT=by job.txt"));
+            "the mesh/all.inp", Text("*NODE;*INCLUDE,INPUT=beside.txt;*ELEMENT,TYPE=C3D8,ELSET=CUBE,INPUT=By Job.TXT"));
         folder.Write("the mesh/beside.txt", Text(CubeNodes["*NODE,NSET=ALL;".Length..]));
         folder.Write("by job.txt", "1,1,2,3,4,5,6,7,8");
         string deck = Clean.Replace(CubeNodes + CubeElement, "*INCLUDE, INPUT=\"the mesh\\all.inp\";");

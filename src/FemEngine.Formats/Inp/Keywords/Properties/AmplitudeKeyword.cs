@@ -11,6 +11,7 @@ internal static class AmplitudeKeyword
 
     public static void Read(Card card, DeckDraft deck)
     {
+        deck.Amplitudes.Begin(card);
         card.Choice("VALUE", "RELATIVE");
         string definition = card.Choice("DEFINITION", "TABULAR", "EQUALLY SPACED", "SMOOTH STEP");
         (double Time, double Value)[] points =

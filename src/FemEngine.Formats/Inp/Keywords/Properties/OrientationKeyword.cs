@@ -10,6 +10,7 @@ internal static class OrientationKeyword
 {
     public static void Read(Card card, DeckDraft deck)
     {
+        deck.Orientations.Begin(card);
         bool isCylindrical = card.Choice("SYSTEM", "RECTANGULAR", "CYLINDRICAL") == "CYLINDRICAL";
         DataLine line = card.FirstLine("two points");
         Point3[] points = card.Choice("DEFINITION", "COORDINATES", "NODES") == "NODES"

@@ -7,6 +7,7 @@ internal static class TimePointsKeyword
 {
     public static void Read(Card card, DeckDraft deck)
     {
+        deck.TimePoints.Begin(card);
         IEnumerable<double> times = card.Has("GENERATE")
             ? card.Lines().SelectMany(line => Generate(line, deck.GeneratedPoints))
             : AmplitudeKeyword.Values(card);

@@ -89,6 +89,12 @@ internal static class ProcedureKeywords
         card.Choice("END", "PERIOD");
         DataLine? line = card.Lines().FirstOrDefault();
         step.Period = Time(1) ?? 1;
+        if (Math.Min(step.Period, Time(0) ?? 1) < InpLimits.ShortestPeriod)
+        {
+            throw line!.Error(FormattableString.Invariant(
+                $"this period or first increment is below the limit of {InpLimits.ShortestPeriod:0e0}; lengthen it"));
+        }
+
         step.StartTime = card.Has("TIME RESET")
             ? deck.History.TotalTime - step.Period
             : card.Number("TOTAL TIME AT START");

@@ -15,6 +15,7 @@ internal static class InpLimits
     public const int Steps = 100_000;
     public const int Modes = 10_000;
     public const int GeneratedPoints = 2_000_000;
+    public const int ShiftedPoints = 20_000_000;
     public const int Errors = 100;
     public const int WarningsOfCode = 1_000;
 

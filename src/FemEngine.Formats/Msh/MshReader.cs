@@ -113,7 +113,7 @@ internal sealed class MshReader
 
     private void ReadNames()
     {
-        for (int left = scanner.Size(); left > 0; left--)
+        for (int left = scanner.Count(); left > 0; left--)
         {
             (int, int) key = (scanner.Integer(), scanner.Integer());
             string name = scanner.RestOfLine().Trim('"');
@@ -127,7 +127,7 @@ internal sealed class MshReader
 
     private void ReadNodeList()
     {
-        int count = scanner.Size();
+        int count = scanner.Count();
         StartData();
         for (int i = 0; i < count; i++)
         {
@@ -139,13 +139,13 @@ internal sealed class MshReader
     // As text, each element gives its type and its count of tags. In binary, a run of elements shares them.
     private void ReadElementList()
     {
-        int left = scanner.Size();
+        int left = scanner.Count();
         StartData();
         while (left > 0)
         {
             int number = isBinary ? 0 : scanner.Size();
             var type = MshElementType.Of(scanner.Integer(), scanner);
-            (int run, int tagCount) = (isBinary ? scanner.Size() : 1, scanner.Size());
+            (int run, int tagCount) = (isBinary ? scanner.Count() : 1, scanner.Count());
             for (int i = 0; i < run; i++, left--)
             {
                 number = isBinary ? scanner.Size() : number;
@@ -159,7 +159,7 @@ internal sealed class MshReader
     private void ReadEntities()
     {
         StartData();
-        int[] counts = [scanner.Size(), scanner.Size(), scanner.Size(), scanner.Size()];
+        int[] counts = [scanner.Count(), scanner.Count(), scanner.Count(), scanner.Count()];
         for (int dimension = 0; dimension < counts.Length; dimension++)
         {
             for (int i = 0; i < counts[dimension]; i++)
@@ -169,8 +169,8 @@ internal sealed class MshReader
 
                 // A minus sign says only that the group holds the entity the other way round.
                 entityGroups[(dimension, tag)] =
-                    scanner.Integers(scanner.Size()).ConvertAll(group => Math.Max(group, -group));
-                scanner.Integers(dimension == 0 ? 0 : scanner.Size());
+                    scanner.Integers(scanner.Count()).ConvertAll(group => Math.Max(group, -group));
+                scanner.Integers(dimension == 0 ? 0 : scanner.Count());
             }
         }
     }
@@ -180,7 +180,7 @@ internal sealed class MshReader
         for (int left = ReadBlockCount(); left > 0; left--)
         {
             (int dimension, _, bool isParametric, int count) =
-                (scanner.Integer(), scanner.Integer(), scanner.Integer() != 0, scanner.Size());
+                (scanner.Integer(), scanner.Integer(), scanner.Integer() != 0, scanner.Count());
             for (int i = 0; i < count; i++)
             {
                 contents.ReadNodeNumber();
@@ -201,7 +201,7 @@ internal sealed class MshReader
             (int Dimension, int Tag) entity = (scanner.Integer(), scanner.Integer());
             var type = MshElementType.Of(scanner.Integer(), scanner);
             List<int> groups = entityGroups.GetValueOrDefault(entity, []);
-            for (int count = scanner.Size(); count > 0; count--)
+            for (int count = scanner.Count(); count > 0; count--)
             {
                 contents.ReadElementNodes(scanner.Size(), type, entity.Tag, groups);
             }
@@ -212,7 +212,7 @@ internal sealed class MshReader
     private int ReadBlockCount()
     {
         StartData();
-        (int blocks, _, _, _) = (scanner.Size(), scanner.Size(), scanner.Size(), scanner.Size());
+        (int blocks, _, _, _) = (scanner.Count(), scanner.Count(), scanner.Size(), scanner.Size());
         return blocks;
     }
 }

@@ -72,6 +72,12 @@ internal sealed class MshScanner(string path, ArraySegment<byte> bytes)
                 + "limit of 2,147,483,647; renumber the mesh in Gmsh, and save it again");
     }
 
+    /// <summary>The count of things that follow, each of which takes at least a byte.</summary>
+    public int Count() => Size() is var count && count <= Rest.Length
+        ? count
+        : throw Error(FormattableString.Invariant($"the rest of the file cannot hold the {count} items counted here; ")
+            + "it is damaged or has been cut short, so save the mesh again");
+
     public double Real()
     {
         if (IsBinary)

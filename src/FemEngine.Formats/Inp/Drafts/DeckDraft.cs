@@ -40,6 +40,9 @@ internal sealed class DeckDraft(Findings findings, IReadOnlyDictionary<string, I
     public Allowance GeneratedPoints { get; } = new(findings, InpLimits.GeneratedPoints,
         "points in generated *TIME POINTS and smooth steps; use fewer");
 
+    public Allowance ShiftedPoints { get; } = new(findings, InpLimits.ShiftedPoints,
+        "points of amplitudes, counted for each TIME DELAY and each step in total time; use shorter amplitudes");
+
     public List<Point3> Positions { get; } = [];
 
     /// <summary>The *SYSTEM in which nodes are being given, and the instance that it belongs to.</summary>

@@ -6,7 +6,8 @@ namespace FemEngine.Formats.Inp.Drafts;
 /// <summary>The time of one step, into which every amplitude is translated.</summary>
 /// <param name="start">The total time at its start.</param>
 /// <param name="ramps">Whether what has no amplitude changes evenly over the step, rather than at once.</param>
-internal sealed class StepClock(double start, double period, bool ramps)
+/// <param name="countCopy">Is told the number of points of an amplitude before they are copied.</param>
+internal sealed class StepClock(double start, double period, bool ramps, Action<int> countCopy)
 {
     private readonly Dictionary<Timing, Table> curves = [];
     private readonly Dictionary<TimePoints, double[]> times = [];
@@ -32,6 +33,7 @@ internal sealed class StepClock(double start, double period, bool ramps)
             if (shift != 0)
             {
                 Range rows = Around(curve.Arguments, shift);
+                countCopy(rows.End.Value - rows.Start.Value);
                 curve = new Table(Array.ConvertAll(curve.Arguments[rows], time => time + shift), curve.Rows[rows]);
             }
 

@@ -29,6 +29,8 @@ public class LimitTests
             + Step("*NODE FILE,TIME POINTS=T;NT", "*HEAT TRANSFER"),
         ["time points"] = () => HeldCube + "*TIME POINTS,NAME=T,GENERATE;0,1,1e-30",
         ["smooth steps"] = () => HeldCube + "*AMPLITUDE,NAME=A,DEFINITION=SMOOTH STEP;" + Each(20_001, i => $"{i},1;"),
+        ["delays"] = () => HeldCube + "*AMPLITUDE,NAME=A;" + Each(10_000, i => $"{i}e-5,1;")
+            + Step(Each(2001, i => $"*CLOAD,AMPLITUDE=A,TIME DELAY={i + 1}e-5;7,3,1;")),
         ["modes"] = () => HeldCube + Step("", "*FREQUENCY;10001"),
         ["buckling modes"] = () => HeldCube + Step("", "*BUCKLE;10001"),
         ["data line"] = () => HeldCube + "*NSET,NSET=A;1" + new string(',', 10_000_000),
@@ -52,6 +54,7 @@ public class LimitTests
     [InlineData("stops", "fewer *TIME POINTS", "*STEP")]
     [InlineData("time points", "2,000,000 points", "0,1,1e-30")]
     [InlineData("smooth steps", "2,000,000 points", "*AMPLITUDE")]
+    [InlineData("delays", "20,000,000 points", "*STEP")]
     [InlineData("modes", "10,000 modes", "10001")]
     [InlineData("buckling modes", "10,000 modes", "10001")]
     [InlineData("data line", "10,000,000 characters", "1,,")]

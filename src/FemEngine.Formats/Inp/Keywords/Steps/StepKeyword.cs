@@ -68,7 +68,8 @@ internal static class StepKeyword
             (load.Target, load.Label, load.Label == "GRAV" && !deck.IsAbaqus ? load.Direction : default));
         history.Tractions.Supersede(load => (load.Target, load.Label));
         bool ramps = step.Ramps ?? step.Procedure != Procedure.TransientHeat;
-        var clock = new StepClock(step.StartTime ?? history.TotalTime, step.Period, ramps)
+        void CountCopy(int points) => deck.ShiftedPoints.Spend(points, step.Place);
+        var clock = new StepClock(step.StartTime ?? history.TotalTime, step.Period, ramps, CountCopy)
         {
             FadesRemovedLoads = deck.IsAbaqus,
         };

@@ -51,8 +51,9 @@ internal sealed class MshContents(MshScanner scanner)
         long left = SpareMembers + (long)MembersOfElement * Elements.Count;
         if (Elements.Find(element => (left -= element.Groups.Count) < 0) is { } last)
         {
-            throw Error(last, FormattableString.Invariant($"the physical groups are past the limit of {SpareMembers:N0}")
-                + $" members, and {MembersOfElement} more for each element; use fewer groups that overlap");
+            throw Error(last, FormattableString.Invariant(
+                $"the physical groups are past the limit of {SpareMembers:N0} members, ")
+                + $"and {MembersOfElement} more for each element; use fewer groups that overlap");
         }
     }
 

@@ -42,8 +42,8 @@ public sealed class AwkwardInpTests : IDisposable
         string errors = Run(deck, code: 3).Errors;
         Assert.Contains("stopped at 60 % of its period", errors);
         Assert.Contains("more than the model can carry", errors);
-        string dat = File.ReadAllText(Directory.GetFiles(scratch.Root, "job.dat", SearchOption.AllDirectories).Single());
-        string rise = dat.Split((char[])null, StringSplitOptions.RemoveEmptyEntries)[^1];
+        string dat = Directory.GetFiles(scratch.Root, "job.dat", SearchOption.AllDirectories).Single();
+        string rise = File.ReadAllText(dat).Split((char[])null, StringSplitOptions.RemoveEmptyEntries)[^1];
         Assert.Equal(0.0006, double.Parse(rise, CultureInfo.InvariantCulture), 1e-7);
     }
 

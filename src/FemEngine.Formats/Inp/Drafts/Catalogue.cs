@@ -26,7 +26,7 @@ internal sealed class Catalogue<T>(string what, string keyword)
             ? new InputException([])
             : new InputException(place, Undefined(name)));
 
-    /// <summary>Notes a card that is about to define one, so that its fault is not reported again at each use.</summary>
+    /// <summary>Notes a card that is about to define one, so that its fault is not repeated at each use.</summary>
     public void Begin(Card card) => begun.Add(Names.Key(FullName(card.Instance, card.Required("NAME"))));
 
     /// <summary>The one that a card's parameter names, if the card has that parameter.</summary>

@@ -24,10 +24,11 @@ internal static class IncludePath
     // A deck from Windows need not match the case of a file's name.
     private static string? InAnotherCase(string path)
     {
+        string name = Path.GetFileName(path);
         string folder = Path.GetDirectoryName(path) is [_, ..] named ? named : ".";
         return Directory.Exists(folder) && Confinement.OfProcess.Allows(folder)
             && Directory.EnumerateFiles(folder, "*", new EnumerationOptions())
-                .Where(file => Path.GetFileName(file).Equals(Path.GetFileName(path), StringComparison.OrdinalIgnoreCase))
+                .Where(file => Path.GetFileName(file).Equals(name, StringComparison.OrdinalIgnoreCase))
                 .ToArray() is [string only]
             ? only
             : null;

@@ -80,7 +80,8 @@ public class LimitTests
         using var folder = new ScratchFolder();
         for (int level = 0; level <= depth; level++)
         {
-            folder.Write($"{level}.inp", Text(Each(level < depth ? copies : 0, _ => $"*INCLUDE,INPUT={level + 1}.inp;")));
+            string include = $"*INCLUDE,INPUT={level + 1}.inp\n";
+            folder.Write($"{level}.inp", Each(level < depth ? copies : 0, _ => include));
         }
 
         InputError error = Assert.Single(Assert.Throws<InputException>(() => InpReader.Read(folder["0.inp"])).Errors);

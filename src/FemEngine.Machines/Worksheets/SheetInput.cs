@@ -11,6 +11,9 @@ internal sealed record SheetInput(PropertyInfo Property, InputAttribute Declared
 {
     private const int MostItems = 30;
 
+    // In the unit that an input declares, which is one that suits it.
+    private const double Smallest = 1e-8, Largest = 1e10;
+
     public string Key { get; } = string.Concat(WithoutUnit(Property.Name, Declared.Unit).Select((letter, index) =>
         (index > 0 && char.IsUpper(letter) ? "_" : "") + char.ToLowerInvariant(letter)));
 
@@ -95,6 +98,12 @@ internal sealed record SheetInput(PropertyInfo Property, InputAttribute Declared
         {
             sheet.Give(key, symbol, value, unit);
             sheet.Expect(key, value, Declared.From, Declared.To, unit);
+            if (Math.Abs(value) is > Largest or (> 0 and < Smallest))
+            {
+                sheet.Warn(SheetWarning.OutsideRange,
+                    $"The {key} is {Words(value, unit)}, which is beyond any machine; check its exponent and unit.");
+            }
+
             return;
         }
 

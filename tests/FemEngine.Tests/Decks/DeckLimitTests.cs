@@ -70,6 +70,8 @@ public class DeckLimitTests
     // 3000 rad/s is reached evenly in 30 s, which takes 7162 turns.
     [Theory]
     [InlineData("inputs.0.speed=[[0 s, 0 rad/s], [30 s, 3000 rad/s]];duration=30 s", "limited to 5000 turns")]
+    [InlineData("links.2.mass=1e12 kg", "at most 1e9 kg")]
+    [InlineData("ground.O.0=1e12 mm", "within 1000000 m")]
     [InlineData("links.0.angle=1e12 deg", "within 10000 turns")]
     public void ALinkageBeyondALimitIsRefusedByItsKey(string settings, string words) =>
         Assert.Contains(words, Refusal(LinkageDecks.SliderCrankDeck, settings.Split(';')));
@@ -124,6 +126,15 @@ public class DeckLimitTests
             $"heat=[{{at: left, temperature: 20 degC}}, {{at: right, power: {power}}}]");
 
         Assert.Equal((status, status == "uncertain"), (run.Status, run.Warnings.Contains("impossible-temperature")));
+    }
+
+    [Fact]
+    public void AWorksheetDoesNotHoldByAnAbsurdStrength()
+    {
+        string deck = DeckKind.Find("static_strength").Example();
+
+        Assert.Equal("holds", SolidRun.Of(deck).Status);
+        Assert.Equal("uncertain", SolidRun.Of(deck, "yield_strength=1e12 MPa").Status);
     }
 
     private static string Holes(int count) => string.Concat(Enumerable.Range(0, count).Select(i => Invariant(

@@ -10,6 +10,11 @@ internal static class NodeShares
     {
         Mesh mesh = solid.Mesh;
         HashSet<int> picked = [.. solid[selector].Nodes];
+        if (picked.Count == 1)
+        {
+            return [(picked.Single(), 1)];
+        }
+
         var weights = new SortedDictionary<int, double>();
         IEnumerable<int[]> edges = solid.Picker.Skin.Outside
             .SelectMany(facet => CellEdges.Of(mesh.Blocks[facet.Block].Shape.SideShape(facet.Side), mesh.Nodes(facet)))

@@ -25,6 +25,19 @@ internal static class MachineValues
     public static double Turning(this DeckValue value, double speed) =>
         value.Within(speed, -FastestTurning, FastestTurning, "at most 1e7 rpm");
 
+    public static double Coordinate(this DeckValue value) =>
+        value.Within(value.Quantity(Dimensions.Length), -1e9, 1e9, "within 1000000 m");
+
+    public static double Mass(this DeckValue value) =>
+        value.Within(value.NotNegative(DriveDimensions.Mass), 0, 1e6, "at most 1e9 kg");
+
+    /// <param name="inertia">As the value reads.</param>
+    public static double Inertia(this DeckValue value, double inertia) =>
+        value.Within(inertia, double.NegativeInfinity, 1e18, "at most 1e15 kg*m^2");
+
+    public static double Strength(this DeckValue value) =>
+        value.Within(value.Positive(Dimensions.Stress), 1e-6, 1e6, "from 1 Pa to 1000 GPa");
+
     public static double Temperature(this DeckValue value) =>
         value.Temperature(value.Quantity(Dimensions.Temperature));
 

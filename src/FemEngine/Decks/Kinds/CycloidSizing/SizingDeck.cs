@@ -35,7 +35,7 @@ internal static class SizingDeck
     {
         var request = new SizingRequest(
             NewtonMetres(deck.Required("torque")),
-            deck.Required("speed").Positive(Dimensions.Speed) * 60 / Math.Tau,
+            Rpm(deck.Required("speed")),
             deck.Required("ratio").Between(1, 1e6),
             deck.Required("allowable_contact_stress").Positive(Dimensions.Stress),
             ReadMaterial(deck));
@@ -58,6 +58,9 @@ internal static class SizingDeck
 
         return new SizingProblem(request, deck.Locate);
     }
+
+    private static double Rpm(DeckValue value) =>
+        value.Within(value.Positive(Dimensions.Speed) * 60 / Math.Tau, 1e-9, 1e7, "from 1e-9 to 1e7 rpm");
 
     private static double NewtonMetres(DeckValue value) => value.Positive(Dimensions.Torque) / 1000;
 

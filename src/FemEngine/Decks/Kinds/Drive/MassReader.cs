@@ -49,7 +49,7 @@ internal sealed class MassReader
         switch (mass.OneOf("inertia", "disc"))
         {
             case ("inertia", var value):
-                double inertia = DriveValues.ToSi * value.Quantity(DriveDimensions.Inertia);
+                double inertia = DriveValues.ToSi * value.Inertia(value.Quantity(DriveDimensions.Inertia));
                 value.ReportIf(inertia < 0, $"the inertia of '{name}' is negative; it must be greater than 0");
                 return inertia < 0 ? double.NaN : inertia;
             case (_, var disc):

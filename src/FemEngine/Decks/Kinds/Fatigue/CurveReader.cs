@@ -40,13 +40,14 @@ internal static class CurveReader
             : Read(entry.Name, entry.Value, requiredLife))];
     }
 
-    public static double Cycles(DeckValue value) => value.Positive(CycleCount);
+    public static double Cycles(DeckValue value) =>
+        value.Within(value.Positive(CycleCount), 0.25, 1e15, "from 0.25 to 1e15 cycles");
 
     public static CurveEntry Read(string name, DeckValue value, double requiredLife)
     {
         DeckSection entry =
             value.Section("points", "basquin", "estimate", Limit, Tensile, "yield_strength", "strength_reduction");
-        double? Stress(string key) => entry.Optional(key)?.Positive(Dimensions.Stress);
+        double? Stress(string key) => entry.Optional(key)?.Strength();
         (double? tensile, double? limit) = (Stress(Tensile), Stress(Limit));
         SnCurve? curve = entry.OneOf("points", "basquin", "estimate") switch
         {
@@ -86,11 +87,11 @@ internal static class CurveReader
         family.Choice("steel");
         entry.Refuse("an estimated curve has its own; remove it, or give 'points'", Limit);
         return SnCurve.EstimatedForSteel(
-            entry.Required(Tensile, "add it, since the curve is estimated from it").Positive(Dimensions.Stress));
+            entry.Required(Tensile, "add it, since the curve is estimated from it").Strength());
     }
 
     private static SnCurve FromConstants(DeckSection constants, double? limit) => SnCurve.Basquin(
-        constants.Required("coefficient").Positive(Dimensions.Stress),
+        constants.Required("coefficient").Strength(),
         constants.Required("exponent").Between(-1, 0),
         limit ?? 0);
 
@@ -148,6 +149,6 @@ internal static class CurveReader
 
     private static (double, double) Point(DeckValue row) =>
         row.Pair("[1e6, 250 MPa]", "the cycles and then the amplitude") is var (cycles, amplitude)
-            ? (Cycles(cycles), amplitude.Positive(Dimensions.Stress))
+            ? (Cycles(cycles), amplitude.Strength())
             : (double.NaN, double.NaN);
 }

@@ -120,7 +120,7 @@ internal sealed class LinkReader
         DeckSection link = value.Section("name", "points", "length", "mass", "inertia", "centre_of_mass", "angle");
         string name = NewName(link.Required("name"), names);
         LinkPoint[] points = ReadPoints(link, index);
-        double mass = link.Optional("mass")?.NotNegative(DriveDimensions.Mass) ?? 0;
+        double mass = link.Optional("mass")?.Mass() ?? 0;
         bool isExtended = mass > 0 && points.Length > 1;
         DeckValue? inertia = isExtended
             ? link.Required("inertia", "add it, about the centre of mass: a uniform bar has mass x length^2 / 12")
@@ -131,9 +131,9 @@ internal sealed class LinkReader
         return new Link(name, points)
         {
             Mass = mass,
-            Inertia = inertia?.NotNegative(DriveDimensions.Inertia) ?? 0,
+            Inertia = inertia?.Inertia(inertia.NotNegative(DriveDimensions.Inertia)) ?? 0,
             CentreOfMass = centre is null ? points.FirstOrDefault()?.Place ?? default
-                : centre.Node is ScalarNode ? new Point2(centre.Quantity(Dimensions.Length), 0)
+                : centre.Node is ScalarNode ? new Point2(centre.Coordinate(), 0)
                 : centre.PlanePoint(),
             StartAngle = link.Optional("angle")?.Angle(),
         };

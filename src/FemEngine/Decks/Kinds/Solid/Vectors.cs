@@ -31,18 +31,19 @@ internal static class Vectors
     private static Point3 Read(DeckValue value, Dimension quantity, int dimension, bool needsAll)
     {
         string[] axes = Axes(dimension);
+        double Of(DeckValue item) => quantity == Dimensions.Length ? item.Coordinate() : item.Quantity(quantity);
         double[] components;
         if (value.Node is MapNode)
         {
             DeckSection section = value.Section(axes);
             DeckValue? Given(string axis) =>
                 needsAll && dimension > 0 ? section.Required(axis) : section.Optional(axis);
-            components = [.. axes.Select(axis => Given(axis)?.Quantity(quantity) ?? 0)];
+            components = [.. axes.Select(axis => Given(axis) is { } item ? Of(item) : 0)];
         }
         else if (value.Node is ListNode { Items.Count: var count }
             && (count == axes.Length || (count, dimension) == (2, 0)))
         {
-            components = [.. value.Items().Select(item => item.Quantity(quantity))];
+            components = [.. value.Items().Select(Of)];
         }
         else
         {

@@ -52,10 +52,22 @@ internal sealed class DeckSchema
                     ["required"] = new JsonArray("kind"),
                     ["properties"] = Kind(new() { ["const"] = kind.Name }),
                 },
-                ["then"] = new DeckSchema(kind, examples).outline.Schema(),
+                ["then"] = WithInnerDeck(new DeckSchema(kind, examples).outline.Schema()),
             })]),
         };
         return schema.ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n" }) + "\n";
+    }
+
+    // A fatigue deck's source may be a whole deck of another kind.
+    private static JsonObject WithInnerDeck(JsonObject schema)
+    {
+        if (schema["properties"]?["source"] is JsonObject source)
+        {
+            source["if"] = new JsonObject { ["required"] = new JsonArray("kind") };
+            source["then"] = new JsonObject { ["$ref"] = "#" };
+        }
+
+        return schema;
     }
 
     // The other keys of a list's item may rule out the one on trial, so it is tried in an item of its own too.

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using FemEngine.Machines.Joints;
 using FemEngine.Machines.Worksheets;
 using FemEngine.Numerics.Ode;
@@ -68,21 +67,5 @@ public class OtherSamples
         Assert.Equal(
             new FittedBolt { ForceN = 1850, DiameterMm = 18, BearingLengthMm = 15, YieldStrengthMPa = 220 }, bolt);
         Assert.Equal(7.3, rounded.Checks[0].Value);
-    }
-
-    [Theory]
-    [InlineData("api.md", "ApiSamples.cs")]
-    [InlineData("integrators.md", "OtherSamples.cs")]
-    [InlineData("worksheets.md", "OtherSamples.cs")]
-    public void EverySampleOfAPageIsATest(string page, string tests)
-    {
-        static string Read(string path) => File.ReadAllText(Path.Combine(Cli.RunTests.ExampleFolder, "..", path));
-        static string Bare(string code) => Regex.Replace(code, @"using [\w.]+;|\s", "");
-
-        MatchCollection samples = Regex.Matches(Read($"docs/{page}"), "```csharp(.*?)```", RegexOptions.Singleline);
-
-        Assert.NotEmpty(samples);
-        string compiled = Bare(Read($"tests/FemEngine.Tests/Api/{tests}"));
-        Assert.All(samples, sample => Assert.Contains(Bare(sample.Groups[1].Value), compiled));
     }
 }

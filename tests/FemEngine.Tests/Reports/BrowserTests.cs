@@ -40,6 +40,7 @@ public sealed class BrowserTests(Chromium browser) : IClassFixture<Chromium>, ID
         await using OpenReport report = await Open(Fem("new", "cycloid").Output,
             "--set", "load.positions=2", "--set", "load.span=10 deg", "--set", "mesh.max_passes=1");
         Assert.Equal(6, await report.Page.Locator(".chart").CountAsync());
+        Assert.StartsWith("The scale is logarithmic. The values run from 0 to", await report.Text("#legend-note"));
         string worst = await report.Page.InputValueAsync("#slider");
         Assert.Contains("the worst position", await report.Text("#caption"));
         await report.Do(page => page.FillAsync("#slider", worst == "0" ? "1" : "0"));

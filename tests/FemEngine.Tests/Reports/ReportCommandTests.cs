@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using System.Xml.Linq;
 using FemEngine.Formats.Hdf5;
 using FemEngine.Tests.Cli;
 using FemEngine.Tests.Formats;
@@ -69,6 +70,29 @@ public sealed class ReportCommandTests : IDisposable
         Assert.DoesNotMatch("<img|<!--", page);
         Assert.Contains(Hostile, WebUtility.HtmlDecode(page));
         Assert.Contains($",\"'{Hostile.Replace("\"", "\"\"")}", File.ReadLines(scratch["out/history.csv"]).First());
+    }
+
+    // A part's name must start with a letter, so it is never a formula.
+    [Fact]
+    public void AHostilePartNameStaysTextInExports()
+    {
+        const string Name = "a" + Hostile;
+        string deck = scratch.Write("deck.yaml", Strip.Replace("strip:", $"'{Name}':"));
+
+        Assert.All(["a.svg", "a.csv"], file => Assert.Equal(0, Fem("export", deck, "--out", scratch[file]).Code));
+
+        Assert.Equal(Name, XDocument.Load(scratch["a.svg"]).Root.Value);
+        Assert.Contains($",\"{Name.Replace("\"", "\"\"")}\",", File.ReadAllText(scratch["a.csv"]));
+    }
+
+    [Fact]
+    public void TheViewerSaysWhenItsScaleHoldsASingularity()
+    {
+        const string Caveat = "include the singular places";
+        string clamped = Strip.Replace("hold: x}, {at: [-50 mm, 0 mm], hold: y}", "hold: all}");
+
+        Assert.DoesNotContain(Caveat, File.ReadAllText(Run(scratch, Strip)));
+        Assert.Contains(Caveat, File.ReadAllText(Run(scratch, clamped)));
     }
 
     [Theory]

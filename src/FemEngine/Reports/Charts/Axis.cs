@@ -10,6 +10,9 @@ internal sealed record Axis(double Low, double High, double Step)
     // A smaller share of the values is round-off, and would be drawn as if it were a wave.
     private const double LeastSpread = 1e-4;
 
+    // A line may pass the last tick by this share of a step, so that a slight undershoot does not add an empty band.
+    private const double Overhang = 0.01;
+
     /// <summary>Runs from tick to tick, and from zero unless the values lie far from it.</summary>
     public static Axis Around(double least, double greatest, bool hasZero)
     {
@@ -19,7 +22,7 @@ internal sealed record Axis(double Low, double High, double Step)
         }
 
         (double low, double high, double step) = Over(least, greatest);
-        return new(step * Math.Floor(low / step + 1e-6), step * Math.Ceiling(high / step - 1e-6), step);
+        return new(step * Math.Floor(low / step + Overhang), step * Math.Ceiling(high / step - Overhang), step);
     }
 
     /// <summary>Ends where the values do.</summary>

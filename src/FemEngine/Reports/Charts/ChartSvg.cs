@@ -6,10 +6,9 @@ namespace FemEngine.Reports.Charts;
 /// <summary>Draws a chart as inline SVG. Its colours and type come from the page's style sheet.</summary>
 internal sealed class ChartSvg
 {
-    public const int ColourCount = 6;
-
     private const double Left = 66, Right = 464, Top = 10, Bottom = 226;
-    private const int MostMarkers = 40, MostCounted = 16;
+    private const int ColourCount = 8, MostMarkers = 40, MostCounted = 16;
+    private const double NearZero = 0.35, DashPeriod = 18;
 
     private readonly Html html;
     private readonly Chart chart;
@@ -20,6 +19,13 @@ internal sealed class ChartSvg
         (this.html, this.chart) = (html, chart);
         (double first, double last) = Range(series => series.X);
         (double least, double greatest) = Range(series => series.Y);
+
+        // A history starts at its first increment, and its axis at zero.
+        if (chart.Style == ChartStyle.Lines && (last > 0 ? first / last : last / first) is > 0 and < NearZero)
+        {
+            (first, last) = (Math.Min(first, 0), Math.Max(last, 0));
+        }
+
         double margin = chart.Style switch { ChartStyle.Bars => 0.6, ChartStyle.Points => (last - first) / 40, _ => 0 };
         across = Axis.Over(first - margin, last + margin);
         if (chart.Series is [{ X: var x }, ..] && last - first == x.Length - 1 && Array.TrueForAll(x, double.IsInteger))
@@ -67,7 +73,7 @@ internal sealed class ChartSvg
         html.Markup("</svg><ul class=\"key\">");
         for (int series = 0; series < chart.Series.Count; series++)
         {
-            html.Element("li", chart.Series[series].Name, Colour(series));
+            html.Element("li", UnitSigns.In(chart.Series[series].Name), Colour(series));
         }
 
         html.Markup("</ul></figure>\n");
@@ -88,8 +94,8 @@ internal sealed class ChartSvg
         }
 
         Path("axis", $"M{Pixels(Left)} {Pixels(Bottom)}H{Pixels(Right)}");
-        Text((Left + Right) / 2, Bottom + 36, chart.Across);
-        Text(-(Top + Bottom) / 2, 12, chart.Up, "transform=\"rotate(-90)\"");
+        Text((Left + Right) / 2, Bottom + 36, UnitSigns.In(chart.Across));
+        Text(-(Top + Bottom) / 2, 12, UnitSigns.In(chart.Up), "transform=\"rotate(-90)\"");
     }
 
     private void WriteSeries(int index)
@@ -113,7 +119,12 @@ internal sealed class ChartSvg
 
         if (chart.Style == ChartStyle.Lines && x.Length > 0)
         {
-            Path($"line {Colour(index)}", string.Concat(points.Select((at, i) => (StartsLine(x, i) ? "M" : " ") + at)));
+            // A line that would hide others is dashed, so that each of them shows in its turn.
+            int hidden = chart.Series.Skip(index + 1).Count(other => Coincide(chart.Series[index], other));
+            double dash = DashPeriod / (hidden + 1);
+            Path(
+                $"line {Colour(index)}", string.Concat(points.Select((at, i) => (StartsLine(x, i) ? "M" : " ") + at)),
+                hidden == 0 ? "" : $" stroke-dasharray=\"{Pixels(dash)} {Pixels(DashPeriod - dash)}\"");
         }
 
         if (chart.Style == ChartStyle.Points || x.Length <= MostMarkers)
@@ -122,12 +133,16 @@ internal sealed class ChartSvg
         }
     }
 
+    private bool Coincide(Series one, Series other) =>
+        one.X.SequenceEqual(other.X) && one.Y.Zip(other.Y).All(pair => Math.Abs(Y(pair.First) - Y(pair.Second)) < 1);
+
     // One long step among many short ones is a gap, as at a groove, and a line across it would be invented.
     private bool StartsLine(double[] x, int i) => i == 0 || (x.Length > MostMarkers && i > 1 && i < x.Length - 1
         && x[i] - x[i - 1] > Math.Max(
             3 * Math.Max(x[i - 1] - x[i - 2], x[i + 1] - x[i]), (across.High - across.Low) / 100));
 
-    private void Path(string style, string strokes) => html.Markup($"<path class=\"{style}\" d=\"{strokes}\"/>");
+    private void Path(string style, string strokes, string attributes = "") =>
+        html.Markup($"<path class=\"{style}\" d=\"{strokes}\"{attributes}/>");
 
     private void Text(double x, double y, string text, string attributes = "") =>
         html.Markup($"<text x=\"{Pixels(x)}\" y=\"{Pixels(y)}\" {attributes}>").Text(text).Markup("</text>");

@@ -7,6 +7,7 @@ namespace FemEngine.Reports.Charts;
 internal static class TableCharts
 {
     private const double RoundOff = 1e-9;
+    private const int MostLines = 6;
 
     private static readonly string[] UnitWords =
     [
@@ -30,7 +31,7 @@ internal static class TableCharts
     {
         double largest = alike.Max(column => column.Size);
         Column[] shown = Array.FindAll(alike, column => column.Size >= RoundOff * largest);
-        int count = (shown.Length - 1) / ChartSvg.ColourCount + 1;
+        int count = (shown.Length - 1) / MostLines + 1;
         string quantity = Shared([.. shown.Select(column => column.Quantity)], alike[0].Unit);
         return shown.Chunk((shown.Length - 1) / count + 1).Select((some, index) => new Chart(
             title + (quantity == "" ? "" : $": {quantity}")

@@ -18,12 +18,14 @@ internal sealed class Html(TextWriter writer)
     public Html Element(string tag, string text, string? style = null) =>
         Markup(style is null ? $"<{tag}>" : $"<{tag} class=\"{style}\">").Text(text).Markup($"</{tag}>");
 
-    public void Each(string tag, IEnumerable<string> texts, string? style = null)
+    public Html Each(string tag, IEnumerable<string> texts, string? style = null)
     {
         foreach (string text in texts)
         {
             Element(tag, text, style).Markup("\n");
         }
+
+        return this;
     }
 
     /// <summary>One of the files that lie beside this one.</summary>

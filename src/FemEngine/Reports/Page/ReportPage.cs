@@ -1,4 +1,5 @@
 using System.Text;
+using FemEngine.Analysis.Results;
 using FemEngine.Reports.Charts;
 
 namespace FemEngine.Reports.Page;
@@ -8,7 +9,7 @@ internal sealed class ReportPage(Html html, Report report)
 {
     public const string FileName = "report.html";
 
-    private const int MostDeckCharacters = 100_000;
+    private const int MostDeckCharacters = 100_000, MostDeckLines = 80;
 
     private static readonly string[] Scripts =
     [
@@ -42,7 +43,7 @@ internal sealed class ReportPage(Html html, Report report)
 
         if (report.Views != "")
         {
-            Part("fields", "Fields", () => html.Resource("viewer.html"));
+            Part("fields", "Fields", () => html.Each("p", FieldCaveats(), "note").Resource("viewer.html"));
         }
 
         html.Each("p", contents.Omissions, "note");
@@ -83,9 +84,11 @@ internal sealed class ReportPage(Html html, Report report)
         html.Markup("<ul>").Each("li", contents.Assumptions);
         html.Markup("</ul>\n");
         WriteSections(contents.Sections.Where(IsInput));
-        html.Markup("<details open><summary>The deck</summary>");
+        int lines = report.Deck.TrimEnd().Count(letter => letter == '\n') + 1;
+        bool scrolls = lines > MostDeckLines;
+        html.Markup("<details open>").Element("summary", scrolls ? $"The deck, {lines} lines" : "The deck");
         bool isCut = report.Deck.Length > MostDeckCharacters;
-        html.Element("pre", isCut ? report.Deck[..MostDeckCharacters] : report.Deck, "deck");
+        html.Element("pre", isCut ? report.Deck[..MostDeckCharacters] : report.Deck, scrolls ? "deck long" : "deck");
         html.Each("p", isCut ? [$"The rest of the deck is in {ReportStore.FileName}."] : [], "note");
         html.Markup("</details>\n");
         if (contents.Settings.Count > 0)
@@ -105,7 +108,7 @@ internal sealed class ReportPage(Html html, Report report)
                 WriteTable(table);
             }
 
-            html.Each("p", section.Notes, section.Table is null ? null : "note");
+            html.Each("p", section.Notes.Select(UnitSigns.In), section.Table is null ? null : "note");
             html.Markup("</div>\n");
         }
     }
@@ -130,7 +133,8 @@ internal sealed class ReportPage(Html html, Report report)
         html.Markup("<tr>");
         for (int column = 0; column < cells.Length; column++)
         {
-            html.Element(tag, cells[column], table.Columns.ElementAtOrDefault(column)?.IsText == true ? "text" : null);
+            bool isText = table.Columns.ElementAtOrDefault(column)?.IsText == true;
+            html.Element(tag, UnitSigns.In(cells[column]), isText ? "text" : null);
         }
 
         html.Markup("</tr>\n");
@@ -146,6 +150,15 @@ internal sealed class ReportPage(Html html, Report report)
 
         html.Markup("</div>\n");
     }
+
+    // Where the legend's greatest value is not the tables', the reader must be told why.
+    private IEnumerable<string> FieldCaveats() => contents.Warnings.Select(warning => warning.Code switch
+    {
+        Warning.SingularPeak => "The colours include the singular places, which the verdict leaves out.",
+        Warning.ContactUnresolved =>
+            "The colours are the mesh's own values, which are too low where a contact is narrower than its cells.",
+        _ => null,
+    }).OfType<string>().Distinct();
 
     private void WriteScripts()
     {

@@ -36,11 +36,21 @@ async function sceneOf(packedSkin, picture, quantity, part, magnification) {
   const isStress = ["von_mises", "stress", "strain"].includes(quantity.field.name);
   const witness = fieldOf(picture, isStress ? "von_mises" : "fatigue_safety_factor");
   const greyParts = witness ? await idlePartsOf(witness, skin) : new Set();
-  const extremes = extremeNodes(values, faces), seen = extremes.map(node => values[node]);
-  const range = (part === null && quantity.range) || seen;
+  const coloured = faces.filter(face => !greyParts.has(face.part));
+  const extremes = extremeNodes(values, coloured.length ? coloured : faces);
+  const tidy = quantity.field.isSteep ? ends => ends : withoutRoundOff;
+  const seen = tidy(extremes.map(node => values[node]));
+
+  // A grey part's values are no part of the scale. They can only be the end that is furthest from the peak.
+  const idleEnd = greyParts.size > 0 && quantity.field === witness && !skin.isSolid ? +quantity.field.isSteep : -1;
+  const range = (part === null && tidy(quantity.range)?.map((end, i) => i === idleEnd ? seen[i] : end)) || seen;
   const moves = magnification === null ? [] : await displacementsOf(displacementOf(picture), skin);
   const shape = skin.places.map((axis, i) => moves[i] ? axis.map((at, n) => at + magnification * moves[i][n]) : axis);
   return { ...skin, picture, quantity, values, faces, greyParts, extremes, seen, range, shape };
+}
+
+function withoutRoundOff(ends) {
+  return ends?.map(end => Math.abs(end) < 1e-9 * (ends[1] - ends[0]) ? 0 : end);
 }
 
 function fieldOf(picture, name) {
@@ -75,8 +85,9 @@ function naturalMagnification(picture, pictures, size) {
 function caveatsOf({ isSolid, range, seen, greyParts, picture, quantity }, scale) {
   const slack = scale.isUniform ? Infinity : 0.005 * (range[1] - range[0]);
   const span = ends => ends.map(end => figure(end, scale.digits)).join(" to ");
-  const isSurfaceOnly = isSolid && range === seen;
+  const isSurfaceOnly = isSolid && range === seen && !quantity.field.name.startsWith("contact");
   return [
+    scale.isLogarithmic && !scale.isUniform && "The scale is logarithmic.",
     (scale.low !== range[0] || scale.high !== range[1]) && `The values run from ${span(range)}.`,
     isSurfaceOnly && "Of the surface; values inside may be beyond these.",
     isSolid && (seen[0] > range[0] + slack || seen[1] < range[1] - slack)

@@ -50,7 +50,7 @@ internal static class FatigueTables
         string Place(Point3 point) => string.Join(
             ", ", Enumerable.Range(0, result.Source.Mesh.Dimension).Select(axis => Fixed(point[axis], decimals)));
         ReportColumn[] columns =
-            [new("part", IsText: true), new($"least safety factor{unit}"), new($"least life{unit}")];
+            [new("part", IsText: true), new($"least safety factor at{unit}"), new($"least life at{unit}")];
         string[][] rows =
         [
             .. result.Parts.Select(part =>

@@ -14,11 +14,11 @@ internal sealed record CsvColumn(Dimension Dimension, string UnitKey, params str
 
     public bool Fits(CsvHeading heading) => UnitOf(heading.Unit) is not null;
 
-    /// <summary>Which of the names a heading has; -1 if none.</summary>
-    public int Rank(CsvHeading heading)
-    {
-        // On a Cyrillic keyboard, х and у stand for x and y.
-        string name = heading.Name.ToLowerInvariant();
-        return Array.IndexOf(Names, name switch { "х" => "x", "у" => "y", _ => name });
-    }
+    /// <summary>Which of the names this is; -1 if none. On a Cyrillic keyboard, х and у stand for x and y.</summary>
+    public int Rank(string name) =>
+        Array.IndexOf(Names, name.ToLowerInvariant() switch { "х" => "x", "у" => "y", var other => other });
+
+    /// <summary>Whether one of the names is a word of a heading, as in <c>position_x</c>.</summary>
+    public bool IsMentionedIn(CsvHeading? heading) =>
+        heading is not null && heading.Name.Split(' ', '_', '-', '.', ',').Any(word => Rank(word) >= 0);
 }

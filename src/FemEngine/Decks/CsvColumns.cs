@@ -24,7 +24,7 @@ internal sealed partial class CsvColumns
         // Any other unit is known too, so that it is refused and not taken for a part of the name.
         table = CsvTable.Read(path, new CsvForm(
             text => first.UnitOf(text) is not null || second.UnitOf(text) is not null
-                || (text.Length > 1 && SheetDimensions.Every.Any(other => other.Find(text) is not null)),
+                || (text.Length > 1 && SheetDimensions.IsUnit(text)),
             Likeness,
             "there is no row of two numbers; separate the columns with commas, semicolons or tabs"));
     }
@@ -57,7 +57,7 @@ internal sealed partial class CsvColumns
     private int Likeness(CsvHeading[] headings)
     {
         bool Is(CsvColumn column, CsvHeading heading) =>
-            heading.Name != "" && (column.Rank(heading) >= 0 || column.Fits(heading));
+            heading.Name != "" && (column.Rank(heading.Name) >= 0 || column.Fits(heading));
         return headings.Any(each => Is(first, each)) && headings.Any(each => Is(second, each))
             && headings.Count(each => Is(first, each) || Is(second, each)) >= 2 ? 1 : 0;
     }
@@ -107,25 +107,32 @@ internal sealed partial class CsvColumns
                         + $"'{second.Names[0]}', and if commas mark decimals, separate with semicolons");
         }
 
-        return firstIndex == right || secondIndex == left ? (right, left) : (left, right);
+        bool Favours(CsvColumn column, int index, int other) => column.IsMentionedIn(Heading(index))
+            && !column.IsMentionedIn(Heading(other));
+        bool isSwapped = (firstIndex ?? secondIndex) is null
+            ? Favours(first, right, left) || Favours(second, left, right)
+            : firstIndex == right || secondIndex == left;
+        return isSwapped ? (right, left) : (left, right);
     }
+
+    private CsvHeading? Heading(int index) => table.Headings.ElementAtOrDefault(index);
 
     // Among more than two columns, one that gives no unit could as well be the one that is meant.
     private int? ByUnit(CsvColumn column, CsvColumn other) =>
         table.NumericColumns is var all && Array.FindAll(all, i => HasOnlyUnitOf(i, column, other)) is [var only]
-        && (all.Length <= 2 || all.All(i => table.Headings.ElementAtOrDefault(i)?.Unit is [_, ..]))
+        && (all.Length <= 2 || all.All(i => Heading(i)?.Unit is [_, ..]))
             ? only
             : null;
 
     private bool HasOnlyUnitOf(int index, CsvColumn column, CsvColumn other) =>
-        table.Headings.ElementAtOrDefault(index) is { } heading && column.Fits(heading) && !other.Fits(heading);
+        Heading(index) is { } heading && column.Fits(heading) && !other.Fits(heading);
 
     // T may head a torque or a time, and then its unit tells.
     private int? Named(CsvColumn column, CsvColumn other)
     {
         int[]? found = Enumerable.Range(0, table.Headings.Count)
-            .Where(i => column.Rank(table.Headings[i]) >= 0 && !HasOnlyUnitOf(i, other, column))
-            .GroupBy(i => column.Rank(table.Headings[i])).MinBy(named => named.Key)?.ToArray();
+            .Where(i => column.Rank(table.Headings[i].Name) >= 0 && !HasOnlyUnitOf(i, other, column))
+            .GroupBy(i => column.Rank(table.Headings[i].Name)).MinBy(named => named.Key)?.ToArray();
         return found is [var one, _, ..]
             ? throw new InputException(table.Headings[one].Place,
                 $"two columns are headed {Quote(table.Headings[one].Name)}; keep one, or rename the other")
@@ -134,14 +141,17 @@ internal sealed partial class CsvColumns
 
     private Unit? UnitOf(int index, CsvColumn column, Unit? stated)
     {
-        if (table.Headings.ElementAtOrDefault(index) is not { } heading)
+        if (Heading(index) is not { } heading)
         {
             return stated ?? column.Dimension.Find("");
         }
 
         Unit? headed = column.UnitOf(heading.Unit);
+
+        // As in 'cycles, N'.
+        bool isSymbol = heading.Unit is [>= 'A' and <= 'z'] && column.Rank(heading.Unit) >= 0;
         string? problem = heading.Unit.Contains(TextFile.Undecodable) ? TextFile.UndecodableMessage
-            : heading.Unit != "" && headed is null
+            : heading.Unit != "" && headed is null && !isSymbol
             ? $"{Quote(heading.Unit)} is not the unit of {column.Dimension.Name}; "
                 + $"write {List(column.Dimension.Examples, "or")}"
             : headed is not null && stated is not null && headed != stated

@@ -65,7 +65,7 @@ internal sealed class UserColumns
     }
 
     public static CsvForm Table { get; } = new(
-        text => SheetDimensions.Every.Any(dimension => dimension.Find(text) is not null),
+        SheetDimensions.IsUnit,
         headings => Known.Count(known => headings.Any(heading => known.Headings.Contains(Read(heading).Name)))
             is >= 2 and var count ? count : 0,
         $"no row has a value and a tolerance; {Form}");

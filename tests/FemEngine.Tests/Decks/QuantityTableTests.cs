@@ -1,4 +1,5 @@
 using System.Text;
+using CsCheck;
 using FemEngine.Decks;
 using FemEngine.Decks.Syntax;
 using FemEngine.Decks.Units;
@@ -33,6 +34,8 @@ public sealed class QuantityTableTests : IDisposable
     [InlineData("МОМЕНТ (Н·М);ЧАС (С)\n0;0\n-2,5;1,5\n1234,5;3\nРазом;4,5")]
     [InlineData("M in Nm\tZeit / s\n0\t0\n-2,5\t1,5\n1,2345·10^3\t3")]
     [InlineData("```csv\n######\nZeit (s),n (rpm),M (Nm)\n0,9,0\n######\n1.5,9,-2.5\n3,9,1234.5\n```")]
+    [InlineData("shaft torque,test-time\n0,0\n-2.5,1.5\n1234.5,3", ", time_unit: s, torque_unit: Nm")]
+    [InlineData("Time, t;Torque, Nm\n0;0\n1,5;-2,5\n3;1234,5", ", time_unit: s")]
     [InlineData("T (Nm),t (s)\n0,0\n-2.5,1.5\n1234.5,3")]
     [InlineData("# it's a \" mark\n# torque (Nm),time (s)\n0,0\n#peak\n-2.5,1.5\n1234.5,3")]
     [InlineData("#\ttime (s)\ttorque (Nm)\n1\t0\t0\n2\t1.5\t-2.5\n3\t3\t1234.5")]
@@ -86,6 +89,30 @@ public sealed class QuantityTableTests : IDisposable
         AssertRefused($"0,0\n1,\"{new string('\n', CsvText.MaxRowLength)}\"", 2, "limit of 100000 characters");
         AssertRefused(string.Join(',', new int[CsvTable.MaxColumns + 1]), 1, "limit of 1000 columns");
         AssertRefused(new string('\n', CsvText.MaxLines) + "0,0", CsvText.MaxLines + 1, "limit of 2000000 lines");
+    }
+
+    [Fact]
+    public void AMangledTableGivesFiniteNumbersOrALineThatExists()
+    {
+        const string Table =
+            "sep=;\nRig 2\n# a, b\ntime;torque;note\n(s);[Nm];-\n0;0;\"a;b\"\n1,5;-2,5\n3;1e3\nTotal;4\n";
+        var edits = Gen.Select(Gen.Int[0, 99], Gen.Int[0, 12], Gen.Char[";,\t |\n\"#()[]-.0e%/_м°"].Array[0, 3])
+            .Array[1, 5];
+        var random = new PCG(1, 2);
+        for (int trial = 0; trial < 500; trial++)
+        {
+            string text = Table;
+            foreach ((int share, int removed, char[] added) in edits.Generate(random, null, out _))
+            {
+                int start = share * text.Length / 100;
+                text = text.Remove(start, Math.Min(removed, text.Length - start)).Insert(start, new string(added));
+            }
+
+            ((double At, double Value)[] rows, List<InputError> errors) = Read(Encoding.UTF8.GetBytes(text), "");
+
+            Assert.True(rows?.All(row => double.IsFinite(row.At + row.Value)) ?? errors.Count > 0, text);
+            Assert.All(errors, error => Assert.InRange(error.Place.Line, 1, 1 + text.Count('\n')));
+        }
     }
 
     [Theory]

@@ -37,6 +37,16 @@ public class TextFileTests
     public void BytesThatAreNotUtf8SpoilOnlyThemselves() =>
         Assert.Equal($"#{TextFile.Undecodable}\na", TextFile.Decode([(byte)'#', 0xEC, (byte)'\n', (byte)'a']));
 
+    [Fact]
+    public void AnEndlessFileIsRefused()
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            Assert.Contains(
+                "limit of 2 MB", Assert.Throws<InputException>(() => TextFile.Read("/dev/zero", 2)).Message);
+        }
+    }
+
     [Theory]
     [InlineData("absent", "no such file")]
     [InlineData("", "is a folder")]

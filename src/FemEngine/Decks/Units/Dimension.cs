@@ -12,6 +12,8 @@ internal sealed record Dimension(string Name, string[] Examples, Unit[] Units)
     public Unit? Find(string spelling) =>
         BySpelling.GetValueOrDefault(spelling) ?? BySpelling.GetValueOrDefault(UnitSpelling.Plain(spelling));
 
+    public bool Has(string plainSpelling) => BySpelling.ContainsKey(plainSpelling);
+
     /// <summary>The spelling of ours that a table's heading means, though it may be in capitals or lack them.</summary>
     public string? InHeading(string text) => InHeading(text, [this]);
 
@@ -19,7 +21,7 @@ internal sealed record Dimension(string Name, string[] Examples, Unit[] Units)
     public static string? InHeading(string text, IEnumerable<Dimension> dimensions)
     {
         string plain = UnitSpelling.Plain(text);
-        if (dimensions.Any(dimension => dimension.BySpelling.ContainsKey(plain)))
+        if (dimensions.Any(dimension => dimension.Has(plain)))
         {
             return plain;
         }

@@ -29,6 +29,9 @@ internal static class SheetDimensions
     /// <summary>These, after those of the other kinds of deck.</summary>
     public static IEnumerable<Dimension> Every => All.Concat(DriveDimensions.All).Concat(Own);
 
+    public static bool IsUnit(string text) =>
+        UnitSpelling.Plain(text) is var plain && Every.Any(dimension => dimension.Has(plain));
+
     /// <summary>The quantity that has a unit which a sheet declares.</summary>
     public static Dimension Having(string unit) => Every.First(dimension => dimension.Find(unit) is not null);
 }

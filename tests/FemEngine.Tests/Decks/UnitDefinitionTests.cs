@@ -10,7 +10,13 @@ public partial class UnitDefinitionTests
 
     private static readonly Dictionary<char, double> Prefixes = new()
     {
-        ['u'] = 1e-6, ['m'] = 1e-3, ['c'] = 1e-2, ['d'] = 0.1, ['k'] = 1e3, ['M'] = 1e6, ['G'] = 1e9,
+        ['u'] = 1e-6,
+        ['m'] = 1e-3,
+        ['c'] = 1e-2,
+        ['d'] = 0.1,
+        ['k'] = 1e3,
+        ['M'] = 1e6,
+        ['G'] = 1e9,
     };
 
     // In SI units.

@@ -9,6 +9,8 @@ namespace FemEngine.Formats.Inp;
 /// <summary>Reads the input decks of Abaqus and CalculiX.</summary>
 internal sealed class InpReader
 {
+    public const string NoMesh = "this deck has no solid or plane elements, and so no mesh; add some under *ELEMENT";
+
     private readonly InputPlace start;
     private readonly Findings findings = new();
     private readonly DeckDraft deck;
@@ -46,7 +48,9 @@ internal sealed class InpReader
         var reader = new InpReader(path, isMeshOnly: true);
         reader.ReadThroughMesh();
         reader.findings.ThrowIfAny();
-        return reader.deck.Layout.Finish();
+        return reader.deck.Layout.Finish() is { Blocks.Count: > 0 } mesh
+            ? mesh
+            : throw new InputException(reader.start, NoMesh);
     }
 
     private void Recognise(List<Card> flat)

@@ -107,6 +107,18 @@ public sealed class AwkwardInpTests : IDisposable
         Assert.Contains($"job.inp:{LineOf(deck, "*STEP")}: the results overflow", Run(deck, code: 3).Errors);
     }
 
+    [Fact]
+    public void ADeckOfSpringsAloneIsSolvedAndHasNoMesh()
+    {
+        string deck = scratch.Write("job.inp", Text("*NODE,NSET=N;1;*ELEMENT,TYPE=SPRING1,ELSET=S;1,1;"
+            + "*SPRING,ELSET=S;1;8.;" + Step("*BOUNDARY;1,2,3;*CLOAD;1,1,2;*NODE PRINT,NSET=N;U")));
+
+        Assert.Equal(0, Fem("run", deck, "--out", scratch["out"], "--report").Code);
+        Assert.Contains("2.500000E-01", File.ReadAllText(scratch["out/job.dat"]));
+        Assert.All(["a.msh", "a.inp"], file =>
+            Assert.Contains("no solid or plane elements", Fem("mesh", deck, "--out", scratch[file]).Errors));
+    }
+
     private Invocation Run(string deck, int code = 0)
     {
         Invocation run = Fem("run", scratch.Write("job.inp", Text(deck)), "--out", scratch["out"]);

@@ -45,7 +45,9 @@ internal sealed record InpProblem(string Name, InpJob Job) : IProblem
     });
 
     public MeshedProblem Mesh(ParallelOptions parallel, IProgress<string>? progress) =>
-        new(Job.Model.Mesh, Job.Model, Steps);
+        Job.Model.Mesh.Blocks.Count > 0
+            ? new(Job.Model.Mesh, Job.Model, Steps)
+            : throw new InputException(Job.StepAfter(null) with { Line = 1 }, InpReader.NoMesh);
 
     public RunResult Solve(ResultFolder folder, ParallelOptions parallel, IProgress<string>? progress)
     {

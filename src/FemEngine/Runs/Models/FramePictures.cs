@@ -21,7 +21,7 @@ internal sealed class FramePictures(Mesh mesh, UnitSystem units, Gallery gallery
         int rank = leads ? RankOfStepEnds + Picture.RankInSeries(frame.Step + 1)
             : frame.IsShape() ? RankOfModes - frame.Increment
             : Picture.RankInSeries(frame.Increment);
-        if (gallery.Wants(rank, leads))
+        if (mesh.Blocks.Count > 0 && gallery.Wants(rank, leads))
         {
             var picture = Picture.Of(Label(frame), skin ??= new Skin(mesh), fields, units.IsKnown);
             gallery.Add(picture with { Rank = rank, Leads = leads, IsShape = frame.IsShape() });

@@ -12,7 +12,7 @@ internal sealed class Simulation
 {
     public const int MostSteps = 1_000_000;
 
-    private const int LeastSteps = 2000;
+    private const int LeastSteps = 2000, StepsBetweenReports = 20_000;
     private const int SamplesInStep = 4;
     private const double Tolerance = 1e-10;
 
@@ -97,8 +97,14 @@ internal sealed class Simulation
                 Show(time, null);
             }
 
-            if (integrator.Statistics.Steps % 20_000 == 0)
+            if (integrator.Statistics.Steps % StepsBetweenReports == 0)
             {
+                // The further behind a run is, the sooner it is given up.
+                if (integrator.Time / duration < Math.Pow((double)integrator.Statistics.Steps / MostSteps, 2))
+                {
+                    throw TooSlow(integrator.Time);
+                }
+
                 progress?.Report(FormattableString.Invariant($"At {integrator.Time:G4} s of {duration:G4} s"));
             }
         }
@@ -131,15 +137,19 @@ internal sealed class Simulation
         }
         catch (OdeException failure)
         {
-            string place = FormattableString.Invariant(
-                $"{failure.Time:G4} s, with {Words.Where(linkage, input => Dynamics.Inputs[input].Position)}");
-            throw new NoSolutionException(failure.Failure == OdeFailure.TooManySteps
-                ? $"the motion has taken the limit of {Words.Figure(MostSteps)} steps by {place}; shorten the run, and "
-                    + "look for a speed that runs away or a very stiff spring or damper"
-                : $"the speeds or forces grow without bound at {place}; give each input's link an inertia, and check "
-                    + "the sizes of the loads", failure);
+            throw failure.Failure == OdeFailure.TooManySteps
+                ? TooSlow(failure.Time)
+                : new NoSolutionException($"the speeds or forces grow without bound at {Place(failure.Time)}; give "
+                    + "each input's link an inertia, and check the sizes of the loads", failure);
         }
     }
+
+    private string Place(double time) => FormattableString.Invariant(
+        $"{time:G4} s, with {Words.Where(linkage, input => Dynamics.Inputs[input].Position)}");
+
+    private NoSolutionException TooSlow(double time) => new(
+        $"the motion would pass the limit of {Words.Figure(MostSteps)} steps, and is given up at {Place(time)}; "
+        + "shorten the run, and look for a speed that runs away or a very stiff spring or damper");
 
     // The last sample left the dynamics at this time.
     private double LongestStep(double time)

@@ -1,3 +1,4 @@
+using FemEngine.Analysis;
 using FemEngine.Decks;
 using FemEngine.Formats;
 using FemEngine.Machines.Solids.Design;
@@ -75,6 +76,12 @@ public class DeckLimitTests
     [InlineData("links.0.angle=1e12 deg", "within 10000 turns")]
     public void ALinkageBeyondALimitIsRefusedByItsKey(string settings, string words) =>
         Assert.Contains(words, Refusal(LinkageDecks.SliderCrankDeck, settings.Split(';')));
+
+    // A step can be little longer than inertia over damping, so a second would take some 1e11.
+    [Fact]
+    public void ALinkageThatCannotFinishIsGivenUpEarly() => Assert.Contains("given up at",
+        Assert.Throws<NoSolutionException>(() => LinkageDecks.Run(LinkageDecks.WheelDeck, "duration=1 s",
+            "inputs=[{link: wheel, torque: 1 N*m}]", "loads=[{link: wheel, damping: 1e12 N*m*s/rad}]")).Message);
 
     [Theory]
     [InlineData("probes", "{at: [1 mm, 1 mm]}", 1001, "probes: there may be at most 1000")]

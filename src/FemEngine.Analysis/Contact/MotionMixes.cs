@@ -1,3 +1,4 @@
+using FemEngine.Analysis.Nonlinear;
 using FemEngine.Numerics.Dense;
 using FemEngine.Numerics.Eigen;
 
@@ -34,7 +35,7 @@ internal static class MotionMixes
     public static double[] Along(double[][] shapes, double[] vector)
     {
         double[] amounts = Array.ConvertAll(shapes, shape => Vectors.Dot(shape, vector));
-        DenseLu.Solve(Gram(shapes), amounts);
+        (DenseLuFactor<double>.Of(Gram(shapes)) ?? throw IncrementFailedException.ContactRoundOff()).Solve(amounts);
         return Shape(amounts, shapes);
     }
 

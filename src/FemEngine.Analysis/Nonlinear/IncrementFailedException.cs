@@ -5,4 +5,6 @@ internal sealed class IncrementFailedException(string message) : Exception(messa
 {
     /// <summary>Whether the message already says why the model cannot carry its load.</summary>
     public bool IsExplained { get; init; }
+
+    public static IncrementFailedException ContactRoundOff() => new("round-off has spoilt the contact equations");
 }

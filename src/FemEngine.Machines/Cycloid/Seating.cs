@@ -78,8 +78,9 @@ internal sealed class Seating
         for (int iteration = 0; iteration < 200; iteration++)
         {
             (double[][] hessian, double[] step) = Linearise(pose, torque, springs, damping);
-            DenseLu.Solve(hessian, step);
-            if (!(Vectors.LargestSize(step) > 1e-13 * radius))
+            var factor = DenseLuFactor<double>.Of(hessian);
+            factor?.Solve(step);
+            if (factor is null || !(Vectors.LargestSize(step) > 1e-13 * radius))
             {
                 break;
             }

@@ -24,6 +24,21 @@ internal sealed class DenseLuFactor<T>(int size) : LuFactor<T>(checked(size * si
         }
     }
 
+    /// <returns>None if the matrix is singular or not finite.</returns>
+    public static DenseLuFactor<T>? Of(T[][] rows)
+    {
+        var factor = new DenseLuFactor<T>(rows.Length);
+        for (int row = 0; row < rows.Length; row++)
+        {
+            for (int column = 0; column < rows.Length; column++)
+            {
+                factor.Values[column * rows.Length + row] = rows[row][column];
+            }
+        }
+
+        return factor.Factor() ? factor : null;
+    }
+
     public Span<T> Column(int column) => Values.AsSpan(column * size, size);
 
     public override bool Factor()

@@ -30,13 +30,15 @@ internal sealed class ClosedSet(CondensedContact problem)
 
         double[] gaps = Read(problem.GapsAfter(tether.Origin)), forces = new double[problem.RowCount];
         double[] drive = problem.Imbalance(forces, tether.Origin);
-        (double[] sizes, double[] step) = Close(gaps, drive, tether);
+        DenseLuFactor<double> motions = Tethered(tether);
+        (double[] sizes, double[] step) = Close(gaps, drive, motions);
         if (drags)
         {
             forces = Drag(MinimalResiduals.Solve(LessAnswerToDrag, sizes, 1e-13, mostIterations: 300)
                 ?? throw new IncrementFailedException("friction jams the surfaces"));
             (sizes, step) = Close(
-                Vectors.Sum(gaps, 1, Read(problem.Yielding(forces))), problem.Imbalance(forces, tether.Origin), tether);
+                Vectors.Sum(gaps, 1, Read(problem.Yielding(forces))), problem.Imbalance(forces, tether.Origin),
+                motions);
         }
 
         for (int i = 0; i < sizes.Length; i++)
@@ -49,27 +51,18 @@ internal sealed class ClosedSet(CondensedContact problem)
         double[] LessAnswerToDrag(double[] trial)
         {
             double[] drag = Drag(trial), push = Array.ConvertAll(problem.Opening, motion => Vectors.Dot(motion, drag));
-            return Vectors.Sum(trial, -1, Close(Read(problem.Yielding(drag)), push, tether).Sizes);
+            return Vectors.Sum(trial, -1, Close(Read(problem.Yielding(drag)), push, motions).Sizes);
         }
     }
 
     // With A the conditions' compliance: A x + G s = -d, and (k + S) s = e + G' x for the step s. Eliminating x leaves
     // (k + S + G' A^-1 G) s = e - G' A^-1 d.
-    private (double[] Sizes, double[] Step) Close(double[] gaps, double[] drive, Tether tether)
+    private (double[] Sizes, double[] Step) Close(double[] gaps, double[] drive, DenseLuFactor<double> motions)
     {
         double[] sizes = [.. gaps], step = [.. drive];
         matrix.Solve(sizes);
-        double[] opened = Opened(sizes);
-        var tethered = new double[step.Length][];
-        for (int motion = 0; motion < step.Length; motion++)
-        {
-            step[motion] -= opened[motion];
-            tethered[motion] = [.. stiffness![motion]];
-            tethered[motion][motion] +=
-                tether.Stiffness + ConditionMatrix.Redundancy * Math.Abs(tethered[motion][motion]);
-        }
-
-        DenseLu.Solve(tethered, step);
+        Vectors.AddScaled(-1, Opened(sizes), step);
+        motions.Solve(step);
         for (int motion = 0; motion < step.Length; motion++)
         {
             Vectors.AddScaled(step[motion], answers[motion], sizes);
@@ -77,6 +70,17 @@ internal sealed class ClosedSet(CondensedContact problem)
 
         Vectors.Scale(-1, sizes);
         return (sizes, step);
+    }
+
+    private DenseLuFactor<double> Tethered(Tether tether)
+    {
+        double[][] rows = Array.ConvertAll(stiffness!, double[] (row) => [.. row]);
+        for (int motion = 0; motion < rows.Length; motion++)
+        {
+            rows[motion][motion] += tether.Stiffness + ConditionMatrix.Redundancy * Math.Abs(rows[motion][motion]);
+        }
+
+        return DenseLuFactor<double>.Of(rows) ?? throw IncrementFailedException.ContactRoundOff();
     }
 
     private void CondenseMotions()

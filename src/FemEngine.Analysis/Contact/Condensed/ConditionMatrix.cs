@@ -36,7 +36,7 @@ internal sealed class ConditionMatrix(CondensedContact problem)
             }
             catch (NotPositiveDefiniteException) when (redundancy > 1e-8)
             {
-                throw new IncrementFailedException("round-off has spoilt the contact equations");
+                throw IncrementFailedException.ContactRoundOff();
             }
             catch (NotPositiveDefiniteException)
             {

@@ -15,6 +15,7 @@ internal sealed class InpReader
     private readonly Findings findings = new();
     private readonly DeckDraft deck;
     private readonly List<(Keyword Keyword, Card Card)> cards = [];
+    private readonly List<Card> scanned;
     private SetUses? uses;
 
     private InpReader(string path, bool isMeshOnly)
@@ -23,7 +24,7 @@ internal sealed class InpReader
         var size = new DeckSize(findings);
         var scanner = new CardScanner(
             path, findings, size, (keyword, key) => KeywordTable.Find(keyword)?.Has(key) ?? false);
-        List<Card> scanned = scanner.Scan();
+        scanned = scanner.Scan();
         if (!scanner.IsComplete)
         {
             findings.ThrowIfAny();
@@ -40,6 +41,13 @@ internal sealed class InpReader
 
     /// <exception cref="InputException">With every error that could be found.</exception>
     public static InpJob Read(string path) => new InpReader(path, isMeshOnly: false).ReadJob();
+
+    /// <inheritdoc cref="Read"/>
+    public static (InpJob Job, FlatDeck Text) ReadWithText(string path)
+    {
+        var reader = new InpReader(path, isMeshOnly: false);
+        return (reader.ReadJob(), FlatDeck.Of(reader.scanned));
+    }
 
     /// <summary>Reads only the nodes, elements, sets and surfaces. Elements need no section.</summary>
     /// <exception cref="InputException">With every error that could be found.</exception>

@@ -1,5 +1,6 @@
 using FemEngine.Decks.Syntax;
 using FemEngine.Formats;
+using FemEngine.Formats.Inp;
 using FemEngine.Formats.Text;
 using FemEngine.Runs;
 using FemEngine.Runs.Inp;
@@ -40,10 +41,12 @@ internal sealed record Deck(InputPlace Place, string Kind, IProblem Problem)
 
         RefuseSettings(path, settings);
         using var inputs = new InputLog();
-        return new Deck(new InputPlace(path, 1), InpProblem.Kind, InpProblem.Read(path))
+        (InpJob job, FlatDeck text) = InpReader.ReadWithText(path);
+        return new Deck(new InputPlace(path, 1), InpProblem.Kind, InpProblem.Of(job, path))
         {
             Inputs = inputs.Paths[1..],
-            Text = InpOutline.Of(path),
+            Text = text.Outline,
+            Resolved = _ => new(ResolvedDeck.Stem + InpProblem.Ending, stream => stream.Write(text.Bytes)),
         };
     }
 

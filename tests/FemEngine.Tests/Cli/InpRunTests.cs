@@ -31,8 +31,8 @@ public sealed class InpRunTests : IDisposable
         Assert.StartsWith("Verdict: solved\n", run.Output);
         Assert.All(run.Output.Split('\n').SkipLast(2), line => Assert.InRange(line.Length, 0, 80));
         Assert.Equal(
-            ["fields.h5", "fields.xdmf", "job.dat", "job.frd", "job.sta", "manifest.fem.json", "report.h5",
-                "step-1.vtu", "summary.json"],
+            ["deck.resolved.inp", "fields.h5", "fields.xdmf", "job.dat", "job.frd", "job.sta", "manifest.fem.json",
+                "report.h5", "step-1.vtu", "summary.json"],
             scratch.List("out"));
         JsonNode summary = Summary(), step = summary["steps"][0];
         Assert.Equal(("inp", 2, 6), ((string)summary["kind"], (double)summary["volume"], (double)summary["mass"]));

@@ -9,6 +9,9 @@ internal sealed record Card(string Title, InputPlace Place, Dictionary<string, s
 {
     public string Key { get; } = Names.Key(Title.AsSpan(1));
 
+    /// <summary>As it was written, but for <c>INPUT=</c>, whose lines are among the data.</summary>
+    public string KeywordLine { get; init; } = "";
+
     public List<TextRun> Data { get; } = new(1);
 
     /// <summary>The instance that it stands in; none at the level of the whole model.</summary>

@@ -112,9 +112,12 @@ internal sealed class CardScanner(
         cards[^1].Data.Add(run);
     }
 
+    private static string Flat(DataLine line) => string.Join(", ", Enumerable.Range(0, line.Count)
+        .Select(field => line[field].ToString()).Where(field => Names.Key(field.Split('=')[0]) is not ("" or "INPUT")));
+
     private void AddCard(DataLine line)
     {
-        var card = new Card(line[0].ToString().ToUpperInvariant(), line.Place, []);
+        var card = new Card(line[0].ToString().ToUpperInvariant(), line.Place, []) { KeywordLine = Flat(line) };
         if (card.Key != "INCLUDE")
         {
             cards.Add(card);

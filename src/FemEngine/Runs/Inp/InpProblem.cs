@@ -28,9 +28,11 @@ internal sealed record InpProblem(string Name, InpJob Job) : IProblem
     public static bool IsDeck(string path) => path.EndsWith(Ending, StringComparison.OrdinalIgnoreCase);
 
     /// <exception cref="InputException">The deck is wrong, or has nothing to solve.</exception>
-    public static InpProblem Read(string path)
+    public static InpProblem Read(string path) => Of(InpReader.Read(path), path);
+
+    /// <inheritdoc cref="Read"/>
+    public static InpProblem Of(InpJob job, string path)
     {
-        InpJob job = InpReader.Read(path);
         return job.Steps.Count > 0
             ? new InpProblem(Path.GetFileNameWithoutExtension(path), job)
             : throw new InputException(

@@ -38,6 +38,7 @@ internal sealed class Staging : IDisposable
     /// <summary>The caller closes the stream.</summary>
     public FileStream Create(string name)
     {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(Swap.IsPlain(name), true, nameof(name));
         SafeFileHandle handle = File.OpenHandle(PathOf(name), FileMode.CreateNew, FileAccess.ReadWrite);
         unflushed.Add(name, handle);
         return new FileStream(new SafeFileHandle(handle.DangerousGetHandle(), ownsHandle: false), FileAccess.ReadWrite);

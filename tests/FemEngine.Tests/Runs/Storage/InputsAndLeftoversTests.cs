@@ -87,6 +87,22 @@ public sealed class InputsAndLeftoversTests : IDisposable
         Assert.Equal("f369eb08b02417789da1a2f48f27e4ecaddfd8fe8857b88809b10b97f540bee4", (string)input["sha256"]);
     }
 
+    [Fact]
+    public void AResolvedInpDeckHoldsItsIncludesAndNeedsThemNoMore()
+    {
+        string[] halves = Brick.Replace("*NODE, NSET=NALL\n", "").Split("\n*ELEMENT");
+        string[] included = [scratch.Write("nodes, all.txt", halves[0]), scratch.Write("pull.inp", Pull.TrimEnd())];
+        string deck = scratch.Write("job.inp", "*NODE, INPUT=\"nodes, all.txt\",\nNSET=NALL\n"
+            + $"*ELEMENT{halves[1]}*INCLUDE, INPUT=pull.inp\n** The end");
+        Assert.Equal(0, Fem("run", deck, "--out", scratch["out"]).Code);
+        Array.ForEach(included, File.Delete);
+
+        Invocation again = Fem("run", scratch["out/deck.resolved.inp"], "--out", scratch["again"], "--json");
+
+        JsonNode extremes = JsonNode.Parse(again.Output)["steps"][0]["extremes"];
+        Assert.Equal(0.016, (double)extremes["displacement_z"]["max"], 1e-12);
+    }
+
     private string TabulatedStrip()
     {
         scratch.Write("strip.csv", Outline);

@@ -115,6 +115,12 @@ public class DeckSyntaxTests
         Stage() with { Disk = Stage().Disk with { Width = 1.5 }, Mesh = new(MaxPasses: 2) },
         Stage(With("12 mm", "wrong"), "disk.width=9 mm", "disk.width = 1,5mm", "mesh.max_passes=2"));
 
+    [Fact]
+    public void ASettingReachesANameThatHoldsADot() => Assert.Equal(
+        193_000,
+        Stage(Text.Replace("steel", "1.4301"), "materials.1.4301.youngs_modulus=193 GPa").Disk.Material.YoungsModulus,
+        1e-6);
+
     [Theory]
     [InlineData("disk.width=12", 3, "has no unit")]
     [InlineData("disk.widht=12 mm", 3, "did you mean 'width'?")]

@@ -31,6 +31,11 @@ internal sealed class DeckOverride
             : change.Set(deck, deck.Place, 0));
     }
 
+    // A table of cases may have its keys in capitals, and so lose the case of the user's own names.
+    private static MapEntry? Find(MapNode map, string key) => map.Find(key)
+        ?? (map.Entries.Where(other => other.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).ToArray()
+            is [var only] ? only : null);
+
     private string Path(int levels) => string.Join('.', keys[..levels]);
 
     private InputPlace Marked(InputPlace place) => place with { Option = $"--set {Spelling.Quote(setting)}" };
@@ -61,15 +66,17 @@ internal sealed class DeckOverride
 
     private MapNode SetKey(MapNode map, InputPlace place, int level)
     {
-        // A table of cases may have its keys in capitals, and so lose the case of the user's own names.
-        MapEntry? old = map.Find(keys[level]) ?? (map.Entries
-            .Where(other => other.Key.Equals(keys[level], StringComparison.OrdinalIgnoreCase)).ToArray() is [var only]
-                ? only
-                : null);
+        // A name of the user's may hold dots, as the steel 1.4301 does.
+        (MapEntry? old, int next) = (null, keys.Length + 1);
+        while (old is null && next > level + 1)
+        {
+            old = Find(map, string.Join('.', keys[level..--next]));
+        }
+
         place = old?.Place ?? place;
-        bool isReplaced = old is null || level == keys.Length - 1;
+        bool isReplaced = old is null || next == keys.Length;
         var entry = new MapEntry(
-            old?.Key ?? keys[level], isReplaced ? Marked(place) : place, Set(old?.Value, place, level + 1));
+            old?.Key ?? keys[level], isReplaced ? Marked(place) : place, Set(old?.Value, place, next));
         return map with
         {
             Entries = old is null

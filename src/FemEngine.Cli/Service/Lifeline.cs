@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 
 namespace FemEngine.Cli.Service;
 
@@ -12,7 +11,6 @@ internal static class Lifeline
     /// <summary>Set for the processes that the service starts.</summary>
     public const string Variable = "FEM_ENDS_WITH_INPUT";
 
-    [ModuleInitializer]
     public static void Hold()
     {
         if (Environment.GetEnvironmentVariable(Variable) is not null)

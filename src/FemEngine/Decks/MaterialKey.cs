@@ -15,12 +15,12 @@ internal sealed record MaterialKey(
         new(MaterialValues.YoungsModulus, "youngs_modulus", Positive(Dimensions.Stress), "_MPa", "modulus \nMPa "),
         new(MaterialValues.PoissonsRatio, "poissons_ratio", value => value.Between(-1, 0.5), "", "Poisson's \nratio "),
         new(MaterialValues.YieldStrength, "yield_strength", Positive(Dimensions.Stress), "_MPa", "yield \nMPa "),
-        new(MaterialValues.Density, "density", Positive(Dimensions.Density), "_kg_m3", "density \nkg/m^3 ", 1e12),
+        new(MaterialValues.Density, "density", Positive(Dimensions.Density), "_kg_per_m3", "density \nkg/m^3 ", 1e12),
         new(MaterialValues.Expansion, "expansion", value => value.Quantity(Dimensions.Expansion), "_per_K",
             "expansion \n/K "),
-        new(MaterialValues.Conductivity, "conductivity", Positive(Dimensions.Conductivity), "_W_mK",
+        new(MaterialValues.Conductivity, "conductivity", Positive(Dimensions.Conductivity), "_W_per_mK",
             "conductivity \nW/(m*K) "),
-        new(MaterialValues.SpecificHeat, "specific_heat", Positive(Dimensions.SpecificHeat), "_J_kgK",
+        new(MaterialValues.SpecificHeat, "specific_heat", Positive(Dimensions.SpecificHeat), "_J_per_kgK",
             "specific heat \nJ/(kg*K) ", 1e-6),
     ];
 

@@ -1,8 +1,5 @@
-using FemEngine.Analysis;
-using FemEngine.Analysis.Model;
 using FemEngine.Formats;
-using FemEngine.Numerics;
-using FemEngine.Runs.Inp;
+using FemEngine.Runs;
 using FemEngine.Runs.Storage;
 
 namespace FemEngine.Cli;
@@ -14,17 +11,9 @@ internal sealed record Failure(int Code, IEnumerable<string> Lines)
     public static Failure From(Exception error, InputPlace place) => error switch
     {
         AggregateException { InnerException: { } first } => From(first, place),
-        InputException input => new(ExitCode.BadInput, input.Errors.Select(each => each.ToString())),
-        ModelException => new(ExitCode.BadInput, [$"{place}: {error.Message}"]),
-        NoSolutionException or NotEnoughMemoryException => new(ExitCode.NoSolution, [$"{place}: {error.Message}"]),
-        UnsolvedStepException step =>
-            new(ExitCode.NoSolution, [step.Message, .. step.Clues.Select(clue => clue.Message)]),
         OperationCanceledException => new(ExitCode.Cancelled, ["fem: cancelled; no results were written"]),
-        OutOfMemoryException => new(ExitCode.NoSolution,
-        [
-            $"{place}: fem ran out of memory, of which this process may use "
-                + $"{MemoryBudget.Describe(MemoryBudget.Total)}; use a coarser mesh or a larger machine",
-        ]),
+        _ when Setback.Of(error, $"{place}: ", each => each.ToString()) is { } setback =>
+            new(setback.IsBadInput ? ExitCode.BadInput : ExitCode.NoSolution, setback.Lines),
         _ when WriteFailure.Reason(error) is { } reason =>
             new(ExitCode.BadInput, [$"fem: the output cannot be written: {reason}"]),
         _ => new(ExitCode.OwnFault,

@@ -24,7 +24,7 @@ public class LayeringTests
         ["MathNet.Numerics"] = [Numerics, Meshing, Analysis, Machines],
         ["CSparse"] = [Numerics],
         ["PureHDF"] = [Formats],
-        ["Sep"] = [Formats, Library],
+        ["Sep"] = [Formats],
         ["YamlDotNet"] = [Library],
         ["UnitsNet"] = [Library],
         ["System.CommandLine"] = [Tool],

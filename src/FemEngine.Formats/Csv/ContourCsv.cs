@@ -1,4 +1,5 @@
 using FemEngine.Formats.Drawing;
+using FemEngine.Formats.Text;
 using FemEngine.Meshing.Geometry;
 using static FemEngine.Formats.Drawing.DrawingText;
 
@@ -9,7 +10,7 @@ internal static class ContourCsv
 {
     public static void Write(Stream stream, IReadOnlyList<PartDrawing> parts)
     {
-        using StreamWriter text = Open(stream);
+        using StreamWriter text = TextOutput.Open(stream);
         text.WriteLine("x_mm,y_mm,part,loop,is_hole");
         foreach (PartDrawing part in parts)
         {

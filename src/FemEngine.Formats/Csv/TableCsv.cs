@@ -24,6 +24,21 @@ internal static class TableCsv
         }
     }
 
+    /// <summary>Cells of text or numbers. The header is a row like the others, so it may repeat a name.</summary>
+    public static void WriteRows(Stream stream, IEnumerable<string[]> rows)
+    {
+        using SepWriter writer = Sep.New(',')
+            .Writer(options => options with { Escape = true, WriteHeader = false }).To(stream, leaveOpen: true);
+        foreach (string[] cells in rows)
+        {
+            using SepWriter.Row row = writer.NewRow();
+            foreach ((int column, string cell) in cells.Index())
+            {
+                row[column].Set(double.TryParse(cell, CultureInfo.InvariantCulture, out _) ? cell : AsText(cell));
+            }
+        }
+    }
+
     /// <summary>A spreadsheet runs a cell that starts as a formula does, unless an apostrophe stands first.</summary>
     public static string AsText(string cell) =>
         cell is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{cell}" : cell;

@@ -1,4 +1,5 @@
 using FemEngine.Formats.Drawing;
+using FemEngine.Formats.Text;
 using FemEngine.Meshing.Geometry;
 using static FemEngine.Formats.Drawing.DrawingText;
 
@@ -12,7 +13,7 @@ internal static class DxfWriter
 
     public static void Write(Stream stream, IReadOnlyList<PartDrawing> parts)
     {
-        using StreamWriter text = Open(stream);
+        using StreamWriter text = TextOutput.Open(stream);
         string[] layers = Layers(parts);
         text.WriteLine($"0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n9\n$INSUNITS\n70\n{Millimetres}");
         text.WriteLine("9\n$MEASUREMENT\n70\n1\n0\nENDSEC\n0\nSECTION\n2\nENTITIES");

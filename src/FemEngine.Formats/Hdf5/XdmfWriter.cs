@@ -1,4 +1,4 @@
-using System.Text;
+using FemEngine.Formats.Text;
 using static System.FormattableString;
 
 namespace FemEngine.Formats.Hdf5;
@@ -11,7 +11,7 @@ internal sealed class XdmfWriter(TextWriter text, FrameStore store, string dataF
     /// <param name="dataFile">The name of the HDF5 file, in the same folder.</param>
     public static void Write(Stream stream, FrameStore store, string dataFile)
     {
-        using var text = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
+        using StreamWriter text = TextOutput.Open(stream);
         new XdmfWriter(text, store, dataFile).WriteSeries();
     }
 

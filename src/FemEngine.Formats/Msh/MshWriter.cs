@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Unicode;
+using FemEngine.Formats.Text;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 
@@ -27,7 +28,7 @@ internal sealed class MshWriter
 
     public static void Write(Stream stream, Mesh mesh, MshVersion version)
     {
-        using var text = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        using StreamWriter text = TextOutput.Open(stream);
         var writer = new MshWriter(text, mesh);
         bool isOld = version == MshVersion.V22;
         writer.Section("MeshFormat", () => text.WriteLine(isOld ? "2.2 0 8" : "4.1 0 8"));

@@ -1,5 +1,6 @@
 using System.Security;
 using FemEngine.Formats.Drawing;
+using FemEngine.Formats.Text;
 using FemEngine.Meshing.Geometry;
 using static FemEngine.Formats.Drawing.DrawingText;
 
@@ -15,7 +16,7 @@ internal static class SvgWriter
         (Point3 low, Point3 high) = (points.Aggregate(Point3.Min), points.Aggregate(Point3.Max));
         double stroke = low.DistanceTo(high) / 1000, margin = 10 * stroke;
         (string width, string height) = (Length(high.X - low.X + 2 * margin), Length(high.Y - low.Y + 2 * margin));
-        using StreamWriter text = Open(stream);
+        using StreamWriter text = TextOutput.Open(stream);
         text.WriteLine($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}mm\" height=\"{height}mm\" " +
             $"viewBox=\"{Length(low.X - margin)} {Length(-high.Y - margin)} {width} {height}\" " +
             $"fill=\"none\" stroke=\"black\" stroke-width=\"{Length(stroke)}\">");

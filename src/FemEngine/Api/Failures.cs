@@ -1,8 +1,5 @@
-using FemEngine.Analysis;
-using FemEngine.Analysis.Model;
 using FemEngine.Formats;
-using FemEngine.Numerics;
-using FemEngine.Runs.Inp;
+using FemEngine.Runs;
 
 namespace FemEngine.Api;
 
@@ -21,16 +18,11 @@ internal static class Failures
         }
     }
 
-    private static Exception? Public(Exception error) => error switch
+    private static Exception? Public(Exception error) => Setback.Of(error, "", Describe) switch
     {
-        AggregateException { InnerException: { } first } => first as OperationCanceledException ?? Public(first),
-        InputException input => new BadInputException(input.Errors.Select(Describe)),
-        ModelException => new BadInputException([error.Message]),
-        UnsolvedStepException step =>
-            new NotSolvedException([step.Message, .. step.Clues.Select(clue => clue.Message)]),
-        NoSolutionException or NotEnoughMemoryException or OutOfMemoryException =>
-            new NotSolvedException([error.Message]),
-        _ => null,
+        { IsBadInput: true } bad => new BadInputException(bad.Lines),
+        { } unsolved => new NotSolvedException(unsolved.Lines),
+        null => (error as AggregateException)?.InnerException as OperationCanceledException,
     };
 
     // Nobody has seen the lines of a typed design's deck.

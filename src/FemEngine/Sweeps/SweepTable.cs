@@ -1,6 +1,5 @@
 using System.Globalization;
 using FemEngine.Formats.Csv;
-using nietras.SeparatedValues;
 
 namespace FemEngine.Sweeps;
 
@@ -38,30 +37,15 @@ internal sealed record SweepTable(SweepPlan Plan, Variation Variation, CaseOutco
     {
         string[] rest =
             [.. Outcomes.SelectMany(outcome => outcome.Numbers.Keys).Distinct().Except(Shown).Take(MostNumbers)];
-
-        // The header is written as a row, since a key of the deck may also be one of the summary.
-        using SepWriter table = Sep.New(',')
-            .Writer(options => options with { Escape = true, WriteHeader = false }).To(stream, leaveOpen: true);
-        Write(table, ["case", .. Variation.Keys, "status", .. Shown, "warnings", "message", "folder", .. rest]);
-        foreach ((int index, CaseOutcome outcome) in Outcomes.Index())
-        {
-            Write(table,
-            [
-                Digits(index), .. Variation.Rows[index], outcome.Status, .. Shown.Select(outcome.Find).Select(Digits),
-                string.Join(' ', outcome.Warnings), outcome.Message, FolderOf(index),
-                .. rest.Select(path => Digits(outcome.Numbers.TryGetValue(path, out double value) ? value : null)),
-            ]);
-        }
+        IEnumerable<string[]> rows = Outcomes.Select((outcome, index) => (string[])
+        [
+            Digits(index), .. Variation.Rows[index], outcome.Status, .. Shown.Select(outcome.Find).Select(Digits),
+            string.Join(' ', outcome.Warnings), outcome.Message, FolderOf(index),
+            .. rest.Select(path => Digits(outcome.Numbers.TryGetValue(path, out double value) ? value : null)),
+        ]);
+        string[] header = ["case", .. Variation.Keys, "status", .. Shown, "warnings", "message", "folder", .. rest];
+        TableCsv.WriteRows(stream, rows.Prepend(header));
     }
 
     private static string Digits(double? number) => number?.ToString("G12", CultureInfo.InvariantCulture) ?? "";
-
-    private static void Write(SepWriter table, string[] cells)
-    {
-        using SepWriter.Row row = table.NewRow();
-        foreach ((int column, string cell) in cells.Index())
-        {
-            row[column].Set(double.TryParse(cell, CultureInfo.InvariantCulture, out _) ? cell : TableCsv.AsText(cell));
-        }
-    }
 }

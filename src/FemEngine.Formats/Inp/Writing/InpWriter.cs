@@ -1,7 +1,7 @@
-using System.Text;
 using FemEngine.Analysis.Elements;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Steps;
+using FemEngine.Formats.Text;
 using FemEngine.Meshing.Geometry;
 using FemEngine.Meshing.Meshes;
 
@@ -14,7 +14,7 @@ internal static class InpWriter
     /// <param name="sections">They name the elements. Without them, plane cells are plane stress.</param>
     public static void Write(Stream stream, Mesh mesh, IReadOnlyList<Section?>? sections = null)
     {
-        using StreamWriter text = Open(stream);
+        using StreamWriter text = TextOutput.Open(stream);
         new MeshCards(new CardWriter(text), mesh).Write(Elements(mesh, sections));
     }
 
@@ -31,7 +31,7 @@ internal static class InpWriter
 
         steps = WithKeptValues(steps);
         RefuseUnwritable(model, steps);
-        using StreamWriter text = Open(stream);
+        using StreamWriter text = TextOutput.Open(stream);
         var cards = new CardWriter(text);
         var mesh = new MeshCards(cards, model.Mesh);
         mesh.Write(Elements(model.Mesh, model.Sections));
@@ -48,9 +48,6 @@ internal static class InpWriter
 
         new StepCards(cards, mesh, model, steps).Write();
     }
-
-    private static StreamWriter Open(Stream stream) =>
-        new(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
 
     private static ElementType[] Elements(Mesh mesh, IReadOnlyList<Section?>? sections) =>
     [

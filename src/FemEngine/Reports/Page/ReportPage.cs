@@ -1,5 +1,5 @@
-using System.Text;
 using FemEngine.Analysis.Results;
+using FemEngine.Formats.Text;
 using FemEngine.Reports.Charts;
 
 namespace FemEngine.Reports.Page;
@@ -21,7 +21,7 @@ internal sealed class ReportPage(Html html, Report report)
 
     public static void Write(Stream stream, Report report)
     {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
+        using StreamWriter writer = TextOutput.Open(stream);
         new ReportPage(new Html(writer), report).WritePage();
     }
 

@@ -25,11 +25,10 @@ internal sealed record Picture(string Label, Skin Skin, string LengthUnit, IRead
     /// <summary>Ranks a series so that it thins evenly: first every second one goes, then every second again.</summary>
     public static int RankInSeries(int index) => BitOperations.TrailingZeroCount(index);
 
-    /// <param name="hasUnits">Whether the fields are in mm, N, MPa, degrees C and mW.</param>
-    public static Picture Of(string label, FieldSet fields, bool hasUnits = true) =>
-        Of(label, new Skin(fields.Mesh), fields.Fields, hasUnits);
+    public static Picture Of(string label, FieldSet fields) =>
+        Of(label, new Skin(fields.Mesh), fields.Fields, hasUnits: true);
 
-    /// <inheritdoc cref="Of(string, FieldSet, bool)"/>
+    /// <param name="hasUnits">Whether the fields are in mm, N, MPa, degrees C and mW.</param>
     public static Picture Of(string label, Skin skin, IEnumerable<NodalField> fields, bool hasUnits)
     {
         PackedField Packed(NodalField field) => PackedField.Of(

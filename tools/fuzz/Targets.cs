@@ -55,8 +55,12 @@ internal sealed class Targets(string folder)
 
     private static Action[] Quantities(string text) =>
     [
-        .. new[] { null, Dimensions.Length, Dimensions.Stress, Dimensions.Temperature }.Select(dimension => (Action)(() =>
-            RequireFinite(QuantityReader.Read(text, dimension) is { Problem: null } read ? [read.Value] : []))),
+        () => RequireFinite(
+        [
+            .. new[] { null, Dimensions.Length, Dimensions.Stress, Dimensions.Temperature }
+                .Select(dimension => QuantityReader.Read(text, dimension))
+                .Where(reading => reading.Problem is null).Select(reading => reading.Value),
+        ]),
         () => Variation.Listed(text),
         () => Variation.Scattered([text], samples: 2, seed: 1, isNormal: true),
         () => Deck.Parse("{kind: seal, section: {radial: 9 mm}, probes: [{r: 1 mm}]}", "deck", [text]),

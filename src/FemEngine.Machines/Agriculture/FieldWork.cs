@@ -142,7 +142,8 @@ public sealed record FieldWork : Sheet
     private void AddTravel(Worksheet sheet)
     {
         sheet.Add(
-            "headland width", "E = 2.8 R + B/2 + e", 2.8 * TurningRadiusMetres + WidthMetres / 2 + ExitLengthMetres, "m");
+            "headland width", "E = 2.8 R + B/2 + e",
+            2.8 * TurningRadiusMetres + WidthMetres / 2 + ExitLengthMetres, "m");
         double working = sheet.Add("working travel", "Sw = 10000 A/B", 10_000 * FieldAreaHa / WidthMetres, "m");
         double turns = sheet.Count("turns", "n = ceil(Sw/L) - 1", Worksheet.Whole(working / RunLengthMetres) - 1);
         double idle = sheet.Add(

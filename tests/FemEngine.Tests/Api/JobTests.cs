@@ -51,7 +51,8 @@ public class JobTests
     [InlineData(double.NaN)]
     [InlineData(double.PositiveInfinity)]
     public void AnImpossibleValueIsNamed(double thickness) => Assert.StartsWith(
-        "thickness: ", Assert.Throws<BadInputException>(() => (Plate with { ThicknessMm = thickness }).Solve()).Message);
+        "thickness: ",
+        Assert.Throws<BadInputException>(() => (Plate with { ThicknessMm = thickness }).Solve()).Message);
 
     [Fact]
     public void WhatCouldOnlyBeMisreadIsRefusedAtOnce()

@@ -6,7 +6,7 @@ using FemEngine.Numerics.Sparse;
 
 namespace FemEngine.Analysis.Contact.Condensed;
 
-/// <summary>The symmetric compliance between a set of conditions, factored: dense, or sparse among many bodies.</summary>
+/// <summary>The symmetric compliance between some conditions, factored: dense, or sparse among many bodies.</summary>
 internal sealed class ConditionMatrix(CondensedContact problem)
 {
     /// <summary>Two conditions may say the same; this much on the diagonal lets them share their force.</summary>

@@ -4,8 +4,8 @@ using FemEngine.Formats;
 using FemEngine.Machines.Solids.Design;
 using FemEngine.Machines.Solids.Outlines;
 using FemEngine.Runs.Solid;
-using FemEngine.Tests.Linkages;
-using FemEngine.Tests.Solids;
+using FemEngine.Tests.Machines.Linkages;
+using FemEngine.Tests.Machines.Solids;
 using static System.FormattableString;
 
 namespace FemEngine.Tests.Decks;

@@ -71,7 +71,7 @@ public class CommandTests
         Assert.Collection(
             check.Errors.TrimEnd().Split('\n'),
             line => Assert.StartsWith($"{deck}:3: --set 'disk.width=12': ", line),
-            line => Assert.StartsWith($"{deck}:8: output.material: unknown material '[red]  [2J'", line),
+            line => Assert.StartsWith($"{deck}:8: '[red]  [2J' holds a control character", line),
             line => Assert.StartsWith($"{deck}:14: --set 'load.torque=85 N': ", line));
         Assert.Equal(["stage.yaml"], scratch.List());
     }

@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using FemEngine.Decks;
 using FemEngine.Formats.Hdf5;
 using FemEngine.Reports;
+using FemEngine.Reports.Page;
 using FemEngine.Tests.Cli;
 using FemEngine.Tests.Formats;
 using static FemEngine.Tests.Cli.Invocation;
@@ -16,6 +17,7 @@ public sealed class StoredFileTests : IDisposable
         kind: fatigue
         source: results
         cycle: {ratio: -1}
+        required_life: 1e4 cycles
         curves:
           all: {points: [[1e3, 200 MPa], [1e7, 50 MPa]], tensile_strength: 400 MPa}
 
@@ -61,8 +63,8 @@ public sealed class StoredFileTests : IDisposable
         Assert.Equal(0, Fem("report", scratch["results"]).Code);
 
         string page = WebUtility.HtmlDecode(File.ReadAllText(scratch["results/report.html"]));
-        Assert.Contains((string)Json("results/summary.json")["verdict"]["message"], page);
-        Assert.All(Texts(contents["sections"]), text => Assert.Contains(text, page));
+        Assert.Contains(UnitSigns.In((string)Json("results/summary.json")["verdict"]["message"]), page);
+        Assert.All(Texts(contents["sections"]), text => Assert.Contains(UnitSigns.In(text), page));
         Assert.Equal(ReportStore.Read(scratch["results/report.h5"]).Arrays.Length > 0, page.Contains("<canvas"));
     }
 

@@ -69,6 +69,25 @@ internal sealed class BoxTree<T>
         }
     }
 
+    /// <summary>Adds every item whose box overlaps another in the plane.</summary>
+    public void Collect(Box box, List<T> found)
+    {
+        if (!box.Overlaps(new(new(low.X, low.Y), new(high.X, high.Y))))
+        {
+            return;
+        }
+
+        if (leaf is not null)
+        {
+            found.Add(leaf);
+        }
+
+        foreach (BoxTree<T> half in halves)
+        {
+            half.Collect(box, found);
+        }
+    }
+
     private double DistanceToBox(Point3 point) => point.DistanceTo(Point3.Max(low, Point3.Min(high, point)));
 }
 

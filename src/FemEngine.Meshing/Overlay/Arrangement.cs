@@ -10,7 +10,10 @@ internal sealed class Arrangement
     private readonly Track[] tracks;
     private readonly double tolerance;
     private readonly double extent;
-    private readonly List<Joint> joints = [];
+    private readonly BoxTree<TrackBox> tree;
+
+    // For each track, the joints that may lie on it, in the order in which they were made.
+    private readonly List<Joint>[] joints;
 
     private Arrangement(Boundary boundary)
     {
@@ -23,6 +26,8 @@ internal sealed class Arrangement
             .. strand.Trace[1..^1],
             strand.Trace[^1] with { Point = strand.End.Point },
         ]))];
+        tree = new(tracks.Select((track, i) => new TrackBox(i, track.Bounds.Low, track.Bounds.High)).ToArray());
+        joints = Array.ConvertAll(tracks, _ => new List<Joint>());
     }
 
     /// <summary>The pieces, in order along each edge. Those that coincide are taken once.</summary>
@@ -31,14 +36,14 @@ internal sealed class Arrangement
 
     private List<Piece> Cut()
     {
-        (Joint Start, Joint End)[] ends = Array.ConvertAll(
-            tracks, track => (JointAt(track.From.Point), JointAt(track.To.Point)));
+        (Joint Start, Joint End)[] ends =
+            [.. tracks.Select((track, i) => (JointAt(i, track.From.Point), JointAt(i, track.To.Point)))];
         AddMeetings();
         var pieces = new List<Piece>();
-        var leaving = joints.ToDictionary(joint => joint, _ => new List<Piece>());
+        var leaving = joints.SelectMany(near => near).Distinct().ToDictionary(joint => joint, _ => new List<Piece>());
         for (int i = 0; i < tracks.Length; i++)
         {
-            foreach (Piece piece in Cut(tracks[i], ends[i].Start, ends[i].End))
+            foreach (Piece piece in Cut(i, ends[i].Start, ends[i].End))
             {
                 Piece? twin = leaving[piece.Start].Concat(leaving[piece.End])
                     .FirstOrDefault(old => Coincide(old, piece));
@@ -55,12 +60,24 @@ internal sealed class Arrangement
         return pieces;
     }
 
-    private Joint JointAt(Point2 point)
+    private IEnumerable<int> TracksIn(Box box)
     {
-        Joint? joint = joints.Find(old => (old.Point - point).LengthSquared <= tolerance * tolerance);
+        var found = new List<TrackBox>();
+        tree.Collect(box, found);
+        return found.Select(item => item.Index).Order();
+    }
+
+    /// <param name="track">One that the point lies on.</param>
+    private Joint JointAt(int track, Point2 point)
+    {
+        Joint? joint = joints[track].Find(old => (old.Point - point).LengthSquared <= tolerance * tolerance);
         if (joint is null)
         {
-            joints.Add(joint = new Joint(point));
+            joint = new Joint(point);
+            foreach (int near in TracksIn(Box.Around(point).Widened(4 * tolerance)))
+            {
+                joints[near].Add(joint);
+            }
         }
 
         return joint;
@@ -71,20 +88,19 @@ internal sealed class Arrangement
     {
         for (int i = 0; i < tracks.Length; i++)
         {
-            Box reach = tracks[i].Bounds.Widened(tolerance);
-            for (int j = 0; j < i; j++)
+            foreach (int j in TracksIn(tracks[i].Bounds.Widened(tolerance)))
             {
-                if (reach.Overlaps(tracks[j].Bounds)
-                    && strands[i].Path.Loops[0].RegionIndex != strands[j].Path.Loops[0].RegionIndex)
+                if (j < i && strands[i].Path.Loops[0].RegionIndex != strands[j].Path.Loops[0].RegionIndex)
                 {
-                    AddMeetings(tracks[j], tracks[i]);
+                    AddMeetings(j, i);
                 }
             }
         }
     }
 
-    private void AddMeetings(Track first, Track second)
+    private void AddMeetings(int earlier, int later)
     {
+        (Track first, Track second) = (tracks[earlier], tracks[later]);
         bool IsOnBoth(Point2 point) =>
             first.Near(point, tolerance) is not null && second.Near(point, tolerance) is not null;
 
@@ -94,17 +110,18 @@ internal sealed class Arrangement
             && second.Near(between.Point, tolerance) is not null;
         foreach (Point2 point in Meetings.Of(first, second, tolerance))
         {
-            if (!joints.Exists(joint => IsSame(joint.Point, point)))
+            if (!joints[earlier].Exists(joint => IsSame(joint.Point, point)))
             {
-                JointAt(point);
+                JointAt(earlier, point);
             }
         }
     }
 
-    private IEnumerable<Piece> Cut(Track track, Joint start, Joint end)
+    private IEnumerable<Piece> Cut(int index, Joint start, Joint end)
     {
+        Track track = tracks[index];
         List<(Station Station, Joint Joint)> cuts = [(track.From, start), (track.To, end)];
-        foreach (Joint joint in joints)
+        foreach (Joint joint in joints[index])
         {
             if (joint != start && joint != end && track.Near(joint.Point, tolerance) is { } station)
             {
@@ -125,20 +142,20 @@ internal sealed class Arrangement
 
     private void FindSides(List<Piece> pieces)
     {
-        (RegionLoop Loop, Track[] Tracks, Box Bounds)[] loops =
-        [
-            .. from i in Enumerable.Range(0, tracks.Length)
-               from loop in strands[i].Path.Loops
-               group tracks[i] by loop into held
-               orderby held.Key.RegionIndex
-               let bounds = held.Aggregate(Box.Empty, (box, track) => box.Including(track.Bounds))
-               select (held.Key, held.ToArray(), bounds),
-        ];
+        Dictionary<RegionLoop, Box> bounds = new(Enumerable.Range(0, tracks.Length)
+            .SelectMany(i => strands[i].Path.Loops, (i, loop) => (Loop: loop, tracks[i].Bounds))
+            .AggregateBy(each => each.Loop, Box.Empty, (box, each) => box.Including(each.Bounds)));
+
+        // Only the tracks at a point's height can cross the ray from it.
         int[] RegionsAt(Point2 point) =>
         [
-            .. from loop in loops
-               where loop.Bounds.DistanceTo(point) == 0 && Track.Encloses(loop.Tracks, point)
-               group loop.Loop by loop.Loop.RegionIndex into around
+            .. from i in TracksIn(new(new(double.MinValue, point.Y), new(double.MaxValue, point.Y)))
+               from loop in strands[i].Path.Loops
+               where bounds[loop].DistanceTo(point) == 0
+               group tracks[i] by loop into crossed
+               where Track.Encloses(crossed, point)
+               orderby crossed.Key.RegionIndex
+               group crossed.Key by crossed.Key.RegionIndex into around
                where around.All(loop => !loop.IsHole)
                select around.Key,
         ];
@@ -149,4 +166,6 @@ internal sealed class Arrangement
             (piece.Left, piece.Right) = (RegionsAt(track.Middle + aside), RegionsAt(track.Middle - aside));
         }
     }
+
+    private sealed record TrackBox(int Index, Point3 Low, Point3 High) : IBoxed;
 }

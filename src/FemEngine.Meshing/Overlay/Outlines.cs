@@ -15,10 +15,13 @@ internal static class Outlines
             chain => chain.SelectMany(run => run.Pieces, (_, piece) => piece.Track).ToArray());
         List<Loop> loops = chains.ConvertAll(chain => new Loop([.. chain.Select(run => run.Edge)]));
         int[] all = [.. Enumerable.Range(0, loops.Count)];
+        List<Box> bounds = tracks.ConvertAll(
+            loop => loop.Aggregate(Box.Empty, (box, track) => box.Including(track.Bounds)));
+        int[] Around(int inner, Point2 point) =>
+            Array.FindAll(all, i => i != inner && bounds[i].DistanceTo(point) == 0 && Track.Encloses(tracks[i], point));
 
         // A loop inside an even number of others is an outline, and those just inside it are its holes.
-        int[][] around = Array.ConvertAll(
-            all, inner => Array.FindAll(all, i => i != inner && Track.Encloses(tracks[i], tracks[inner][0].Middle)));
+        int[][] around = Array.ConvertAll(all, inner => Around(inner, tracks[inner][0].Middle));
         IEnumerable<int> Holes(int outline) =>
             all.Where(i => around[i].Length == around[outline].Length + 1 && around[i].Contains(outline));
         return [.. all

@@ -62,7 +62,7 @@ public sealed class StoredFileTests : IDisposable
         Assert.Equal(0, Fem("validate", scratch["results"], "--against", table).Code);
         Assert.Equal(0, Fem("report", scratch["results"]).Code);
 
-        string page = WebUtility.HtmlDecode(File.ReadAllText(scratch["results/report.html"]));
+        string page = UnitSigns.In(WebUtility.HtmlDecode(File.ReadAllText(scratch["results/report.html"])));
         Assert.Contains(UnitSigns.In((string)Json("results/summary.json")["verdict"]["message"]), page);
         Assert.All(Texts(contents["sections"]), text => Assert.Contains(UnitSigns.In(text), page));
         Assert.Equal(ReportStore.Read(scratch["results/report.h5"]).Arrays.Length > 0, page.Contains("<canvas"));

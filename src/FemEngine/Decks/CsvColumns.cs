@@ -156,6 +156,8 @@ internal sealed partial class CsvColumns
                 + $"write {List(column.Dimension.Examples, "or")}"
             : headed is not null && stated is not null && headed != stated
             ? $"the header says {Quote(heading.Unit)} and the deck's '{column.UnitKey}' differs; correct one"
+            : headed is null && Buried(heading, column) is { } buried && column.UnitOf(buried) != stated
+            ? $"the heading {Quote(heading.Name)} seems to give the unit {Quote(buried)}; put that last, in brackets"
             : Factor().IsMatch(heading.Name)
             ? $"the heading {Quote(heading.Name)} has a factor, which may multiply or divide; write the numbers out"
             : null;
@@ -163,6 +165,10 @@ internal sealed partial class CsvColumns
             ? headed ?? stated ?? column.Dimension.Find("")
             : throw new InputException(heading.Place, problem);
     }
+
+    // As in 'Torque [kNm] CH1' and 'torque_kNm_filtered'. Outside brackets, 'in' is a word.
+    private static string? Buried(CsvHeading heading, CsvColumn column) => LaterWords().Matches(heading.Name)
+        .Select(match => match.Value.Trim()).FirstOrDefault(word => word != "" && column.UnitOf(word) is not null);
 
     private double Value(CsvRow row, int index, CsvColumn column, Unit? unit)
     {
@@ -182,6 +188,9 @@ internal sealed partial class CsvColumns
     [GeneratedRegex(@"^(average|avg|mean|median|min(imum)?|max(imum)?|count|mittelwert|среднее|середнє)[.:]?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Statistic();
+
+    [GeneratedRegex(@"(?<=[(\[{<])[^(\[{<]+?(?=[)\]}>])|(?<=[ _,])(?!in\b)[^ _,(\[{<]+", RegexOptions.IgnoreCase)]
+    private static partial Regex LaterWords();
 
     // As in 'cycles x1000' and 'N·10^3'.
     [GeneratedRegex(

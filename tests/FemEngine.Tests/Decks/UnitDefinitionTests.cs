@@ -22,7 +22,7 @@ public partial class UnitDefinitionTests
     // In SI units.
     private static readonly (string Names, double Size)[] Symbols =
     [
-        ("m s sec N Pa W J K rad Hz V A ohm H Wb Nm", 1), ("g", 1e-3), ("t", 1000), ("min", 60), ("h", 3600),
+        ("m s sec N Pa W J K rad Hz V A ohm H Nm", 1), ("g", 1e-3), ("t", 1000), ("min", 60), ("h", 3600),
         ("in", Inch), ("ft", 12 * Inch), ("mph", 1609.344 / 3600), ("ha", 1e4), ("acre", 4046.8564224),
         ("lb", Pound), ("lbf", PoundForce), ("kip", 1000 * PoundForce), ("kgf", Gravity), ("tf", 1000 * Gravity),
         ("psi", PoundForce / Inch / Inch), ("ksi", 1e3 * PoundForce / Inch / Inch),

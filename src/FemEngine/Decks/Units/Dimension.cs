@@ -26,13 +26,14 @@ internal sealed record Dimension(string Name, string[] Examples, Unit[] Units)
             return plain;
         }
 
-        // Mixed case, as in mPa, was meant as it stands.
+        // Mixed case, as in mPa, was meant as it stands. Where milli or mega could be meant, that letter must be right,
+        // and among capitals it says nothing, but for the megawatt, which is always written so.
         string later = string.Concat(text.Where(char.IsLetter).Skip(1));
         plain = UnitSpelling.Plain(text, isCaseLost: true);
         return text.Any(char.IsLower) && later.Any(char.IsUpper) ? null : dimensions
             .SelectMany(dimension => dimension.Recased(plain))
             .FirstOrDefault(known => known is not ['m' or 'M', 'W' or 'N' or 'H' or 'o' or 'O', ..]
-                || known[0] == plain[0]); // Milli or mega could be meant, so that letter must be right.
+                || (known[0] == plain[0] && (known[1] == 'W' || text.Any(char.IsLower))));
     }
 
     /// <summary>The spellings that differ from a plain one by letter case at most.</summary>

@@ -81,11 +81,9 @@ internal static class DriveDimensions
     public static Dimension Inductance { get; } = new("an inductance", ["H", "mH"],
         [Of("H", 1), Of("mH", 1e-3)]);
 
-    public static Dimension FluxLinkage { get; } = new("a flux linkage", ["Wb"], [Of("Wb V*s", 1)]);
-
     public static IReadOnlyList<Dimension> All { get; } =
     [
         Mass, Inertia, Velocity, Frequency, Stiffness, Damping, TorsionalStiffness, TorsionalDamping, Voltage, Current,
-        Resistance, Inductance, FluxLinkage,
+        Resistance, Inductance,
     ];
 }

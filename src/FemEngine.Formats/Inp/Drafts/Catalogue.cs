@@ -46,14 +46,19 @@ internal sealed class Catalogue<T>(string what, string keyword)
     }
 
     /// <summary>The one to add to, which is made from its full name if it is new.</summary>
-    public T Open(Instance? instance, string name, Func<string, T> create)
+    /// <param name="card">The one that names it, if any does.</param>
+    public T Open(Card? card, string name, Func<string, T> create)
     {
-        name = FullName(instance, name);
-        if (!items.TryGetValue(Names.Key(name), out (string, T Item) found))
+        name = FullName(card?.Instance, name);
+        if (!items.TryGetValue(Names.Key(name), out (string Name, T Item) found))
         {
             items[Names.Key(name)] = found = (name, create(name));
         }
 
-        return found.Item;
+        // Abaqus keeps such names apart and CalculiX joins them, so either could be meant.
+        return card is null || found.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+            ? found.Item
+            : throw card.Error($"the {what} '{name}' differs from '{found.Name}' only in its blanks; rename one, or "
+                + "spell them alike");
     }
 }

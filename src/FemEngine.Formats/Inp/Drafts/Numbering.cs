@@ -23,7 +23,7 @@ internal sealed class Numbering(string noun, string setKeyword, IReadOnlyDiction
         : byInstance.TryGetValue(instance, out Dictionary<int, int>? own) ? own
         : byInstance[instance] = [];
 
-    public IndexSet OpenSet(Instance? instance, string name) => Sets.Open(instance, name, full => new IndexSet(full));
+    public IndexSet OpenSet(Card? card, string name) => Sets.Open(card, name, full => new IndexSet(full));
 
     /// <summary>Gives the next index to the number that starts a line.</summary>
     public int Define(Instance? instance, DataLine line)

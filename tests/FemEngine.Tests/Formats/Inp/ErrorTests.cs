@@ -12,6 +12,7 @@ public class ErrorTests
     /// <summary>The fault is on the last line of the new text.</summary>
     [Theory]
     [InlineData("TOP,3", "TPO,3", "no node set 'TPO'; did you mean 'TOP'?")]
+    [InlineData("*NSET,NSET=BASE", "*NSET,NSET=\"BA SE\";1;*NSET,NSET=BASE", "from 'BA SE' only in its blanks")]
     [InlineData("TOP,3", "99,3", "node 99 is not defined")]
     [InlineData("1,1,2,3,4,5,6,7,8", "1,1,2,3,4,5,6,7,9", "node 9 is not defined")]
     [InlineData("1,1,2,3,4,5,6,7,8", "1,1,2,3,4,5,6,7", "does not have the 8 nodes")]

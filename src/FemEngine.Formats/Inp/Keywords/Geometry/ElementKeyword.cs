@@ -14,7 +14,7 @@ internal sealed class ElementKeyword(Card card, DeckDraft deck, ElementGroup gro
     public static void Read(Card card, DeckDraft deck)
     {
         string type = Names.Key(card.Required("TYPE"));
-        IndexSet? set = card.Optional("ELSET") is { } name ? deck.Elements.OpenSet(card.Instance, name) : null;
+        IndexSet? set = card.Optional("ELSET") is { } name ? deck.Elements.OpenSet(card, name) : null;
         ElementKind kind = ElementKind.Find(type) ?? new ElementKind(type, ElementRole.Refused, 0);
         var group = new ElementGroup(set?.Name ?? card.Instance?.Name ?? type, kind, card.Place);
         var reader = new ElementKeyword(card, deck, group, set);

@@ -8,7 +8,7 @@ internal static class NodeKeyword
 {
     public static void Read(Card card, DeckDraft deck)
     {
-        IndexSet? set = card.Optional("NSET") is { } name ? deck.Nodes.OpenSet(card.Instance, name) : null;
+        IndexSet? set = card.Optional("NSET") is { } name ? deck.Nodes.OpenSet(card, name) : null;
         bool isCylindrical = card.Choice("SYSTEM", "R", "C") == "C";
         deck.Findings.EachLine(card, line =>
         {

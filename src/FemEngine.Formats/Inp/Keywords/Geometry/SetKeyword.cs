@@ -26,7 +26,7 @@ internal static class SetKeyword
 
     private static IndexSet Read(Card card, DeckDraft deck, Numbering numbering, string parameter)
     {
-        IndexSet set = numbering.OpenSet(card.Instance, card.Required(parameter));
+        IndexSet set = numbering.OpenSet(card, card.Required(parameter));
         set.KeepsOrder |= card.Has("UNSORTED");
         Instance? source = Source(card, deck);
         if (card.Has("GENERATE"))

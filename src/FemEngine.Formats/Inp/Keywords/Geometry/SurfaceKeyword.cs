@@ -12,7 +12,7 @@ internal static class SurfaceKeyword
 {
     public static void Read(Card card, DeckDraft deck)
     {
-        Surface surface = deck.Surfaces.Open(card.Instance, card.Required("NAME"), name => new Surface(name));
+        Surface surface = deck.Surfaces.Open(card, card.Required("NAME"), name => new Surface(name));
         bool ofNodes = card.Choice("TYPE", "ELEMENT", "NODE") == "NODE";
         deck.Findings.EachLine(card, line =>
         {

@@ -41,7 +41,7 @@ internal sealed class CalculixCommand(Screen output, Screen errors, Cancellation
 
         if (arguments is not ([[not '-', ..]] or [_, [_, ..]]))
         {
-            errors.Write([new ScreenLine("fem: -i takes one job and no options; write 'fem -i JOB' for JOB.inp")]);
+            errors.TryWrite([new ScreenLine("fem: -i takes one job and no options; write 'fem -i JOB' for JOB.inp")]);
             return ExitCode.BadInput;
         }
 
@@ -72,12 +72,12 @@ internal sealed class CalculixCommand(Screen output, Screen errors, Cancellation
     {
         IEnumerable<string> lines =
             remains is null ? failure.Lines : failure.Lines.Append($"fem: the job stopped; {remains}");
-        errors.Write(lines.Select(line => new ScreenLine(line)));
+        errors.TryWrite(lines.Select(line => new ScreenLine(line)));
 
         // Scripts written for ccx look for this word.
         Say(" *ERROR: the job did not finish");
         return failure.Code;
     }
 
-    private void Say(string text) => output.Write([new ScreenLine(text)]);
+    private void Say(string text) => output.TryWrite([new ScreenLine(text)]);
 }

@@ -97,7 +97,8 @@ internal sealed class CommandSyntax
         Description = "One part, such as disk, as it is to be made. The default is all of them, assembled.",
     };
 
-    public Argument<string> Deck { get; } = new("DECK") { Description = "A YAML, JSON or .inp deck." };
+    public Argument<string> Deck { get; } =
+        new("DECK") { Description = "A YAML or JSON deck; for run, check and mesh, an .inp deck too." };
 
     public Argument<string> Kind { get; } = new("KIND")
     {

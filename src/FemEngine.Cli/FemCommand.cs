@@ -62,7 +62,7 @@ internal sealed class FemCommand(Screen output, Screen errors, CancellationToken
         catch (Exception error)
         {
             var failure = Failure.From(error, place);
-            errors.Write(failure.Lines.Select(line => new ScreenLine(line)));
+            errors.TryWrite(failure.Lines.Select(line => new ScreenLine(line)));
             return failure.Code;
         }
     }

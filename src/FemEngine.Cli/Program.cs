@@ -15,6 +15,11 @@ if (args is ["run" or "-i", ..] && !AsksForOneThread(args))
 using var cancellation = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+
+// SIGXFSZ would end the process without a word. Ignored, it lets the write fail as on a full disk.
+using var tooLarge = OperatingSystem.IsWindows()
+    ? null
+    : PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
 return new FemCommand(Screen.StandardOutput(), Screen.StandardError(), cancellation.Token).Run(args);
 
 // The command line is not parsed yet, as the warm-up is meant to overlap that too.

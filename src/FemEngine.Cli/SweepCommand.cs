@@ -26,7 +26,7 @@ internal sealed class SweepCommand(Screen output, Screen errors)
         }
         catch (OperationCanceledException)
         {
-            errors.Write([new("fem: cancelled; the solved cases are kept, and the same command goes on from them")]);
+            errors.TryWrite([new("fem: cancelled; the solved cases are kept, and the same command goes on from them")]);
             return ExitCode.Cancelled;
         }
     }

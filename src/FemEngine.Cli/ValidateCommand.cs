@@ -29,7 +29,7 @@ internal sealed class ValidateCommand(Screen output, Screen errors)
         }
 
         Finding[] failures = Array.FindAll(findings, finding => finding.Status == Finding.Fails);
-        errors.Write(
+        errors.TryWrite(
             failures.Select(each => new ScreenLine($"{each.Source}: {each.Comparison.Quantity} fails: {each.Note}")));
         return failures.Length == 0 ? ExitCode.Done : request.Own is null ? ExitCode.OwnFault : ExitCode.NoAgreement;
     }

@@ -46,12 +46,25 @@ internal sealed class Screen(TextWriter writer, Func<IAnsiConsole>? terminal = n
         writer.Flush();
     }
 
+    /// <summary>For progress and errors, whose loss must neither stop the work nor hide its exit code.</summary>
+    public void TryWrite(IEnumerable<ScreenLine> lines)
+    {
+        try
+        {
+            Write(lines);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            // The log is on a full disk or has been closed, and there is nowhere else to say so.
+        }
+    }
+
     /// <summary>Shows the work's progress: beside a spinner on a terminal, and otherwise one line a step.</summary>
     public T WithProgress<T>(Func<IProgress<string>, T> work) => terminal is null
         ? work(PlainProgress())
         : WithSpinner(terminal(), work);
 
-    public IProgress<string> PlainProgress() => new Steps(step => Write([new ScreenLine(step)]));
+    public IProgress<string> PlainProgress() => new Steps(step => TryWrite([new ScreenLine(step)]));
 
     private static Screen Redirected(Stream stream) => new(new StreamWriter(stream) { NewLine = "\n" });
 

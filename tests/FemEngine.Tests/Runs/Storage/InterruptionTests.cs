@@ -96,6 +96,22 @@ public sealed class InterruptionTests : IDisposable
         Assert.Equal("4", lines[^1]);
     }
 
+    // With its code pages mapped twice, the runtime does not start under a limit on files.
+    [Theory]
+    [Trait("Category", "External")]
+    [InlineData("", "-i job &> /dev/full", "0")]
+    [InlineData("", "run job.inp --json &> /dev/full", "2")]
+    [InlineData("ulimit -f 2; DOTNET_EnableWriteXorExecute=0", "run job.inp 2>&1", "larger than this disk .*\n2")]
+    public void AFullLogOrALimitOnFilesGivesAnExitCodeAndNoCrash(string before, string command, string ending)
+    {
+        scratch.Write("job.inp", Brick + Pull);
+
+        string script = $"{before} \"$@\" {command}; echo $?";
+        string said = Outside.Run(scratch.Root, "bash", ["-c", script, "-", .. ChildRun.Fem]);
+
+        Assert.Matches($@"\b{ending}$", said);
+    }
+
     private (string[] Arguments, string[] Results) RunOnce(string command)
     {
         string deck = scratch.Write("job.inp", Brick + Pull);

@@ -107,8 +107,7 @@ internal sealed record DeckValue(string Path, InputPlace KeyPlace, DeckNode Node
             return null;
         }
 
-        string path =
-            System.IO.Path.Combine(System.IO.Path.GetDirectoryName(KeyPlace.File) ?? "", name.Replace('\\', '/'));
+        string path = RealPath.Join(System.IO.Path.GetDirectoryName(KeyPlace.File), name);
         if (!Confinement.OfProcess.Allows(path))
         {
             Report(Confinement.Refusal(name));

@@ -18,6 +18,7 @@ internal sealed record DeckRun(RunResult Result, byte[] Summary, string Folder)
         folder ??= Path.GetFileNameWithoutExtension(deck.Place.File) + ".results";
         using var results = ResultFolder.Open(folder, deck.Place.File);
         results.Protect(deck.Inputs);
+        results.RefuseNewer();
         results.Add(deck.Resolved is null ? [] : [deck.Resolved(folder)], parallel.CancellationToken);
         RunResult result = results.Guarded(() => deck.Problem.Solve(results, parallel, progress));
         byte[] summary = SummaryWriter.Write(deck.Kind, result);

@@ -69,6 +69,10 @@ internal sealed class ResultFolder : IDisposable
     /// <summary>Names further inputs, which no result may replace.</summary>
     public void Protect(IEnumerable<string> inputPaths) => Guarded(() => inputs.Add(inputPaths));
 
+    /// <summary>A later release's results are not ours to replace, as we cannot tell which files they are.</summary>
+    public void RefuseNewer() => Guarded(() =>
+        Array.ForEach([path, Path.Combine(path, Unfinished)], folder => Manifest.Unchanged(folder)));
+
     public bool IsInput(string name) => inputs.Protects("", name);
 
     /// <summary>Whether another path leads here, perhaps through a link.</summary>

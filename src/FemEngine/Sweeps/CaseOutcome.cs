@@ -65,7 +65,8 @@ internal sealed record CaseOutcome(
     {
         try
         {
-            return File.Exists(Path.Combine(folder, ResultFolder.SummaryName)) ? SummaryFile.Read(folder) : null;
+            return File.Exists(Path.Combine(folder, ResultFolder.SummaryName))
+                && SummaryFile.Read(folder) is var root && root.TryGetProperty("verdict", out _) ? root : null;
         }
         catch (InputException)
         {

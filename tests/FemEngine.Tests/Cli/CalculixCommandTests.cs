@@ -85,6 +85,23 @@ public sealed class CalculixCommandTests : IDisposable
     }
 
     [Fact]
+    public void FailedJobsAreMarkedAndKeepTheLastFinishedAnswerWhoeverGaveIt()
+    {
+        scratch.Write("job.dat", "first");
+        string deck = scratch.Write("job.inp", Brick + Pull + Release);
+        Assert.Equal((3, 3), (Fem("-i", deck).Code, Fem("-i", deck).Code));
+        Assert.Equal("first", Read("job.dat.previous"));
+        Assert.Contains("up to step 1", Read("job.unfinished"));
+
+        File.SetLastWriteTimeUtc(scratch.Write("job.dat", "another solver's"), DateTime.UtcNow.AddMinutes(1));
+        Assert.Equal(3, Fem("-i", deck).Code);
+        Assert.Equal("another solver's", Read("job.dat.previous"));
+
+        Assert.Equal(0, Fem("-i", scratch.Write("job.inp", Brick + Pull)).Code);
+        Assert.Equal(["job.dat", "job.frd", "job.inp", "job.sta"], scratch.List());
+    }
+
+    [Fact]
     public void AnInvertedElementIsShown()
     {
         string upsideDown = Brick.Replace("1, 2, 3, 4, 5, 6, 7, 80", "5, 6, 7, 80, 1, 2, 3, 4");

@@ -87,11 +87,13 @@ public sealed class StoredFileTests : IDisposable
     [InlineData("results/summary.json", "run", "life.yaml")]
     [InlineData("results/fields.h5", "run", "life.yaml")]
     [InlineData("results/summary.json", "validate", "results")]
+    [InlineData("out/manifest.fem.json", "run", "deck.yaml")]
     [InlineData("results/report.h5", "report", "results")]
     public void ANewerFormatIsRefused(string file, string command, string argument)
     {
         Stored.CopyTo(scratch, "format-1/solid");
         scratch.Write("life.yaml", Fatigue);
+        Directory.CreateDirectory(scratch["out"]);
         using (FileStream stream = File.Create(scratch[file]))
         {
             if (file.EndsWith(".h5", StringComparison.Ordinal))

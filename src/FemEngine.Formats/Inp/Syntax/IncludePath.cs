@@ -12,7 +12,7 @@ internal static class IncludePath
         string[] allowed = Array.FindAll(
             Array.ConvertAll(
                 [Path.GetDirectoryName(card.Place.File), Path.GetDirectoryName(jobPath), ""],
-                folder => Path.Combine(folder ?? "", name.Replace('\\', '/'))),
+                folder => RealPath.Join(folder, name)),
             Confinement.OfProcess.Allows);
         return Array.Find(allowed, File.Exists)
             ?? allowed.Select(InAnotherCase).FirstOrDefault(path => path is not null)

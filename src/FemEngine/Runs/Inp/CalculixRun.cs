@@ -1,3 +1,4 @@
+using System.Text;
 using FemEngine.Analysis;
 using FemEngine.Analysis.Model;
 using FemEngine.Analysis.Results;
@@ -12,6 +13,7 @@ namespace FemEngine.Runs.Inp;
 internal sealed class CalculixRun(string job)
 {
     private const string Previous = ".previous";
+    private const string Unfinished = ".unfinished";
 
     private readonly string stem = InpProblem.IsDeck(job) ? job[..^InpProblem.Ending.Length] : job;
     private Frame? last;
@@ -41,6 +43,7 @@ internal sealed class CalculixRun(string job)
             Solve(problem, folder, parallel, progress, warn);
             folder.Save([], parallel.CancellationToken);
             Array.ForEach(Replaceable(folder), result => File.Delete(result + Previous));
+            Unmark(folder);
         });
     }
 
@@ -101,25 +104,36 @@ internal sealed class CalculixRun(string job)
         SetAside(folder);
         if (last is not null)
         {
-            folder.Save([], CancellationToken.None);
-            Remains = $"{Kept.Frames(last)} are in {stem}.dat and {stem}.frd";
+            string remains = $"{Kept.Frames(last)} are in {stem}.dat and {stem}.frd";
+            folder.Save([new(Name + Unfinished, stream => stream.Write(Encoding.UTF8.GetBytes(remains)))], default);
+            Remains = remains;
         }
     }
 
-    // Scripts written for ccx seldom read its exit code, and would take an earlier run's file for a failed job's. If
-    // one is already set aside, it is the last finished run's, and what stands in its place is from a job that failed.
+    // Scripts written for ccx seldom read its exit code, and would take an earlier run's file for a failed job's. What
+    // an earlier failed job left is no newer than its mark, and must not displace the last finished run's.
     private void SetAside(ResultFolder folder)
     {
         foreach (string result in Replaceable(folder).Where(File.Exists))
         {
-            if (File.Exists(result + Previous))
+            if (File.GetLastWriteTimeUtc(result) <= File.GetLastWriteTimeUtc(stem + Unfinished))
             {
                 File.Delete(result);
             }
             else
             {
-                File.Move(result, result + Previous);
+                File.Move(result, result + Previous, overwrite: true);
             }
+        }
+
+        Unmark(folder);
+    }
+
+    private void Unmark(ResultFolder folder)
+    {
+        if (!folder.IsInput(Name + Unfinished))
+        {
+            File.Delete(stem + Unfinished);
         }
     }
 

@@ -1,30 +1,20 @@
+using FemEngine.Formats.Text;
+
 namespace FemEngine.Runs.Storage;
 
 /// <summary>Knows which names in a result folder are a run's inputs.</summary>
 internal sealed class InputGuard(Staging staging)
 {
-    private const int MostLinks = 64;
+    private readonly List<string> inputs = [];
 
-    private readonly List<FileSystemInfo> inputs = [];
-
-    public void Add(IEnumerable<string> paths)
-    {
-        foreach (FileInfo named in paths.Select(path => new FileInfo(path)))
-        {
-            // Every link on the way to the file is an input too.
-            FileSystemInfo? step = named;
-            for (int links = 0; step is not null && links < MostLinks; links++)
-            {
-                inputs.Add(step);
-                step = step.LinkTarget is null ? null : step.ResolveLinkTarget(returnFinalTarget: false);
-            }
-        }
-    }
+    /// <summary>Every link on the way to a file is an input too.</summary>
+    public void Add(IEnumerable<string> paths) =>
+        inputs.AddRange(paths.Select(Path.GetFullPath).SelectMany(RealPath.Stops));
 
     /// <param name="subfolder">Empty for the result folder itself.</param>
     public bool Protects(string subfolder, string name) => inputs.Exists(input =>
-        input.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
-        && Path.GetDirectoryName(input.FullName) is { } home
+        Path.GetFileName(input).Equals(name, StringComparison.OrdinalIgnoreCase)
+        && Path.GetDirectoryName(input) is { } home
         && (subfolder == "" ? IsResultFolder(home)
             : Path.GetFileName(home).Equals(subfolder, StringComparison.OrdinalIgnoreCase)
                 && IsResultFolder(Path.GetDirectoryName(home)!)));

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 using FemEngine.Formats;
+using FemEngine.Formats.Text;
 using FemEngine.Reports;
 
 namespace FemEngine.Runs.Storage;
@@ -34,21 +35,32 @@ internal static class Manifest
         json.WriteEndObject();
     }
 
-    public static string PathFrom(string folder, string path) =>
-        Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
+    /// <summary>The file keeps its name even if it is a link, since its ending may say what it is.</summary>
+    public static string PathFrom(string folder, string path) => Path.GetRelativePath(
+            RealPath.Of(Path.GetFullPath(folder)),
+            Path.Combine(RealPath.Of(Path.GetDirectoryName(path) ?? path), Path.GetFileName(path)))
+        .Replace(Path.DirectorySeparatorChar, '/');
 
     /// <summary>
     /// The files that the last run left in a folder, but for those whose size has changed, which someone has made
     /// their own. There are none if the list is missing or cannot be understood.
     /// </summary>
+    /// <exception cref="InputException">A later release wrote them.</exception>
     public static string[] Unchanged(string folder)
     {
         string path = Path.Combine(folder, FileName);
+        if (!File.Exists(path))
+        {
+            return [];
+        }
+
         try
         {
-            return !File.Exists(path) ? [] :
+            var root = JsonElement.Parse(File.ReadAllBytes(path));
+            ResultFormat.RefuseNewer(root.GetProperty("format").GetDouble(), new InputPlace(path));
+            return
             [
-                .. from file in JsonElement.Parse(File.ReadAllBytes(path)).GetProperty("files").EnumerateArray()
+                .. from file in root.GetProperty("files").EnumerateArray()
                    let name = file.GetProperty("name").GetString() ?? ""
                    where Swap.IsPlain(name) && new FileInfo(Path.Combine(folder, name)) is { Exists: true } there
                        && there.Length == file.GetProperty("bytes").GetInt64()
@@ -65,7 +77,7 @@ internal static class Manifest
     // A pipe has no length, and cannot be read again.
     private static string? Digest(string path)
     {
-        if (new FileInfo(File.ResolveLinkTarget(path, true)?.FullName ?? path) is not { Exists: true, Length: > 0 })
+        if (new FileInfo(RealPath.Of(path)) is not { Exists: true, Length: > 0 })
         {
             return null;
         }

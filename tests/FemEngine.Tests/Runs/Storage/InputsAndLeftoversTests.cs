@@ -103,6 +103,30 @@ public sealed class InputsAndLeftoversTests : IDisposable
         Assert.Equal(0.016, (double)extremes["displacement_z"]["max"], 1e-12);
     }
 
+    [Fact]
+    public void PathsFollowLinkedFoldersAsTheSystemDoes()
+    {
+        // Windows lets only an administrator make links.
+        if (!OperatingSystem.IsWindows())
+        {
+            Array.ForEach(["store/project", "big/disk"], folder => Directory.CreateDirectory(scratch[folder]));
+            Directory.CreateSymbolicLink(scratch["project"], "store/project");
+            Directory.CreateSymbolicLink(scratch["out"], "big/disk");
+            string text = File.ReadAllText(TabulatedStrip()).Replace("strip.csv", "../strip.csv");
+            File.Move(scratch["strip.csv"], scratch["big/outline.csv"]);
+            File.CreateSymbolicLink(scratch["store/strip.csv"], "../big/outline.csv");
+            scratch.Write("strip.csv", Outline.Replace("10", "20"));
+            string deck = scratch.Write("project/deck.yaml", text);
+
+            Invocation run = Fem("run", deck, "--out", scratch["out/a"], "--json");
+
+            Assert.Equal(100, (double)JsonNode.Parse(run.Output)["parts"][0]["peak_von_mises_MPa"], 1e-6);
+            Assert.Equal(
+                run.Output, Fem("run", scratch["out/a/deck.resolved.json"], "--out", scratch["b"], "--json").Output);
+            Assert.Contains("would overwrite", Fem("export", deck, "--out", scratch["big/outline.csv"]).Errors);
+        }
+    }
+
     private string TabulatedStrip()
     {
         scratch.Write("strip.csv", Outline);

@@ -10,6 +10,8 @@ internal sealed class CsvTable
 {
     public const int MaxColumns = 1000;
 
+    private static readonly string[] Remarks = ["note", "notes", "remark", "remarks", "comment", "comments"];
+
     private readonly CsvText text;
     private readonly char separator;
     private readonly int firstLine;
@@ -79,6 +81,12 @@ internal sealed class CsvTable
         }
     }
 
+    // A column for remarks has room for what a decimal comma splits off, so the row's width does not show it.
+    private bool IsStrayFraction(CsvRow row, int column) => column < Headings.Count
+        && Remarks.Contains(Headings[column].Name, StringComparer.OrdinalIgnoreCase)
+        && row[column].All(char.IsAsciiDigit)
+        && row[column - 1].TrimStart('-') is [_, ..] whole && whole.All(char.IsAsciiDigit);
+
     private void Survey(CsvRow row)
     {
         for (int i = 0; i < row.Cells.Length; i++)
@@ -86,6 +94,12 @@ internal sealed class CsvTable
             if (row[i] == "")
             {
                 continue;
+            }
+
+            if (separator == ',' && i > 0 && IsStrayFraction(row, i))
+            {
+                throw new InputException(row.Place, $"'{row[i - 1]},{row[i]}' may be one number, whose decimals have "
+                    + $"slipped under '{Headings[i].Name}'; write it with a point, or put a word in the remark");
             }
 
             filled.Add(i);
